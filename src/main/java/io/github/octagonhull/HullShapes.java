@@ -1,0 +1,32 @@
+package io.github.octagonhull;
+
+import java.util.function.IntFunction;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** Turns a ring of vertices into the geometry that JTS's own hull would return. */
+final class HullShapes {
+  static final GeometryFactory DEFAULT_FACTORY = new GeometryFactory();
+
+  private HullShapes() {}
+
+  static Geometry of(int[] ring, IntFunction<Coordinate> coordinates, GeometryFactory factory) {
+    if (ring.length == 0) {
+      return factory.createGeometryCollection();
+    }
+    if (ring.length == 1) {
+      return factory.createPoint(coordinates.apply(ring[0]));
+    }
+    boolean hasArea = ring.length > 2;
+    Coordinate[] vertices = new Coordinate[hasArea ? ring.length + 1 : 2];
+    for (int i = 0; i < ring.length; i++) {
+      vertices[i] = coordinates.apply(ring[i]);
+    }
+    if (!hasArea) {
+      return factory.createLineString(vertices);
+    }
+    vertices[ring.length] = vertices[0];
+    return factory.createPolygon(vertices);
+  }
+}

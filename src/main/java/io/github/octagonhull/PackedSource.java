@@ -1,0 +1,42 @@
+package io.github.octagonhull;
+
+import io.github.octagonhull.kernel.ArrayPoints;
+import io.github.octagonhull.kernel.Interior;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+
+/** The points of a packed sequence, read straight from its array of doubles. */
+final class PackedSource implements CoordinateSource {
+  private final PackedCoordinateSequence.Double sequence;
+  private final ArrayPoints points;
+
+  PackedSource(PackedCoordinateSequence.Double sequence) {
+    this.sequence = sequence;
+    points = ArrayPoints.interleaved(sequence.getRawCoordinates(), sequence.getDimension());
+  }
+
+  @Override
+  public int size() {
+    return points.size();
+  }
+
+  @Override
+  public double x(int index) {
+    return points.x(index);
+  }
+
+  @Override
+  public double y(int index) {
+    return points.y(index);
+  }
+
+  @Override
+  public Coordinate coordinate(int index) {
+    return sequence.getCoordinate(index);
+  }
+
+  @Override
+  public int screen(Interior interior, int from, int to, int[] misses) {
+    return points.screen(interior, from, to, misses);
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.octagonhull.kernel;
+
+/** A walk from west to east along the top or the bottom of a convex polygon. */
+final class Boundary {
+  /** How far a level stays clear of a sloping edge, as a share of its rise: far above rounding. */
+  private static final double CLEARANCE = 1e-9;
+
+  private final double[] x;
+  private final double[] y;
+  private final int size;
+  private final int step;
+  private final int west;
+  private final int east;
+
+  /** The western end of the current edge. */
+  private int start;
+
+  /**
+   * Starts at the western end.
+   *
+   * @param polygon at least one vertex, in ring order
+   * @param step 1 for the top, -1 for the bottom
+   */
+  Boundary(PointList polygon, int step) {
+    x = polygon.x;
+    y = polygon.y;
+    size = polygon.size;
+    this.step = step;
+    int least = 0;
+    int greatest = 0;
+    for (int i = 1; i < size; i++) {
+      least = x[i] < x[least] ? i : least;
+      greatest = x[i] > x[greatest] ? i : greatest;
+    }
+    west = least;
+    east = greatest;
+    start = west;
+  }
+
+  double minX() {
+    return x[west];
+  }
+
+  double maxX() {
+    return x[east];
+  }
+
+  /**
+   * A y that is on the polygon's side of this boundary all the way from left to right, or NaN. Both
+   * lie within the polygon's width, and left must not decrease from one call to the next.
+   */
+  double levelWithin(double left, double right) {
+    start = edgeOver(left, start);
+    int rightStart = edgeOver(right, start);
+    double leftLevel = levelAt(left, start);
+    double rightLevel = levelAt(right, rightStart);
+    double level = step * leftLevel < step * rightLevel ? leftLevel : rightLevel;
+    // The polygon is convex, so what holds at both ends holds between them.
+    return Double.isFinite(level) && admits(start, left, level) && admits(rightStart, right, level)
+        ? level
+        : Double.NaN;
+  }
+
+  private int edgeOver(double px, int from) {
+    int edge = from;
+    while (x[next(edge)] < px || x[next(edge)] == x[edge]) {
+      edge = next(edge);
+    }
+    return edge;
+  }
+
+  private double levelAt(double px, int edge) {
+    int end = next(edge);
+    double rise = y[end] - y[edge];
+    if (rise == 0) {
+      return y[edge];
+    }
+    double level = y[edge] + rise * ((px - x[edge]) / (x[end] - x[edge]));
+    return level - step * (CLEARANCE * Math.abs(rise) + 0x1p-51 * Math.abs(level));
+  }
+
+  private boolean admits(int edge, double px, double py) {
+    int end = next(edge);
+    return step * Orientation.of(x[edge], y[edge], x[end], y[end], px, py) <= 0;
+  }
+
+  private int next(int vertex) {
+    int next = vertex + step;
+    return next == size ? 0 : next < 0 ? size - 1 : next;
+  }
+}

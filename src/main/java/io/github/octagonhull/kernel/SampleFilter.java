@@ -1,0 +1,154 @@
+package io.github.octagonhull.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/**
+ * Drops most inner points in one pass over the input. Any polygon made of input points is a valid
+ * filter, so the hull of a small sample stands in for the paper's first pass, and grows as points
+ * outside it turn up.
+ */
+public final class SampleFilter {
+  /** Below this, the octagon alone is faster than building a table. */
+  public static final int MIN_POINTS = 400;
+
+  /** A thread takes about as long to start as this many points take to filter. */
+  static final int MIN_POINTS_PER_THREAD = 1 << 17;
+
+  /** Points screened between two chances to refine; their misses fit the first-level cache. */
+  static final int BLOCK = 4096;
+
+  /** 16 KB of table, which stays in the first-level cache beside the input streaming through. */
+  private static final int MAX_SLABS = 1024;
+
+  private final PointSource source;
+  private final int sampleSize;
+  private final PointList samplePolygon;
+  private final int slabCount;
+
+  // The slabs stay near the bulk of the points, or one far outlier would stretch them useless.
+  private double fromX = Double.NEGATIVE_INFINITY;
+  private double toX = Double.POSITIVE_INFINITY;
+
+  private SampleFilter(PointSource source) {
+    this.source = source;
+    int root = (int) Math.sqrt(source.size());
+    sampleSize = 2 * root;
+    slabCount = Math.min(root, MAX_SLABS);
+    PointList sample = sample();
+    focusOnBulk(sample);
+    samplePolygon = sample.hull();
+  }
+
+  /**
+   * The points that may be vertices, in input order, with their indices as ids.
+   *
+   * @param source at least {@link #MIN_POINTS} points
+   * @throws IllegalArgumentException naming the first point that is not finite
+   */
+  public static PointList survivors(PointSource source, int threads) {
+    SampleFilter filter = new SampleFilter(source);
+    int parts = Math.min(threads, source.size() / MIN_POINTS_PER_THREAD);
+    return parts > 1 ? filter.screenInParallel(parts) : filter.screen(0, source.size());
+  }
+
+  /** One point from each equal stretch, at an irregular offset that no period in the data fits. */
+  private PointList sample() {
+    PointList sample = new PointList(sampleSize);
+    int stretch = source.size() / sampleSize;
+    for (int i = 0; i < sampleSize; i++) {
+      long goldenFraction = Integer.toUnsignedLong(i * 0x9E3779B9);
+      int index = i * stretch + (int) (goldenFraction * stretch >>> 32);
+      double x = source.x(index);
+      double y = source.y(index);
+      if (Double.isFinite(x) && Double.isFinite(y)) {
+        sample.add(x, y, index);
+      }
+    }
+    if (sample.size == 0) {
+      return source.toList(); // Throws, naming the first of the points that are not finite.
+    }
+    return sample;
+  }
+
+  /** Takes the middle 94% of 64 of the sample's x values, and as much again on either side. */
+  private void focusOnBulk(PointList sample) {
+    double[] xs = new double[64];
+    if (sample.size >= 4 * xs.length) {
+      Arrays.setAll(xs, i -> sample.x[i * sample.size / xs.length]);
+      Arrays.sort(xs);
+      double width = xs[61] - xs[2];
+      if (width > 0) {
+        fromX = xs[2] - width;
+        toX = xs[61] + width;
+      }
+    }
+  }
+
+  private PointList screen(int from, int to) {
+    PointList survivors = new PointList(sampleSize);
+    int[] misses = new int[Math.min(BLOCK, to - from)];
+    PointList polygon = samplePolygon;
+    Interior interior = interiorOf(polygon);
+    int refinedAt = 0;
+    for (int start = from, end; start < to; start = end) {
+      end = start + Math.min(BLOCK, to - start);
+      source.append(misses, source.screen(interior, start, end, misses), survivors);
+      // Refining each time the survivors double keeps its cost in step with theirs.
+      if (survivors.size - refinedAt > Math.max(refinedAt, slabCount) && end < to) {
+        polygon = grown(polygon, survivors, refinedAt);
+        interior = interiorOf(polygon);
+        refinedAt = survivors.size;
+      }
+    }
+    return survivors;
+  }
+
+  /** The hull of a polygon and of a bounded choice among the survivors from {@code from} on. */
+  private PointList grown(PointList polygon, PointList survivors, int from) {
+    PointList points = new PointList(polygon.size + sampleSize);
+    points.addAll(polygon);
+    int step = 1 + (survivors.size - from) / sampleSize;
+    for (int i = survivors.size - 1; i >= from; i -= step) {
+      points.add(survivors.x[i], survivors.y[i], survivors.ids[i]);
+    }
+    return points.hull();
+  }
+
+  private Interior interiorOf(PointList polygon) {
+    return new Interior(polygon, new SlabTable(polygon, fromX, toX, slabCount));
+  }
+
+  private PointList screenInParallel(int parts) {
+    List<CompletableFuture<PointList>> results = new ArrayList<>();
+    for (int part = parts - 1; part >= 0; part--) {
+      int from = (int) ((long) source.size() * part / parts);
+      int to = (int) ((long) source.size() * (part + 1) / parts);
+      // The first part starts last, on the caller's thread.
+      results.add(
+          0,
+          CompletableFuture.supplyAsync(
+              () -> screen(from, to), part == 0 ? Runnable::run : SampleFilter::startThread));
+    }
+    try {
+      CompletableFuture.allOf(results.toArray(new CompletableFuture<?>[0]))
+          .exceptionally(reportedInInputOrderBelow -> null)
+          .join();
+      PointList survivors = results.get(0).join();
+      results.subList(1, parts).forEach(result -> survivors.addAll(result.join()));
+      return survivors;
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static void startThread(Runnable task) {
+    new Thread(task, "octagon-hull").start();
+  }
+}

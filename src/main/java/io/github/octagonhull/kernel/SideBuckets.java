@@ -1,0 +1,109 @@
+package io.github.octagonhull.kernel;
+
+/**
+ * The paper's section 5, tuned: an octagon, a bucket for the points beyond each side, and a sort
+ * and a scan of each bucket. O(n log n) at worst.
+ */
+public final class SideBuckets {
+  /** Up to here, finding the octagon costs more than sorting every point. */
+  static final int SMALL_LIMIT = 24;
+
+  private final double[] x;
+  private final double[] y;
+  private final Octagon octagon;
+
+  /** The points beyond side s are members[starts[s]] up to members[starts[s + 1]]. */
+  private final int[] starts = new int[Octagon.INSIDE + 2];
+
+  private final int[] members;
+
+  private SideBuckets(double[] x, double[] y, int count) {
+    this.x = x;
+    this.y = y;
+    octagon = new Octagon(x, y, count);
+    byte[] sides = new byte[count];
+    for (int i = 0; i < count; i++) {
+      int side = octagon.sideBeyond(x[i], y[i]);
+      sides[i] = (byte) side;
+      if (side != Octagon.INSIDE) {
+        starts[side + 1]++;
+      }
+    }
+    for (int side = 0; side < Octagon.INSIDE; side++) {
+      starts[side + 1] += starts[side];
+    }
+    members = new int[starts[Octagon.INSIDE]];
+    int[] next = starts.clone();
+    for (int i = 0; i < count; i++) {
+      if (sides[i] != Octagon.INSIDE) {
+        members[next[sides[i]]++] = i;
+      }
+    }
+  }
+
+  /** The hull of the first {@code count} points, all finite, as a ring. */
+  public static int[] ring(double[] x, double[] y, int count) {
+    return count <= SMALL_LIMIT ? SmallHull.ring(x, y, count) : new SideBuckets(x, y, count).ring();
+  }
+
+  private int[] ring() {
+    int sideCount = octagon.corners.length;
+    int largest = 0;
+    for (int side = 0; side < sideCount; side++) {
+      largest = Math.max(largest, starts[side + 1] - starts[side]);
+    }
+    PointList bucket = new PointList(largest + 2);
+    PointList chain = new PointList(largest + 2);
+    int[] cycle = new int[members.length + sideCount];
+    int size = 0;
+    for (int side = 0; side < sideCount; side++) {
+      if (starts[side] == starts[side + 1]) {
+        cycle[size++] = octagon.corner(side);
+        continue;
+      }
+      fill(bucket, side);
+      PointSort.sort(bucket, chain);
+      int lengthBeforeNextCorner = keepRightTurns(chain) - 1;
+      System.arraycopy(chain.ids, 0, cycle, size, lengthBeforeNextCorner);
+      size += lengthBeforeNextCorner;
+    }
+    return Rings.rotatedTo(cycle, size, octagon.south);
+  }
+
+  /** A side's points between its two corners. Lower sides get a half turn, to face up as well. */
+  private void fill(PointList bucket, int side) {
+    double sign = side < octagon.firstLowerSide ? 1 : -1;
+    bucket.size = 0;
+    add(bucket, octagon.corner(side), sign);
+    for (int at = starts[side]; at < starts[side + 1]; at++) {
+      add(bucket, members[at], sign);
+    }
+    add(bucket, octagon.corner(side + 1), sign);
+  }
+
+  private void add(PointList bucket, int point, double sign) {
+    bucket.add(sign * x[point], sign * y[point], point);
+  }
+
+  /** Moves the upper chain of the sorted points to their front, and returns its length. */
+  private static int keepRightTurns(PointList sorted) {
+    double[] x = sorted.x;
+    double[] y = sorted.y;
+    int top = 0;
+    for (int i = 1; i < sorted.size; i++) {
+      double px = x[i];
+      double py = y[i];
+      if (px == x[top] && py == y[top]) {
+        continue;
+      }
+      while (top > 0 && Orientation.of(x[top - 1], y[top - 1], x[top], y[top], px, py) >= 0) {
+        top--;
+      }
+      top++;
+      x[top] = px;
+      y[top] = py;
+      sorted.ids[top] = sorted.ids[i];
+    }
+    return top + 1;
+  }
+}

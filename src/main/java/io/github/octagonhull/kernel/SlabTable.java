@@ -1,0 +1,69 @@
+package io.github.octagonhull.kernel;
+
+/**
+ * The inside of a convex polygon as a row of upright slabs, each with a range of y, so that testing
+ * a point takes one look-up and two comparisons.
+ *
+ * <p>The slabs are placed with rounded arithmetic and then checked with exact predicates; one that
+ * fails the check stays empty. A covered point lies strictly between two points of the polygon, so
+ * it is a vertex of no hull that holds the polygon. NaN and infinities are never covered.
+ */
+public final class SlabTable {
+  /** Adding this rounds to a whole number and leaves it in the low bits, faster than a cast. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+
+  /** Each slab is checked as if this much wider, in slabs, to allow for rounding. */
+  private static final double OVERLAP = 0.01;
+
+  private final double scale;
+  private final double shift;
+
+  /** The lowest and the highest y of each slab in turn. NaN marks an empty slab. */
+  private final double[] ranges;
+
+  /**
+   * Covers a polygon over its whole width.
+   *
+   * @param polygon at least one vertex, in ring order
+   */
+  public static SlabTable inside(PointList polygon, int slabs) {
+    return new SlabTable(polygon, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, slabs);
+  }
+
+  /** Covers the part of a polygon between two values of x. */
+  SlabTable(PointList polygon, double fromX, double toX, int slabs) {
+    Boundary top = new Boundary(polygon, 1);
+    Boundary bottom = new Boundary(polygon, -1);
+    double minX = Math.max(fromX, top.minX());
+    double width = (Math.min(toX, top.maxX()) - minX) / slabs;
+    scale = 1 / width;
+    shift = ROUNDER - (minX + width / 2) * scale;
+    ranges = new double[2 * slabs];
+    for (int slab = 0; slab < slabs; slab++) {
+      double centre = (ROUNDER + slab - shift) * width;
+      double left = centre - (0.5 + OVERLAP) * width;
+      double right = centre + (0.5 + OVERLAP) * width;
+      // Positions never decrease as x grows, so every x of this slab lies between left and right.
+      boolean encloses = position(left) < ROUNDER + slab && position(right) > ROUNDER + slab;
+      boolean usable = encloses && width > 0 && left >= top.minX() && right <= top.maxX();
+      ranges[2 * slab] = usable ? bottom.levelWithin(left, right) : Double.NaN;
+      ranges[2 * slab + 1] = usable ? top.levelWithin(left, right) : Double.NaN;
+    }
+  }
+
+  /** Whether the point is surely no vertex. */
+  public boolean covers(double x, double y) {
+    long slab = Double.doubleToRawLongBits(position(x)) - ROUNDER_BITS;
+    if (slab < 0 || slab >= ranges.length >> 1) {
+      return false;
+    }
+    int at = 2 * (int) slab;
+    return y >= ranges[at] && y <= ranges[at + 1];
+  }
+
+  private double position(double x) {
+    return x * scale + shift;
+  }
+}
