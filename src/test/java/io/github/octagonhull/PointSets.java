@@ -1,0 +1,89 @@
+package io.github.octagonhull;
+
+import java.util.Random;
+import java.util.function.IntFunction;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Seeded families of points, from the ordinary to those built to break a hull. */
+public enum PointSets {
+  SQUARE((n, r) -> i -> at(r.nextDouble(), r.nextDouble())),
+  GAUSS((n, r) -> i -> at(r.nextGaussian(), r.nextGaussian())),
+  DISC((n, r) -> i -> polar(Math.sqrt(r.nextDouble()), r.nextDouble(7))),
+  STRIP((n, r) -> i -> sheared(r.nextDouble(20), r.nextDouble())),
+  CIRCLE((n, r) -> i -> polar(1, r.nextDouble(7))),
+  SPIRAL((n, r) -> i -> polar(1 + i, i * 0.05)),
+  SORTED((n, r) -> i -> at(i, r.nextDouble())),
+  OUTLIERS((n, r) -> i -> polar(i % 97 == 5 ? 1e9 : r.nextDouble(), r.nextDouble(7))),
+  GRID((n, r) -> i -> at(r.nextInt(7), r.nextInt(5))),
+  DECIMAL_GRID((n, r) -> i -> diamond(0.1 * r.nextInt(12), 0.1 * r.nextInt(12))),
+  DUPLICATES((n, r) -> i -> polar(1, r.nextInt(1 + n / 8))),
+  ONE_POINT((n, r) -> i -> at(3, 4)),
+  SIGNED_ZEROS((n, r) -> i -> at(pick(r, -0.0, 0.0, 1), pick(r, -1, -0.0, 0.0))),
+  HORIZONTAL((n, r) -> i -> at(r.nextInt(n), 2)),
+  VERTICAL((n, r) -> i -> at(pick(r, -0.0, 0.0), r.nextInt(n))),
+  DIAGONAL((n, r) -> i -> onLine(r.nextDouble(), -1, 0, r)),
+  NEAR_COLLINEAR((n, r) -> i -> onLine(r.nextDouble(100), 0.7, 3, r)),
+  /** Where x + y and x - y round to the same value for different points. */
+  NEAR_DIAGONAL((n, r) -> i -> at(nudged(0.25 * (i % 5), 2, r), nudged(1 - 0.25 * (i % 5), 2, r))),
+  ROUNDED_SUMS((n, r) -> i -> at(1e16 + 2 * r.nextInt(3), r.nextDouble(-1, 1))),
+  ULPS_APART((n, r) -> i -> at(nudged(0.5, 40, r), nudged(12, 40, r))),
+  UTM((n, r) -> i -> at(500_000 + r.nextGaussian() * 1e-6, 5_400_000 + r.nextGaussian())),
+  SUBNORMAL((n, r) -> i -> at(1e-320 * r.nextGaussian(), 1e-320 * r.nextGaussian())),
+  TINY((n, r) -> i -> polar(1e-160 * r.nextDouble(), r.nextDouble(7))),
+  HUGE((n, r) -> i -> at(r.nextDouble(-1, 1) * 1.79e308, r.nextDouble(-1, 1) * 1.79e308)),
+  ANY_MAGNITUDE((n, r) -> i -> at(anyMagnitude(r), anyMagnitude(r)));
+
+  private interface Family {
+    IntFunction<Coordinate> points(int count, Random random);
+  }
+
+  private final Family family;
+
+  PointSets(Family family) {
+    this.family = family;
+  }
+
+  public Points generate(int count, long seed) {
+    Random random = new Random(new Random(seed).nextLong() + count);
+    return Points.of(this + " seed " + seed, count, family.points(count, random));
+  }
+
+  /** Whether these doubles have hundreds of digits, which makes the oracle slow. */
+  public boolean hasLongDigits() {
+    return compareTo(SUBNORMAL) >= 0 || this == NEAR_DIAGONAL;
+  }
+
+  /** A double of either sign, from 1e-320 to 1e308. */
+  public static double anyMagnitude(Random random) {
+    return random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-320, 309));
+  }
+
+  /** A value up to so many ulps away. */
+  public static double nudged(double value, int ulps, Random random) {
+    return value + random.nextInt(-ulps, ulps + 1) * Math.ulp(value);
+  }
+
+  private static Coordinate at(double x, double y) {
+    return new Coordinate(x, y);
+  }
+
+  private static Coordinate polar(double radius, double angle) {
+    return at(radius * Math.cos(angle), radius * Math.sin(angle));
+  }
+
+  private static Coordinate sheared(double along, double across) {
+    return at(along, 0.4 * along + across);
+  }
+
+  private static Coordinate diamond(double u, double v) {
+    return at(u + v, u - v);
+  }
+
+  private static Coordinate onLine(double x, double slope, int ulps, Random random) {
+    return at(x, nudged(slope * x, ulps, random));
+  }
+
+  private static double pick(Random random, double... values) {
+    return values[random.nextInt(values.length)];
+  }
+}
