@@ -1,0 +1,108 @@
+package io.github.octagonhull.layer;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A layer's coordinate reference system, which may be unknown. Thread-safe.
+ *
+ * <p>GeoTools takes a second or two to start, so it is loaded only when an answer needs it: never
+ * to carry a {@code .prj} over, and never for WGS84 longitude and latitude. A definition that it
+ * cannot read gives a {@link DataException} then, not before.
+ */
+public final class Crs {
+  private static final String WGS84_PRJ =
+      "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],"
+          + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
+  private static final Set<String> WGS84_CODES =
+      Set.of("EPSG:4326", "CRS:84", "CRS84", "OGC:CRS84", "WGS84", "URN:OGC:DEF:CRS:OGC:1.3:CRS84");
+  private static final Crs UNKNOWN = new Crs(null, null, null);
+  private static final Crs WGS84 = new Crs(WGS84_PRJ, "EPSG:4326", null);
+
+  private final @Nullable String prj;
+  private final @Nullable String code;
+  private volatile @Nullable GeoToolsCrs resolved;
+
+  private Crs(@Nullable String prj, @Nullable String code, @Nullable GeoToolsCrs resolved) {
+    this.prj = prj;
+    this.code = code;
+    this.resolved = resolved;
+  }
+
+  /** No CRS: plain x and y. */
+  public static Crs unknown() {
+    return UNKNOWN;
+  }
+
+  /** WGS84 in degrees, with longitude as x. */
+  public static Crs wgs84() {
+    return WGS84;
+  }
+
+  /** From the text of a {@code .prj} file; unknown if that is blank. X is east, as in the file. */
+  public static Crs ofPrj(String text) {
+    return text.isBlank() ? UNKNOWN : new Crs(text, null, null);
+  }
+
+  /** From a code such as {@code EPSG:32633} or {@code 32633}. X is east, whatever EPSG says. */
+  public static Crs ofCode(String code) {
+    String given = code.strip().toUpperCase(Locale.ROOT);
+    String full = given.replaceFirst("^(URN:OGC:DEF:CRS:EPSG:[\\d.]*:)?(\\d+)$", "EPSG:$2");
+    return WGS84_CODES.contains(full) ? WGS84 : new Crs(null, full, null);
+  }
+
+  /** From GeoTools, in its axis order; unknown for null. */
+  public static Crs of(@Nullable CoordinateReferenceSystem crs) {
+    return crs == null ? UNKNOWN : new Crs(null, null, new GeoToolsCrs(crs));
+  }
+
+  /** Whether there is a definition, be it readable or not. */
+  public boolean isKnown() {
+    return prj != null || code != null || resolved != null;
+  }
+
+  /** The text for a {@code .prj} file, unchanged if it came from one; empty if unknown. */
+  public Optional<String> prj() {
+    return prj != null || !isKnown() ? Optional.ofNullable(prj) : Optional.of(resolve().prj());
+  }
+
+  /** As GeoTools has it; empty if unknown. */
+  public Optional<CoordinateReferenceSystem> toGeoTools() {
+    return isKnown() ? Optional.of(resolve().definition()) : Optional.empty();
+  }
+
+  /**
+   * A function that redraws a hull in WGS84 longitude and latitude, cut at the antimeridian. A hull
+   * that is already so comes back as it is. Rings may run either way.
+   *
+   * @param warnings hears now, once, if the datum shift is unknown
+   * @throws DataException if this CRS is unknown or cannot be converted; the function throws it for
+   *     coordinates that do not fit this CRS
+   */
+  public UnaryOperator<Geometry> toWgs84(Warnings warnings) {
+    if (prj != null && prj.startsWith("GEOGCS[\"GCS_WGS_1984")) {
+      return UnaryOperator.identity();
+    }
+    return resolve().toWgs84();
+  }
+
+  private GeoToolsCrs resolve() {
+    GeoToolsCrs known = resolved;
+    if (known == null) {
+      if (code != null) {
+        known = GeoToolsCrs.decode(code);
+      } else if (prj != null) {
+        known = GeoToolsCrs.parse(prj);
+      } else {
+        throw new DataException("the layer's CRS is unknown");
+      }
+      resolved = known;
+    }
+    return known;
+  }
+}

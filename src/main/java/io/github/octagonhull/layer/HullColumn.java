@@ -1,0 +1,76 @@
+package io.github.octagonhull.layer;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that follow a row's key in every output. See {@link HullOptions#columns}. */
+public enum HullColumn {
+  /** The percent of the group's points that the hull is for. */
+  PERCENT(Double.class),
+  /** How many features gave the hull a point. */
+  FEATURES(Long.class),
+  /** The hull's true corners, before any buffer or densifying; 0 for a global group. */
+  VERTICES(Integer.class),
+  /** The label of the {@link HullKind}. */
+  KIND(String.class),
+  /** The geometry's area in layer units; null for a global group. */
+  AREA(Double.class),
+  /** The geometry's length in layer units; null for a global group. */
+  PERIMETER(Double.class),
+  /** The area on the ellipsoid, in square kilometres; null for a global group. */
+  AREA_KM2(Double.class),
+  /** The length on the ellipsoid, in kilometres; null for a global group. */
+  PERIM_KM(Double.class);
+
+  // Class objects are immutable, whatever their type argument.
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Class<?> type;
+
+  HullColumn(Class<?> type) {
+    this.type = type;
+  }
+
+  /** The column's usual name, such as {@code area_km2}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * The column's name beside the key's fields. They keep their names, so if one has this label in
+   * any letter case, the column becomes {@code area_1}, {@code perimete_1} or the like.
+   */
+  public String labelBeside(Collection<String> fieldNames) {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(fieldNames);
+    String label = label();
+    String free = label;
+    for (int number = 1; taken.contains(free); number++) {
+      String suffix = "_" + number;
+      // A shapefile allows ten characters.
+      free = label.substring(0, Math.min(label.length(), 10 - suffix.length())) + suffix;
+    }
+    return free;
+  }
+
+  /** The class of the values: Double, Long, Integer or String. */
+  public Class<?> type() {
+    return type;
+  }
+
+  /** This column's value in a row. */
+  public @Nullable Object valueIn(HullRow row) {
+    return switch (this) {
+      case PERCENT -> row.percent();
+      case FEATURES -> row.features();
+      case VERTICES -> row.vertices();
+      case KIND -> row.kind().label();
+      case AREA -> row.area();
+      case PERIMETER -> row.perimeter();
+      case AREA_KM2 -> row.areaKm2();
+      case PERIM_KM -> row.perimeterKm();
+    };
+  }
+}

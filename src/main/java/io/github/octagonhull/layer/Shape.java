@@ -1,0 +1,19 @@
+package io.github.octagonhull.layer;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** A hull as it is written. */
+record Shape(HullKind kind, int vertices, @Nullable Geometry geometry, @Nullable GroundSize size) {
+  static final Shape GLOBAL = new Shape(HullKind.GLOBAL, 0, null, null);
+
+  static Shape of(int vertices, Geometry geometry, @Nullable GroundSize size) {
+    HullKind kind =
+        switch (geometry.getDimension()) {
+          case 0 -> HullKind.POINT;
+          case 1 -> HullKind.LINE;
+          default -> HullKind.POLYGON;
+        };
+    return new Shape(kind, vertices, geometry, size);
+  }
+}

@@ -1,0 +1,29 @@
+package io.github.octagonhull.layer;
+
+/** How messages name an option, so that users read what they would type. */
+public enum Spelling {
+  /** As in {@link HullOptions} and the GeoTools process: {@code maxGroups}. */
+  JAVA,
+  /** As on the command line: {@code --max-groups}. */
+  COMMAND_LINE;
+
+  /** The option whose Java name is given. */
+  String of(String name) {
+    if (this == JAVA) {
+      return name;
+    }
+    StringBuilder flag = new StringBuilder("--");
+    for (int i = 0; i < name.length(); i++) {
+      char letter = name.charAt(i);
+      flag.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
+    }
+    return flag.toString();
+  }
+
+  /** What to do about a missing or wrong coordinate reference system. */
+  String crsAdvice() {
+    return this == JAVA
+        ? "give the layer its true CRS"
+        : "name the layer's true CRS with --crs, such as --crs EPSG:4326";
+  }
+}
