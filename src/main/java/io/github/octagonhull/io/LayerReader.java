@@ -1,0 +1,51 @@
+package io.github.octagonhull.io;
+
+import io.github.octagonhull.layer.Crs;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * An open input layer, read once, through either {@link #read} or {@link #split}.
+ *
+ * <p>Faulty data is a {@link io.github.octagonhull.layer.DataException} that starts with the file's
+ * name. Doubtful data goes to the warnings the reader was opened with, at the latest on closing.
+ */
+public interface LayerReader extends Closeable {
+  /** The attribute fields, in the file's order. Names may repeat. */
+  List<Field> fields();
+
+  /** The names of fields that the file has, but whose values cannot be read. */
+  default List<String> unreadableFields() {
+    return List.of();
+  }
+
+  /** The coordinate system that the file declares. */
+  Crs crs();
+
+  /**
+   * Reads every feature in order: asks for its sink, adds its points and ends it.
+   *
+   * @param columns the positions in {@link #fields} of the values to pass to {@code sinks}
+   */
+  void read(int[] columns, Sinks sinks) throws IOException;
+
+  /**
+   * Divides {@link #read} among threads. Features with equal values are in input order when the
+   * parts are taken in order. A part may reuse a sink for equal values without asking again.
+   *
+   * @param most the greatest number of parts wanted
+   */
+  default List<Part> split(int[] columns, int most) throws IOException {
+    return List.of(sinks -> read(columns, sinks));
+  }
+
+  /** The share of the input read so far, from 0 to 1. Any thread may ask. */
+  double progress();
+
+  /** Some of a layer's features, which one thread reads while others read the rest. */
+  @FunctionalInterface
+  interface Part {
+    void readInto(Sinks sinks) throws IOException;
+  }
+}

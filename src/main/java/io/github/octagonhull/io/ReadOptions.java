@@ -1,0 +1,18 @@
+package io.github.octagonhull.io;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about an input. Null leaves the choice to the reader.
+ *
+ * @param encoding the encoding of the text, whatever the file declares
+ * @param x the column of a table that holds x
+ * @param y the column of a table that holds y
+ * @param layer which of an archive's layers to read
+ */
+public record ReadOptions(
+    @Nullable Charset encoding, @Nullable String x, @Nullable String y, @Nullable String layer) {
+  /** Leaves every choice to the reader. */
+  public static final ReadOptions DEFAULTS = new ReadOptions(null, null, null, null);
+}
