@@ -1,0 +1,45 @@
+package io.github.octagonhull.io.shapefile;
+
+import java.util.List;
+
+/** The undecoded bytes of some cells of a row, as whole words. */
+final class RawKey {
+  /** 2^64 divided by the golden ratio, which spreads every input bit into the high ones. */
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+  /** Those of the row that was loaded last. */
+  final long[] words;
+
+  private final int[] offsets;
+  private final long[] masks;
+
+  RawKey(List<DbfColumn> columns) {
+    int count = 0;
+    for (DbfColumn column : columns) {
+      count += (column.field.width() + Long.BYTES - 1) / Long.BYTES;
+    }
+    words = new long[count];
+    offsets = new int[count];
+    masks = new long[count];
+    int word = 0;
+    for (DbfColumn column : columns) {
+      for (int done = 0; done < column.field.width(); done += Long.BYTES) {
+        int bytes = Math.min(Long.BYTES, column.field.width() - done);
+        offsets[word] = column.offset + done;
+        masks[word++] = -1L >>> (Long.SIZE - Byte.SIZE * bytes);
+      }
+    }
+  }
+
+  /** Takes the words of the row at this index of a window, and gives their hash. */
+  long load(Window window, int row) {
+    long hash = 0;
+    for (int i = 0; i < words.length; i++) {
+      long word = window.word(row + offsets[i]) & masks[i];
+      words[i] = word;
+      hash = (hash ^ word) * SPREAD;
+      hash ^= hash >>> 32;
+    }
+    return hash * SPREAD;
+  }
+}

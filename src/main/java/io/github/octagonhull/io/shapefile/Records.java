@@ -1,0 +1,63 @@
+package io.github.octagonhull.io.shapefile;
+
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Where the records of a .shp lie. They are counted from 0, whatever numbers they carry. */
+interface Records {
+  long count();
+
+  /** A cursor, for one thread, that starts at this record. */
+  Cursor from(long first) throws IOException;
+
+  /** Goes through records in order. */
+  @FunctionalInterface
+  interface Cursor {
+    /** The next record, valid until this is called again. */
+    ShapeRecord next() throws IOException;
+  }
+
+  /**
+   * Finds the records through the index if it is sound, and else by walking the .shp.
+   *
+   * @param rows how many rows the .dbf has, or -1
+   */
+  static Records locate(
+      DataFile shp, ShpHeader header, @Nullable DataFile shx, long rows, Warnings warnings)
+      throws IOException {
+    IndexedRecords indexed = shx == null ? null : new IndexedRecords(shp, shx);
+    if (indexed != null && indexed.isSound(rows)) {
+      return indexed;
+    }
+    Records walked = WalkedRecords.walk(shp, header, warnings);
+    if (header.declaredSize() > shp.size()) {
+      // A cut between two records shows only in what the other files expect.
+      long expected = Math.max(rows, indexed == null ? 0 : indexed.count());
+      if (expected > walked.count()) {
+        throw cutShort(shp, walked.count());
+      }
+      warnings.doubtful(shp.says("is shorter than its header says, so shapes may be missing"));
+    }
+    if (shx != null) {
+      warnings.doubtful(
+          shx.says(
+              "does not match the .shp, whose " + walked.count() + " shapes were read without it"));
+    }
+    return walked;
+  }
+
+  static DataException cutShort(DataFile shp, long record) {
+    return shp.fault("is cut short at shape " + (record + 1) + "; copy or export the layer again");
+  }
+
+  static DataException damaged(DataFile shp, long record, long offset) {
+    return shp.fault(
+        "shape "
+            + (record + 1)
+            + ", at byte "
+            + offset
+            + ", is damaged; copy or export the layer again");
+  }
+}

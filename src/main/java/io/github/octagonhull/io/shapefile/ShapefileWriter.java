@@ -1,0 +1,97 @@
+package io.github.octagonhull.io.shapefile;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.octagonhull.io.Feature;
+import io.github.octagonhull.io.LayerWriter;
+import io.github.octagonhull.io.NamedStreams;
+import io.github.octagonhull.io.Table;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Writes a polygon layer in two dimensions: .shp, .shx, .dbf, .cpg, and .prj if the CRS is known. A
+ * point or a line keeps its row, with a null shape.
+ */
+public final class ShapefileWriter implements LayerWriter {
+  /** Ours, and the indexes and metadata that other programs put beside a layer. */
+  private static final List<String> SIDECARS =
+      List.of(
+          "shx", "dbf", "prj", "cpg", "qix", "fix", "sbn", "sbx", "fbn", "fbx", "ain", "aih", "ixs",
+          "mxs", "idm", "ind", "qpj", "shp.xml");
+
+  private final Warnings warnings;
+
+  /** A writer that reports here whatever a shapefile cannot hold. */
+  public ShapefileWriter(Warnings warnings) {
+    this.warnings = warnings;
+  }
+
+  /** The names of all files that would be taken for part of the layer with this .shp. */
+  public static List<String> sidecars(String fileName) {
+    List<String> names = new ArrayList<>();
+    for (String extension : SIDECARS) {
+      names.add(sibling(fileName, extension));
+    }
+    return names;
+  }
+
+  /** In capitals beside a .SHP, since some programs look for nothing else there. */
+  private static String sibling(String fileName, String extension) {
+    String spelt = fileName.endsWith(".SHP") ? extension.toUpperCase(Locale.ROOT) : extension;
+    return LayerFiles.stem(fileName) + "." + spelt;
+  }
+
+  @Override
+  public void write(Table table, String fileName, NamedStreams streams) throws IOException {
+    Optional<String> prj = table.crs().prj();
+    try (PolygonWriter shapes = new PolygonWriter(fileName);
+        DbfWriter rows = new DbfWriter(fileName, table.fields(), warnings)) {
+      long withoutArea = 0;
+      for (Feature feature : table.features()) {
+        Geometry geometry = feature.geometry();
+        if (!shapes.add(geometry) && geometry != null && !geometry.isEmpty()) {
+          withoutArea++;
+        }
+        rows.add(feature.values());
+      }
+      try (OutputStream out = streams.create(fileName)) {
+        shapes.writeShp(out);
+      }
+      try (OutputStream out = streams.create(sibling(fileName, "shx"))) {
+        shapes.writeShx(out);
+      }
+      try (OutputStream out = streams.create(sibling(fileName, "dbf"))) {
+        rows.write(out);
+      }
+      if (withoutArea > 0) {
+        warnings.notice(
+            fileName
+                + ": "
+                + (withoutArea == 1
+                    ? "1 hull is a point or a line and has"
+                    : withoutArea + " hulls are points or lines and have")
+                + " a null shape; --buffer DISTANCE gives every hull an area");
+      }
+    }
+    writeText("UTF-8", sibling(fileName, "cpg"), streams);
+    if (prj.isPresent()) {
+      writeText(prj.get(), sibling(fileName, "prj"), streams);
+    }
+  }
+
+  /** Latin-1 gives back the very bytes that a .prj was read from. */
+  private static void writeText(String text, String fileName, NamedStreams streams)
+      throws IOException {
+    try (OutputStream out = streams.create(fileName)) {
+      out.write(text.getBytes(ISO_8859_1.newEncoder().canEncode(text) ? ISO_8859_1 : UTF_8));
+    }
+  }
+}
