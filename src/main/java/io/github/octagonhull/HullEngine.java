@@ -13,26 +13,58 @@ import org.locationtech.jts.geom.Polygon;
 /**
  * The methods of {@link OctagonHull} with a choice of how they work, which never changes what they
  * return. Immutable and thread-safe; get one from {@link OctagonHull#engine()}.
+ *
+ * <p>Options may be set in any order, so a combination that makes no sense is refused only when the
+ * engine is used, or by {@link #validate()}.
  */
 public final class HullEngine {
-  static final HullEngine DEFAULT = new HullEngine(Algorithm.AUTO, 1);
+  static final HullEngine DEFAULT = new HullEngine(Recipe.DEFAULT, 1);
 
-  private final Algorithm algorithm;
+  private final Recipe recipe;
   private final int threads;
 
-  private HullEngine(Algorithm algorithm, int threads) {
-    this.algorithm = algorithm;
+  private HullEngine(Recipe recipe, int threads) {
+    this.recipe = recipe;
     this.threads = threads;
   }
 
   /** An engine like this one that uses the given algorithm. */
   public HullEngine algorithm(Algorithm algorithm) {
-    return new HullEngine(Objects.requireNonNull(algorithm, "algorithm"), threads);
+    return new HullEngine(recipe.with(Objects.requireNonNull(algorithm, "algorithm")), threads);
   }
 
   /** The algorithm in use. */
   public Algorithm algorithm() {
-    return algorithm;
+    return recipe.algorithm();
+  }
+
+  /**
+   * An engine like this one whose algorithm works from, or behind, the given box. Without this call
+   * an algorithm has no box if it can do without, and otherwise the octagon.
+   *
+   * @see Algorithm#accepts(Box)
+   */
+  public HullEngine box(Box box) {
+    return new HullEngine(recipe.with(Objects.requireNonNull(box, "box")), threads);
+  }
+
+  /**
+   * An engine like this one in which {@link Algorithm#BUCKETS} also drops the points inside the
+   * triangle of a side and the farthest point found outside it so far (the paper's section 5.2).
+   * Off by default.
+   */
+  public HullEngine farthestTriangle(boolean enabled) {
+    return new HullEngine(recipe.withFarthestTriangle(enabled), threads);
+  }
+
+  /**
+   * Returns this engine if its options make sense together.
+   *
+   * @throws IllegalStateException saying which do not, as every hull method would
+   */
+  public HullEngine validate() {
+    recipe.validate();
+    return this;
   }
 
   /**
@@ -43,7 +75,7 @@ public final class HullEngine {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    return new HullEngine(algorithm, threads);
+    return new HullEngine(recipe, threads);
   }
 
   /** As {@link OctagonHull#of(Geometry)}. */
@@ -89,7 +121,7 @@ public final class HullEngine {
 
   /** As {@link OctagonHull#indices(double[], double[])}. */
   public int[] indices(double[] x, double[] y) {
-    return ring(ArrayPoints.of(x, y));
+    return recipe.isTuned() ? ring(ArrayPoints.of(x, y)) : recipe.ring(x, y);
   }
 
   /** As {@link OctagonHull#indices(double[])}. */
@@ -97,12 +129,29 @@ public final class HullEngine {
     return ring(ArrayPoints.interleaved(xy, 2));
   }
 
+  /**
+   * Reorders the points so that the hull's vertices come first, in the order of {@link
+   * #indices(double[], double[])}, with no storage that grows with their number. The other points
+   * follow in no particular order; none is lost, and nothing moves if an exception is thrown.
+   *
+   * <p>The paper has two such forms: {@link Algorithm#ONLINE}, O(n²) at worst, and {@link
+   * Algorithm#BUCKETS}, O(n log n), which {@link Algorithm#AUTO} stands for here.
+   *
+   * @return the number of vertices
+   * @throws IllegalArgumentException if x and y are one array or differ in length, or a point is
+   *     not finite
+   * @throws IllegalStateException for any other algorithm
+   */
+  public int hullInPlace(double[] x, double[] y) {
+    return recipe.inPlace(x, y);
+  }
+
   private Geometry hull(CoordinateSource points, GeometryFactory factory) {
     return HullShapes.of(ring(points), points::coordinate, factory);
   }
 
   private int[] ring(PointSource points) {
-    return TunedHull.ring(points, threads);
+    return recipe.isTuned() ? TunedHull.ring(points, threads) : recipe.ring(points);
   }
 
   private static Polygon polygonOrEmpty(Geometry hull) {

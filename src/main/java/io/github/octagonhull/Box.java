@@ -1,0 +1,47 @@
+package io.github.octagonhull;
+
+import io.github.octagonhull.algorithm.AklToussaintBox;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * The Akl-Toussaint filters: a polygon of extreme points, inside which no hull vertex can lie.
+ * Corners may coincide, down to a line or a point.
+ */
+public enum Box {
+  /** No filter. */
+  NONE,
+  /** The extremes of x and y. */
+  QUAD,
+  /** The extremes of x, y and x + y. */
+  HEXAGON,
+  /** The extremes of x, y, x + y and x - y. */
+  OCTAGON;
+
+  /**
+   * The filter alone: the indices, ascending, of this box's corners and of the points strictly
+   * outside it. Every index of {@link OctagonHull#indices(double[], double[])} is among them.
+   * {@link #NONE} keeps every point.
+   *
+   * @throws IllegalArgumentException if x and y differ in length, or a point is not finite
+   */
+  public int[] survivors(double[] x, double[] y) {
+    Recipe.requireFinite(x, y);
+    return this == NONE ? IntStream.range(0, x.length).toArray() : around(x, y).survivors();
+  }
+
+  AklToussaintBox around(double[] x, double[] y) {
+    return switch (this) {
+      case NONE -> throw new IllegalStateException("There is no box");
+      case QUAD -> AklToussaintBox.quadrilateral(x, y);
+      case HEXAGON -> AklToussaintBox.hexagon(x, y);
+      case OCTAGON -> AklToussaintBox.octagon(x, y);
+    };
+  }
+
+  /** The name as the command line spells it, such as {@code quad}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
