@@ -1,0 +1,229 @@
+package io.github.octagonhull.io.output;
+
+import io.github.octagonhull.io.NamedStreams;
+import io.github.octagonhull.layer.DataException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.ClosedChannelException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * A main file and its sidecars, which appear whole or not at all.
+ *
+ * <pre>{@code
+ * try (OutputFiles files = OutputFiles.open(path, List.of("a.shx", "a.dbf"), rules)) {
+ *   files.create("a.shp").write(shapes);
+ *   files.create("a.dbf").write(table);
+ *   files.commit();
+ * }
+ * }</pre>
+ *
+ * <p>Closing without a commit, or Ctrl-C, leaves the folder as it was. After a kill, the main file
+ * is either absent or part of a whole output, and the next {@link #open} puts things right. Every
+ * failure, those of the streams included, is a {@link DataException} that names the output.
+ */
+public final class OutputFiles implements NamedStreams, AutoCloseable {
+  /**
+   * What a run may replace.
+   *
+   * @param force whether existing files may be replaced
+   * @param inputs files that are never replaced, by whatever name they are reached
+   * @param notices told what became of an old output that a killed run was replacing
+   */
+  public record Rules(boolean force, Collection<Path> inputs, Consumer<String> notices) {}
+
+  private final Disk disk;
+  private final Path main;
+  private final Path folder;
+  private final FileFamily family;
+  private final Rules rules;
+  private final Workspace workspace;
+  private final Swap swap;
+  private final Map<String, Draft> drafts = new LinkedHashMap<>();
+  private final Thread onShutdown =
+      new Thread("abandon output") {
+        @Override
+        public void run() {
+          abandon();
+        }
+      };
+  private boolean abandoned;
+
+  private OutputFiles(Disk disk, Path main, Collection<String> sidecars, Rules rules)
+      throws IOException {
+    this.disk = disk;
+    this.main = main;
+    this.folder = Objects.requireNonNullElse(main.getParent(), main.getFileSystem().getPath("."));
+    this.family = new FileFamily(String.valueOf(main.getFileName()), sidecars);
+    this.rules = rules;
+    this.workspace = Workspace.claim(disk, main);
+    this.swap = new Swap(disk, main, folder, family, workspace);
+  }
+
+  /**
+   * Claims an output. Call it before the long work: it fails at once if the folder cannot be
+   * written to, or the output may not be replaced.
+   *
+   * @param sidecars the name of every file that can belong to the main one; old files of these
+   *     names go, with the extension in any letter case, whether or not new ones take their place
+   */
+  public static OutputFiles open(Path main, Collection<String> sidecars, Rules rules) {
+    return open(new Disk(), main, sidecars, rules);
+  }
+
+  static OutputFiles open(Disk disk, Path main, Collection<String> sidecars, Rules rules) {
+    try {
+      OutputFiles files = new OutputFiles(disk, main, sidecars, rules);
+      files.start();
+      return files;
+    } catch (IOException e) {
+      throw new DataException(WriteErrors.describe(main, e), e);
+    }
+  }
+
+  private synchronized void start() {
+    boolean started = false;
+    try {
+      Runtime.getRuntime().addShutdownHook(onShutdown);
+      swap.recover(rules.notices());
+      replaceableFiles();
+      started = true;
+    } catch (IOException e) {
+      throw failure(e);
+    } finally {
+      if (!started) {
+        close();
+      }
+    }
+  }
+
+  /** Starts the main file or a sidecar. The stream is buffered, and need not be closed. */
+  @Override
+  public synchronized OutputStream create(String name) {
+    if (!family.includes(name)) {
+      throw new IllegalArgumentException(name + " is no part of " + main);
+    }
+    try {
+      requireNotAbandoned();
+      Path file = workspace.draft(name);
+      Draft draft = new Draft(disk, main, disk.createFile(file));
+      drafts.put(name, draft);
+      inheritPermissions(file);
+      return draft;
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /**
+   * Gets every byte onto the disk, after which a commit needs no more space. A run with several
+   * outputs finishes them all before it commits the first.
+   */
+  public synchronized void finish() {
+    try {
+      requireNotAbandoned();
+      for (Draft draft : drafts.values()) {
+        draft.finish();
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Puts the new files in place of the old. Ctrl-C waits for this to end. */
+  public synchronized void commit() {
+    if (!drafts.containsKey(family.mainName())) {
+      throw new IllegalStateException(main + " was never created");
+    }
+    finish();
+    try {
+      swap.install(drafts.keySet(), replaceableFiles());
+    } catch (IOException e) {
+      try {
+        swap.undo();
+      } catch (IOException undoFailure) {
+        e.addSuppressed(undoFailure);
+      }
+      throw failure(e);
+    }
+  }
+
+  /** Discards whatever was not committed. */
+  @Override
+  public void close() {
+    abandon();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onShutdown);
+    } catch (IllegalStateException ignored) {
+      // The JVM is already shutting down.
+    }
+  }
+
+  private synchronized void abandon() {
+    if (!abandoned) {
+      abandoned = true;
+      for (Draft draft : drafts.values()) {
+        draft.abandon();
+      }
+      workspace.release();
+    }
+  }
+
+  private void requireNotAbandoned() throws ClosedChannelException {
+    if (abandoned) {
+      throw new ClosedChannelException();
+    }
+  }
+
+  private List<Path> replaceableFiles() throws IOException {
+    List<Path> existing = family.membersIn(folder);
+    for (Path file : existing) {
+      if (isInput(file)) {
+        throw refusal(file, "is part of the input; choose another name for the output");
+      }
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw refusal(file, "is not an ordinary file; choose another name for the output");
+      }
+    }
+    if (!rules.force() && !existing.isEmpty()) {
+      throw refusal(existing.get(0), "already exists; add --force to replace it");
+    }
+    return existing;
+  }
+
+  private boolean isInput(Path file) throws IOException {
+    for (Path input : rules.inputs()) {
+      if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Replacing a private file must not publish its data. */
+  private void inheritPermissions(Path draft) {
+    try {
+      if (Files.exists(main)) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(main));
+      }
+    } catch (IOException | UnsupportedOperationException ignored) {
+      // This disk has no such permissions.
+    }
+  }
+
+  private DataException refusal(Path file, String why) {
+    return new DataException(main.resolveSibling(file.getFileName()) + ": " + why);
+  }
+
+  private DataException failure(IOException cause) {
+    String where = swap.holdsOldFiles() ? "; the old layer is kept in " + workspace.backup() : "";
+    return new DataException(WriteErrors.describe(main, cause) + where, cause);
+  }
+}
