@@ -1,0 +1,140 @@
+package io.github.octagonhull.io.csv;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.FieldType;
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.text.TextFile;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points or WKT from a table of delimited text. The encoding, the separator, the header's line, the
+ * coordinate columns and the decimal mark are all found from the file. Every field is text, and an
+ * empty cell is null.
+ */
+public final class CsvLayerReader implements LayerReader {
+  private static final int PREVIEW_ROWS = 1000;
+
+  private final TextFile file;
+  private final Header header;
+  private final Dialect dialect;
+  private final Warnings warnings;
+  private final Locations locations;
+  private final boolean hasGuardedText;
+  private final List<Field> fields = new ArrayList<>();
+  private final List<Integer> columnOfField = new ArrayList<>();
+
+  private CsvLayerReader(TextFile file, Header header, Warnings warnings) throws IOException {
+    ColumnNames.Pair location = header.location();
+    List<String> names = header.names();
+    this.file = file;
+    this.header = header;
+    this.dialect = Quoting.of(file, header);
+    this.warnings = warnings;
+    this.locations =
+        location.isWkt() ? new WktLocations(file, location.x()) : new PointLocations(file, header);
+    this.hasGuardedText = names.get(names.size() - 1).equals(CsvLayerWriter.GEOMETRY_COLUMN);
+  }
+
+  /** Reads the header and the first rows. */
+  public static LayerReader open(Path path, ReadOptions options, Warnings warnings)
+      throws IOException {
+    TextFile file = TextFile.open(path, options.encoding());
+    CsvLayerReader reader = new CsvLayerReader(file, Header.find(file, options), warnings);
+    reader.listFields(reader.preview());
+    return reader;
+  }
+
+  /** Returns the columns that hold anything. */
+  private BitSet preview() throws IOException {
+    BitSet inUse = new BitSet();
+    try (Rows rows = Rows.ofData(file, dialect)) {
+      Row row = rows.row();
+      for (int i = 0; i < PREVIEW_ROWS && rows.advance(); i++) {
+        if (isAligned(row)) {
+          locations.preview(row);
+          for (int column = 0; column < row.filled(); column++) {
+            inUse.set(column, inUse.get(column) || !row.isEmpty(column));
+          }
+        }
+      }
+    }
+    return inUse;
+  }
+
+  private void listFields(BitSet inUse) {
+    ColumnNames.Pair location = header.location();
+    for (int column = 0; column < header.names().size(); column++) {
+      String name = unguarded(header.names().get(column));
+      boolean isGeometry = location.isWkt() && column == location.x();
+      if (!isGeometry && (!name.isEmpty() || inUse.get(column))) {
+        fields.add(new Field(name.isEmpty() ? "field_" + (column + 1) : name, FieldType.TEXT));
+        columnOfField.add(column);
+      }
+    }
+  }
+
+  @Override
+  public List<Field> fields() {
+    return List.copyOf(fields);
+  }
+
+  @Override
+  public Crs crs() {
+    return Crs.unknown();
+  }
+
+  @Override
+  public void read(int[] columns, Sinks sinks) throws IOException {
+    int[] cells = Arrays.stream(columns).map(columnOfField::get).toArray();
+    RowReport report = new RowReport(header);
+    try (Rows rows = Rows.ofData(file, dialect)) {
+      Row row = rows.row();
+      while (rows.advance()) {
+        if (!isAligned(row)) {
+          report.skipOverlong(row);
+        } else if (locations.read(row)) {
+          locations.sendTo(sinks.sinkFor(values(row, cells)));
+          report.use(row, locations);
+        } else {
+          report.skipUnusable(row);
+        }
+      }
+    }
+    report.deliver(file, warnings);
+  }
+
+  /** In a row with a cell too many, any column may hold its neighbour's value. */
+  private boolean isAligned(Row row) {
+    return row.filled() <= header.names().size();
+  }
+
+  private List<@Nullable Object> values(Row row, int[] cells) {
+    List<@Nullable Object> values = new ArrayList<>(cells.length);
+    for (int cell : cells) {
+      values.add(row.isEmpty(cell) ? null : unguarded(row.text(cell)));
+    }
+    return values;
+  }
+
+  private String unguarded(String text) {
+    return hasGuardedText ? Formulas.unguard(text) : text;
+  }
+
+  @Override
+  public double progress() {
+    return file.progress();
+  }
+
+  @Override
+  public void close() {}
+}

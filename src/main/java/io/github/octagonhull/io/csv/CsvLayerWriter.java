@@ -1,0 +1,102 @@
+package io.github.octagonhull.io.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import io.github.octagonhull.io.Feature;
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.LayerWriter;
+import io.github.octagonhull.io.NamedStreams;
+import io.github.octagonhull.io.Table;
+import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** UTF-8 CSV with the geometry as WKT in the last column; tab-separated for a {@code .tsv}. */
+public final class CsvLayerWriter implements LayerWriter {
+  /** The name by which GDAL, QGIS and our own reader find the geometry. */
+  static final String GEOMETRY_COLUMN = "WKT";
+
+  private final Warnings warnings;
+
+  /** The warnings hear of a field that had to be renamed. */
+  public CsvLayerWriter(Warnings warnings) {
+    this.warnings = warnings;
+  }
+
+  @Override
+  public void write(Table table, String fileName, NamedStreams streams) throws IOException {
+    List<String> header = header(table.fields());
+    try (CsvWriter csv =
+        CsvWriter.builder()
+            .fieldSeparator(fileName.toLowerCase(Locale.ROOT).endsWith(".tsv") ? '\t' : ',')
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(new QuoteFragileText())
+            .build(streams.create(fileName), UTF_8)) {
+      csv.writeRecord(header);
+      for (Feature feature : table.features()) {
+        csv.writeRecord(cells(feature));
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getCause().getMessage(), e);
+    }
+  }
+
+  private List<String> header(List<Field> fields) {
+    List<String> names = new ArrayList<>();
+    for (Field field : fields) {
+      String name = field.name();
+      if (name.equalsIgnoreCase(GEOMETRY_COLUMN)) {
+        for (int n = 1; isTaken(name, fields); n++) {
+          name = field.name() + "_" + n;
+        }
+        warnings.notice(
+            "field " + field.name() + " is written as " + name + ", as WKT holds the hull");
+      }
+      names.add(Formulas.guard(name));
+    }
+    names.add(GEOMETRY_COLUMN);
+    return names;
+  }
+
+  private static boolean isTaken(String name, List<Field> fields) {
+    return fields.stream().anyMatch(field -> field.name().equalsIgnoreCase(name));
+  }
+
+  private static List<String> cells(Feature feature) {
+    List<String> cells = new ArrayList<>();
+    for (Object value : feature.values()) {
+      cells.add(cell(value));
+    }
+    Geometry geometry = feature.geometry();
+    cells.add(geometry == null ? "" : Wkt.of(geometry));
+    return cells;
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (value == null) {
+      return "";
+    }
+    return value instanceof Number ? Texts.of(value) : Formulas.guard(value.toString());
+  }
+
+  /** Quotes what a reader might trim, split at its own separator, or strip of leading zeros. */
+  private static final class QuoteFragileText implements QuoteStrategy {
+    @Override
+    public boolean quoteValue(int line, int column, String text) {
+      return Row.isPadding(text.charAt(0))
+          || Row.isPadding(text.charAt(text.length() - 1))
+          || text.indexOf(';') >= 0
+          || text.indexOf('\t') >= 0
+          || (text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1)));
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package io.github.octagonhull.io.csv;
+
+import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.csv.ColumnNames.Pair;
+import io.github.octagonhull.io.text.TextFile;
+import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.layer.DataException;
+import java.io.CharArrayReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's header: the first line in which some separator sets coordinate columns apart.
+ *
+ * @param candidates the columns that may hold the location
+ */
+record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
+  /** Tab is first, as a lone column of unquoted WKT must not be split at its commas. */
+  private static final String SEPARATORS = "\t,;|";
+
+  private static final int MOST_LINES = 200;
+  private static final int MOST_CHARS = 1 << 18;
+  private static final int NAMES_SHOWN = 12;
+
+  /** A header with exactly one candidate. */
+  static Header find(TextFile file, ReadOptions options) throws IOException {
+    char[] head = new char[MOST_CHARS];
+    int length = fill(head, file);
+    Header found = null;
+    Header widest = null;
+    int start = 0;
+    for (int line = 0; line < MOST_LINES && start < length; line++) {
+      Header here = read(file, head, start, length, line, options);
+      start = nextLine(head, start, length);
+      if (here == null) {
+        continue;
+      }
+      if (!here.candidates.isEmpty()) {
+        // A title may name the columns too, so a header directly below takes its place.
+        found = here;
+      } else if (found != null) {
+        break;
+      } else if (widest == null || here.width() > widest.width()) {
+        widest = here;
+      }
+    }
+    if (found == null) {
+      throw file.error(widest == null ? "has no rows" : widest.whatIsMissing(options));
+    }
+    if (found.candidates.size() > 1) {
+      throw file.error(found.whatIsAmbiguous());
+    }
+    return found;
+  }
+
+  Pair location() {
+    return candidates.get(0);
+  }
+
+  private static int fill(char[] head, TextFile file) throws IOException {
+    try (Reader reader = file.reader()) {
+      int length = 0;
+      for (int count = 0; count >= 0 && length < head.length; ) {
+        count = reader.read(head, length, head.length - length);
+        length += Math.max(0, count);
+      }
+      return length;
+    }
+  }
+
+  private static int nextLine(char[] head, int start, int length) {
+    int end = start;
+    while (end < length && head[end] != '\n' && head[end] != '\r') {
+      end++;
+    }
+    return end + 1 < length && head[end] == '\r' && head[end + 1] == '\n' ? end + 2 : end + 1;
+  }
+
+  /** The best reading of one line as a header; null if it is blank or cannot be a row. */
+  private static @Nullable Header read(
+      TextFile file, char[] head, int start, int length, int line, ReadOptions options)
+      throws IOException {
+    Header best = null;
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
+      Reader text = new CharArrayReader(head, start, length - start);
+      try (Rows rows = new Rows(file, text, new Dialect(separator, false, 0))) {
+        if (!rows.advance() || rows.row().line() > 1) {
+          return null;
+        }
+        List<String> names = rows.row().texts();
+        List<Pair> candidates = new ColumnNames(names).candidates(options);
+        Header header = new Header(new Dialect(separator, false, line), names, candidates);
+        best = best == null || header.isBetterThan(best) ? header : best;
+      } catch (DataException e) {
+        // Quotes that do not fit one separator may fit another.
+        if (line == 0 && e.getCause() instanceof Row.TooLarge) {
+          throw e;
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean isBetterThan(Header other) {
+    return candidates.isEmpty() == other.candidates.isEmpty()
+        ? names.size() > other.names.size()
+        : other.candidates.isEmpty();
+  }
+
+  private long width() {
+    return names.stream().filter(name -> !name.isEmpty()).count();
+  }
+
+  private String whatIsMissing(ReadOptions options) {
+    String shown =
+        names.stream().limit(NAMES_SHOWN).map(Texts::quoted).collect(Collectors.joining(", "))
+            + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+    List<String> absent = new ArrayList<>();
+    for (String asked : new @Nullable String[] {options.x(), options.y()}) {
+      if (asked != null && names.stream().noneMatch(asked::equalsIgnoreCase)) {
+        absent.add(Texts.quoted(asked));
+      }
+    }
+    if (!absent.isEmpty()) {
+      return "has no column " + String.join(" or ", absent) + "; its columns are " + shown;
+    }
+    if (names.stream().filter(name -> name.matches("-?\\d+([.,]\\d+)?")).count() >= 2) {
+      return "seems to have no header; add a first line that names the columns, such as x,y";
+    }
+    return "has no coordinate columns of a usual name; choose them with --x and --y from " + shown;
+  }
+
+  private String whatIsAmbiguous() {
+    return "the location could be in "
+        + candidates.stream().limit(4).map(this::describe).collect(Collectors.joining(" or "))
+        + (candidates.stream().limit(2).map(this::describe).distinct().count() == 1
+            ? "; give the columns different names"
+            : "; choose with --x and --y");
+  }
+
+  private String describe(Pair pair) {
+    String x = Texts.quoted(names.get(pair.x()));
+    return pair.isWkt() ? x : x + " and " + Texts.quoted(names.get(pair.y()));
+  }
+}

@@ -1,0 +1,156 @@
+package io.github.octagonhull.io.csv;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import io.github.octagonhull.io.text.TextFile;
+import io.github.octagonhull.io.text.Texts;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the coordinates of one file, with a decimal point or comma and any thousands separators.
+ * Only a number like {@code 512,345} can be read two ways; the file's other numbers decide which.
+ */
+final class Numbers {
+  private static final int MOST_CHARS = 400;
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[-+]?[1-9]\\d{0,2}([.,' \u00A0\u202F\u2019])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
+
+  /** A spreadsheet keeps a number as text with a leading apostrophe, or as the formula ="1.5". */
+  private static final Pattern KEPT_AS_TEXT = Pattern.compile("^'|^=\"(.*)\"$");
+
+  private final TextFile file;
+  private final char separator;
+  private final boolean degrees;
+  private final Mark point = new Mark();
+  private final Mark comma = new Mark();
+  private final char[] scratch = new char[MOST_CHARS];
+  private boolean learning;
+
+  /** What the file has shown a point or a comma to mean. */
+  private static final class Mark {
+    boolean isDecimal;
+    boolean groups;
+    boolean wasTakenAsDecimal;
+  }
+
+  Numbers(TextFile file, char separator, boolean degrees) {
+    this.file = file;
+    this.separator = separator;
+    this.degrees = degrees;
+  }
+
+  /** Takes a cell as evidence of what the marks mean, and decides nothing yet. */
+  void learnFrom(Row row, int column) {
+    learning = true;
+    read(row, column);
+    learning = false;
+  }
+
+  /** The number in a cell, or NaN. */
+  double read(Row row, int column) {
+    int start = row.start(column);
+    int end = row.end(column);
+    if (start == end || end - start > MOST_CHARS) {
+      return Double.NaN;
+    }
+    double value = plain(row.chars(), start, end, row);
+    return Double.isNaN(value) ? decorated(row.text(column), row) : value;
+  }
+
+  /** Sign, digits, one mark and an exponent: nearly every cell, so it allocates nothing. */
+  private double plain(char[] chars, int start, int end, Row row) {
+    int first = chars[start] == '-' || chars[start] == '+' ? start + 1 : start;
+    int mark = skipDigits(chars, first, end);
+    boolean hasMark = mark < end && (chars[mark] == '.' || chars[mark] == ',');
+    int last = hasMark ? skipDigits(chars, mark + 1, end) : mark;
+    if (last - first == (hasMark ? 1 : 0) || (last < end && !isExponent(chars, last, end))) {
+      return Double.NaN;
+    }
+    int length = end - start;
+    System.arraycopy(chars, start, scratch, 0, length);
+    if (hasMark) {
+      scratch[mark - start] = '.';
+      boolean twoWays =
+          last == end
+              && last - mark == 4
+              && mark > first
+              && mark - first <= 3
+              && chars[first] != '0';
+      if (!twoWays || degrees) {
+        mark(chars[mark]).isDecimal = true;
+      } else if (!learning && !isDecimal(chars[mark], new String(chars, start, length), row)) {
+        System.arraycopy(chars, mark + 1, scratch, mark - start, 3);
+        length--;
+      }
+    }
+    return NumberInput.parseDouble(scratch, 0, length, true);
+  }
+
+  private static int skipDigits(char[] chars, int from, int end) {
+    int at = from;
+    while (at < end && chars[at] >= '0' && chars[at] <= '9') {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isExponent(char[] chars, int at, int end) {
+    if (at + 1 >= end || (chars[at] != 'e' && chars[at] != 'E')) {
+      return false;
+    }
+    int digits = chars[at + 1] == '-' || chars[at + 1] == '+' ? at + 2 : at + 1;
+    return digits < end && skipDigits(chars, digits, end) == end;
+  }
+
+  private boolean isDecimal(char c, String cell, Row row) {
+    Mark mark = mark(c);
+    Mark other = mark == point ? comma : point;
+    if (mark.groups && !mark.isDecimal) {
+      return false;
+    }
+    boolean isUsual = mark == point || separator == ';';
+    boolean isClear = mark.isDecimal || other.groups || (isUsual && !other.isDecimal);
+    if (mark.groups || !isClear) {
+      throw ambiguity(cell, c, row);
+    }
+    mark.wasTakenAsDecimal = true;
+    return true;
+  }
+
+  private double decorated(String cell, Row row) {
+    String text = cell.strip().replace('\u2212', '-').replace('\u2013', '-');
+    text = KEPT_AS_TEXT.matcher(text).replaceFirst("$1");
+    if (text.isEmpty()) {
+      return Double.NaN;
+    }
+    double value =
+        text.equals(cell) ? Double.NaN : plain(text.toCharArray(), 0, text.length(), row);
+    if (!Double.isNaN(value) || degrees) {
+      return value;
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    if (!grouped.matches()) {
+      return Double.NaN;
+    }
+    char group = grouped.group(1).charAt(0);
+    if (group == '.' || group == ',') {
+      if (mark(group).wasTakenAsDecimal) {
+        throw ambiguity(cell, group, row);
+      }
+      mark(group).groups = true;
+    }
+    return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));
+  }
+
+  private Mark mark(char c) {
+    return c == '.' ? point : comma;
+  }
+
+  private RuntimeException ambiguity(String cell, char mark, Row row) {
+    return file.error(
+        ("line " + row.line() + ": cannot tell whether the " + (mark == '.' ? "point" : "comma"))
+            + (" in numbers like " + Texts.quoted(cell) + " marks decimals or thousands;")
+            + " save the file with decimal points and no thousands separators");
+  }
+}

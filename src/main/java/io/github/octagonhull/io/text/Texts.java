@@ -1,0 +1,53 @@
+package io.github.octagonhull.io.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Spells values for files and messages, the same in every locale and on every Java. */
+public final class Texts {
+  private static final int QUOTED_CHARS = 40;
+
+  private Texts() {}
+
+  /** The shortest decimal that reads back as the same double, with no exponent unless extreme. */
+  public static String exact(double value) {
+    String text = NumberOutput.toString(value, true);
+    if (text.endsWith(".0")) {
+      return text.substring(0, text.length() - 2);
+    }
+    boolean spellOut = text.indexOf('E') >= 0 && Math.abs(value) >= 1e-9 && Math.abs(value) < 1e21;
+    return spellOut ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+  }
+
+  /** Any attribute value, with numbers as {@link #exact} has them. */
+  public static String of(Object value) {
+    if (value instanceof Double number) {
+      return exact(number);
+    }
+    return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+  }
+
+  /** A count with thousands separators. */
+  public static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** A count with its noun: 1 row, 2,000 rows. */
+  public static String count(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A file's own text for a one-line message: short, in quotes, and safe for a terminal. */
+  public static String quoted(String text) {
+    return '"' + oneLine(text, QUOTED_CHARS) + '"';
+  }
+
+  /** Text without control characters, cut to a number of characters. */
+  public static String oneLine(String text, int most) {
+    int end = Math.min(text.length(), most);
+    String line =
+        text.substring(0, end).replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\uFFFE\uFFFF]", " ");
+    return end < text.length() ? line + "..." : line;
+  }
+}

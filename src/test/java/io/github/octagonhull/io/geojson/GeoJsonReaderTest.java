@@ -1,0 +1,205 @@
+package io.github.octagonhull.io.geojson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.FieldType;
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.text.Limits;
+import io.github.octagonhull.io.text.Reading;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.GroupedHulls;
+import io.github.octagonhull.layer.HullOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The texts here have ' for ", $A for one feature and $B for another. */
+class GeoJsonReaderTest {
+  private static final String A =
+      "{'type':'Feature','properties':{'n':'a'},'geometry':{'type':'Point','coordinates':[1,2]}}";
+  private static final String B =
+      "{'geometry':{'coordinates':[3.5,4,99],'type':'Point'},'properties':{'n':'b'},'type':'Feature'}";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'type':'FeatureCollection','features':[$A,$B]}",
+        "{'features':[$A,$B],'bbox':[0,0,9,9],'':0,'type':'FeatureCollection'}",
+        "{'id':1,'properties':{'n':0,'m':0},'geometry':{'coordinates':[9,9]},'features':[$A,$B]}",
+        "{'features':[$A,null,$B,],/* note */'properties':{'m':0},'more':{'features':[$A]}}",
+        "[$A,$B]",
+        "$A\r\n$B\n",
+        "\036$A\n\036$B\n",
+        "$A{'coordinates':[9,9],'properties':{'n':'b'},'geometry':{'coordinates':['3.5','4']}}"
+      })
+  void everyArrangementReadsTheSame(String text) throws IOException {
+    Reading reading = read(text);
+    assertThat(reading.names()).containsExactly("n");
+    assertThat(reading.column("n")).containsExactly("a", "b");
+    assertThat(reading.shapes()).isEqualTo("1 2; 3.5 4");
+    assertThat(reading.crs()).isSameAs(Crs.wgs84());
+    assertThat(reading.warnings()).isEmpty();
+  }
+
+  @Test
+  void theSampleThatGdalWroteReadsWhole() throws IOException {
+    Path cities = Path.of("test-data", "cities.geojson");
+    Reading reading = Reading.of(GeoJsonReader::open, cities, ReadOptions.DEFAULTS);
+    assertThat(reading.names()).containsExactly("city", "region", "country");
+    assertThat(reading.points()).hasSize(312);
+    assertThat(reading.shapes()).startsWith("1.51667 42.5; 55.3 25.3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{'type':'MultiPolygon','coordinates':[[[[1,2],[3,4]]],[[[5,6]]]]} | 1 2, 3 4, 5 6",
+        "{'geometries':[{'coordinates':[1,2]},null],'type':'GeometryCollection'} | 1 2",
+        "{'type':'MultiPoint','coordinates':[[1],[null,2],[NaN,3],[]]} | 1 NaN, NaN 2, NaN 3",
+        "{'type':'Feature','geometry':null,'properties':[]} | \"\""
+      })
+  void everyPositionArrives(String text, String points) throws IOException {
+    Reading reading = read(text);
+    assertThat(reading.points()).hasSize(1);
+    assertThat(reading.shapes()).isEqualTo(points);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "1                    | null         | INTEGER | [1, null]",
+        "1                    | 2.5          | REAL    | [1.0, 2.5]",
+        "9007199254740993     | 2.5          | DECIMAL | [9007199254740993, 2.5]",
+        "99999999999999999999 | NaN          | DECIMAL | [99999999999999999999, null]",
+        "true                 | false        | BOOLEAN | [true, false]",
+        "'007'                | 7            | TEXT    | [007, 7]",
+        "1e999999999          | true         | TEXT    | [1e999999999, true]",
+        "[1.10, {'a': null}]  | 2            | TEXT    | [[1.10,{'a':null}], 2]"
+      })
+  void aFieldsTypeHoldsAllItsValues(String first, String second, FieldType type, String values)
+      throws IOException {
+    Reading reading = read(A.replace("'a'", first) + A.replace("'a'", second));
+    assertThat(reading.fields()).containsExactly(new Field("n", type));
+    assertThat(reading.column("n")).hasToString(values.replace('\'', '"'));
+  }
+
+  @Test
+  void idsAndLatePropertiesAreFields() throws IOException {
+    Reading reading = read("$A{'geometry':null,'properties':{'late':1},'id':'x'}");
+    assertThat(reading.names()).containsExactly("id", "n", "late");
+    assertThat(reading.values()).hasToString("[[null, a, null], [x, null, 1]]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'type':'name','properties':{'name':'urn:ogc:def:crs:OGC:1.3:CRS84'}}",
+        "{'properties':{'name':'urn:ogc:def:crs:EPSG::4326'},'type':'name'}",
+        "{'type':'EPSG','properties':{'code':4326}}",
+        "null"
+      })
+  void anOldStyleWgs84IsWgs84(String crs) throws IOException {
+    assertThat(read("{'features':[$A],'crs':" + crs + "}").crs()).isSameAs(Crs.wgs84());
+  }
+
+  @Test
+  void anotherCrsIsHonouredEvenAsTheLastMember() throws IOException {
+    Reading reading = read("{'features':[$A],'crs':{'properties':{'name':'EPSG:32633'}}}");
+    assertThat(reading.crs().prj().orElseThrow()).contains("33N");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'type':'Point','coordinates':[500000,5400000]}",
+        "{'features':[$A],'crs':{'type':'link','properties':{'href':'a.prj'}}}"
+      })
+  void whatCannotBeWgs84HasNoCrs(String text) throws IOException {
+    Reading reading = read(text);
+    assertThat(reading.crs().isKnown()).isFalse();
+    assertThat(reading.warnings()).singleElement().asString().contains("no usable CRS");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "\" \"                                       | is empty",
+        "{'features':[$A                             | is the file cut short?",
+        "{'features':[$A $B]}                        | is not valid JSON",
+        "{'name':'package'}                          | is not GeoJSON",
+        "[1,2]                                       | stands where a feature should",
+        "{'type':'Topology','arcs':[]}               | TopoJSON",
+        "{'features':[{'geometry':{'x':1,'y':2}}]}   | Esri JSON",
+        "{'geometry':{'type':'Circle','radius':1}}   | circle",
+        "{'geometry':null,'geometry':null}           | second geometry",
+        "{'geometry':null,'properties':{'a':1,'a':2}} | two values",
+        "{'crs':'EPSG:3857','features':[{'geometry':{'crs':'EPSG:4326'}}]} | mixes"
+      })
+  void whatIsNotGeoJsonIsNamed(String text, String words) {
+    assertRefused(text, words);
+  }
+
+  @Test
+  void inputPastALimitIsRefused() {
+    String half = "'" + "a".repeat(Limits.RECORD_CHARS / 2 + 1) + "'";
+    String names =
+        IntStream.rangeClosed(0, Limits.FIELDS)
+            .mapToObj(i -> "'" + i + "':0")
+            .collect(Collectors.joining(","));
+    assertRefused("{'coordinates':" + "[".repeat(99_999), "100 levels of nesting");
+    assertRefused(A.replace("'a'", half + ",'m':" + half), "16,000,000 characters");
+    assertRefused(A.replace("'a'", "[" + half + "," + half + "]"), "16,000,000 characters");
+    assertRefused(A.replace("'n':'a'", names), "16,384 property names");
+    assertRefused(A.replace("'a'", "1".repeat(1001)), "1,000 characters");
+  }
+
+  @Test
+  void aHugeFeatureStreamsUnlessItsGroupComesLast() throws IOException {
+    String positions = "[[9,9]" + ",[0,0]".repeat(Delivery.MOST_WAITING - 1) + ",[9,0]]";
+    assertRefused(B.replace("[3.5,4,99]", positions), "4,000,000 positions");
+
+    GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());
+    Path file = write(A.replace("[1,2]", positions));
+    try (LayerReader reader = GeoJsonReader.open(file, ReadOptions.DEFAULTS, Assertions::fail)) {
+      reader.read(new int[] {0}, hulls::group);
+    }
+    assertThat(hulls.rows(Assertions::fail).get(0).geometry())
+        .hasToString("POLYGON ((0 0, 9 9, 9 0, 0 0))");
+  }
+
+  private void assertRefused(String text, String words) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(DataException.class)
+        .hasMessageStartingWith(folder.resolve("a.geojson") + ": ")
+        .hasMessageContaining(words);
+  }
+
+  private Reading read(String text) throws IOException {
+    return Reading.of(GeoJsonReader::open, write(text), ReadOptions.DEFAULTS);
+  }
+
+  private Path write(String text) throws IOException {
+    String json = text.replace("$A", A).replace("$B", B).replace('\'', '"');
+    return Files.writeString(folder.resolve("a.geojson"), json);
+  }
+}

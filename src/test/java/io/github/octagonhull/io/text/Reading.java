@@ -1,0 +1,74 @@
+package io.github.octagonhull.io.text;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** All that a reader gives for a file. */
+public record Reading(
+    List<Field> fields,
+    Crs crs,
+    List<List<@Nullable Object>> values,
+    List<List<Coordinate>> points,
+    List<String> warnings) {
+
+  /** A reader's {@code open} method. */
+  public interface Opener {
+    LayerReader open(Path path, ReadOptions options, Warnings warnings) throws IOException;
+  }
+
+  public static Reading of(Opener opener, Path path, ReadOptions options) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    try (LayerReader reader = opener.open(path, options, warnings::add)) {
+      Reading all =
+          new Reading(
+              reader.fields(), reader.crs(), new ArrayList<>(), new ArrayList<>(), warnings);
+      reader.read(IntStream.range(0, all.fields.size()).toArray(), all::sinkFor);
+      return all;
+    }
+  }
+
+  private PointSink sinkFor(List<@Nullable Object> key) {
+    List<Coordinate> feature = new ArrayList<>();
+    return new PointSink() {
+      @Override
+      public void add(double x, double y) {
+        feature.add(new Coordinate(x, y));
+      }
+
+      @Override
+      public void endFeature() {
+        values.add(key);
+        points.add(feature);
+      }
+    };
+  }
+
+  public List<String> names() {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  public List<@Nullable Object> column(String name) {
+    return values.stream().map(row -> row.get(names().indexOf(name))).toList();
+  }
+
+  /** Such as {@code 1 2, 3 4; 5 6} for a feature of two points and a feature of one. */
+  public String shapes() {
+    List<String> shapes = new ArrayList<>();
+    for (List<Coordinate> feature : points) {
+      List<String> pairs = feature.stream().map(c -> c.x + " " + c.y).toList();
+      shapes.add(String.join(", ", pairs).replaceAll("\\.0\\b", ""));
+    }
+    return String.join("; ", shapes);
+  }
+}
