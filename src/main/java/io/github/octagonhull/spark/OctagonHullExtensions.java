@@ -1,0 +1,26 @@
+package io.github.octagonhull.spark;
+
+import org.apache.spark.sql.SparkSessionExtensions;
+import scala.Function1;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Registers {@link OctagonHullFunctions} in every session, for PySpark and {@code spark-sql}: name
+ * this class in the setting {@code spark.sql.extensions}.
+ */
+public final class OctagonHullExtensions implements Function1<SparkSessionExtensions, BoxedUnit> {
+  /** Called by Spark. */
+  public OctagonHullExtensions() {}
+
+  @Override
+  public BoxedUnit apply(SparkSessionExtensions extensions) {
+    // injectFunction would tie us to Catalyst's internal classes. A check rule is built once for
+    // each session, before its first query, and is handed the session: that is all we need.
+    extensions.injectCheckRule(
+        session -> {
+          OctagonHullFunctions.register(session);
+          return plan -> BoxedUnit.UNIT;
+        });
+    return BoxedUnit.UNIT;
+  }
+}

@@ -1,0 +1,48 @@
+package io.github.octagonhull.spark;
+
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
+
+/**
+ * The aggregates {@code octagon_hull(x, y)} and {@code octagon_hull_wkb(geometry)}.
+ *
+ * <p>Each task keeps one hull per group, and only the vertices of those hulls are shuffled. Both
+ * aggregates return two-dimensional, little-endian WKB: a polygon, or a line or a point when the
+ * hull has no area. Nulls and points that are not finite are skipped, and a group with no other
+ * point gives null. The bytes do not depend on how the rows are ordered or partitioned, which is
+ * why {@code -0.0} is read as {@code 0.0}.
+ */
+public final class OctagonHullFunctions {
+  private static final String OF_POINTS = "octagon_hull";
+  private static final String OF_WKB = "octagon_hull_wkb";
+
+  private OctagonHullFunctions() {}
+
+  /** Makes both aggregates available to the SQL of one session. */
+  public static void register(SparkSession spark) {
+    spark.udf().register(OF_POINTS, ofPoints());
+    spark.udf().register(OF_WKB, ofWkb());
+  }
+
+  /** The hull of a group's points, as WKB. Numbers of any type are cast to double. */
+  public static Column octagonHull(Column x, Column y) {
+    return ofPoints().apply(x, y);
+  }
+
+  /**
+   * The hull of a group's geometries, from WKB to WKB. Z, M and the SRID of extended WKB are
+   * dropped. Malformed WKB fails the query.
+   */
+  public static Column octagonHullWkb(Column geometry) {
+    return ofWkb().apply(geometry);
+  }
+
+  private static UserDefinedFunction ofPoints() {
+    return new PointAggregator().toFunction().withName(OF_POINTS);
+  }
+
+  private static UserDefinedFunction ofWkb() {
+    return new WkbAggregator().toFunction().withName(OF_WKB);
+  }
+}

@@ -1,0 +1,24 @@
+package io.github.octagonhull.spark;
+
+import java.nio.file.Path;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.spark.sql.SparkSession;
+
+/** A quiet Spark inside this JVM, bound to loopback. */
+final class LocalSpark {
+  private LocalSpark() {}
+
+  /** Two threads, and a task may fail once. */
+  static SparkSession.Builder builder(Path scratch) {
+    Configurator.setRootLevel(Level.OFF);
+    return SparkSession.builder()
+        .master("local[2,2]")
+        .config("spark.log.level", "OFF")
+        .config("spark.driver.host", "127.0.0.1")
+        .config("spark.driver.bindAddress", "127.0.0.1")
+        .config("spark.ui.enabled", false)
+        .config("spark.sql.shuffle.partitions", 3)
+        .config("spark.sql.warehouse.dir", scratch.resolve("warehouse").toString());
+  }
+}
