@@ -1,0 +1,186 @@
+package io.github.octagonhull.geotools;
+
+import static io.github.octagonhull.geotools.Features.hulls;
+import static io.github.octagonhull.geotools.Features.layer;
+import static io.github.octagonhull.geotools.Features.rows;
+import static io.github.octagonhull.geotools.Features.schema;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.WKTReader2;
+import org.geotools.process.ProcessException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+
+class OctagonHullProcessTest {
+  private static final Map<String, ?> BY_NAME = Map.of("groupBy", List.of("name"));
+
+  private final SimpleFeatureCollection animals =
+      layer(
+          "geom:Geometry:srid=32633,name:String,year:Integer",
+          "POINT (9 9)||2020",
+          "MULTIPOINT ((0 0), (4 0), (1 1))|wolf|2020",
+          "LINESTRING (0 0, 2 2)|lynx|2021",
+          "POINT (0 3)|wolf|2021",
+          "|wolf|2021",
+          "POINT EMPTY|bear|2021");
+
+  @AfterEach
+  void restoreLimits() {
+    System.clearProperty(Limits.MAX_GROUPS);
+    System.clearProperty(Limits.MAX_POINTS);
+  }
+
+  @Test
+  void withoutGroupsThereIsOneHull() {
+    assertThat(rows(hulls(animals, Map.of()), "geom", "features"))
+        .containsExactly("POLYGON ((0 0, 0 3, 9 9, 4 0, 0 0))|4");
+  }
+
+  @Test
+  void aGroupWithoutAreaKeepsItsRowAndKind() {
+    assertThat(
+            rows(hulls(animals, BY_NAME), "name", "kind", "features", "vertices", "area", "geom"))
+        .containsExactly(
+            "lynx|line|1|2|0.0|",
+            "wolf|polygon|2|3|6.0|POLYGON ((0 0, 0 3, 4 0, 0 0))",
+            "|point|1|1|0.0|");
+  }
+
+  @Test
+  void pointsAndLinesComeOnRequest() {
+    var hulls = hulls(animals, Map.of("groupBy", List.of("name"), "pointsAndLines", true));
+    assertThat(schema(hulls)).startsWith("geom:Geometry");
+    assertThat(rows(hulls, "geom"))
+        .containsExactly("LINESTRING (0 0, 2 2)", "POLYGON ((0 0, 0 3, 4 0, 0 0))", "POINT (9 9)");
+  }
+
+  @Test
+  void aBufferGivesEveryGroupAnArea() {
+    var hulls = hulls(animals, Map.of("groupBy", List.of("name"), "buffer", 2));
+    assertThat(rows(hulls, "kind")).containsOnly("polygon");
+    Geometry grownPoint = (Geometry) DataUtilities.list(hulls).get(2).getDefaultGeometry();
+    assertThat(grownPoint.getArea()).isCloseTo(4 * Math.PI, within(0.1));
+  }
+
+  @Test
+  void attributesKeepTheirNamesAndTypesAndTheLayerItsCrs() {
+    var hulls = hulls(animals, Map.of("groupBy", List.of("YEAR", "name", "year")));
+    assertThat(String.join(",", schema(hulls)))
+        .isEqualTo(
+            "geom:Polygon,year:Integer,name:String,"
+                + "features:Long,vertices:Integer,kind:String,area:Double,perimeter:Double");
+    assertThat(hulls.getSchema().getCoordinateReferenceSystem())
+        .isNotNull()
+        .isSameAs(animals.getSchema().getCoordinateReferenceSystem());
+    DataUtilities.list(hulls).forEach(SimpleFeature::validate);
+  }
+
+  @Test
+  void idsDoNotDependOnTheOrderOfTheInput() {
+    List<SimpleFeature> reversed = DataUtilities.list(animals);
+    Collections.reverse(reversed);
+    var hulls = hulls(new ListFeatureCollection(animals.getSchema(), reversed), BY_NAME);
+    assertThat(DataUtilities.list(hulls))
+        .map(hull -> hull.getID() + " " + hull.getAttribute("name"))
+        .containsExactly("hulls.1 lynx", "hulls.2 wolf", "hulls.3 null");
+  }
+
+  @Test
+  void anAttributeNamedLikeAColumnKeepsItsName() {
+    var features = layer("geom:Point,Kind:String", "POINT (1 2)|oak");
+    assertThat(rows(hulls(features, Map.of("groupBy", List.of("kind"))), "Kind", "kind_1"))
+        .containsExactly("oak|point");
+  }
+
+  @Test
+  void aFeatureOfAnotherTypeIsReadByName() {
+    ListFeatureCollection mixed = layer("geom:Point,name:String", "POINT (0 0)|a");
+    mixed.addAll(DataUtilities.list(layer("name:String,geom:Point", "a|POINT (1 1)")));
+    assertThat(rows(hulls(mixed, BY_NAME), "name", "kind")).containsExactly("a|line");
+  }
+
+  @Test
+  void curvesAreHulledAsTheyAreDrawn() throws ParseException {
+    Geometry circle =
+        new WKTReader2(0.01).read("CURVEPOLYGON (CIRCULARSTRING (0 0, 3 1, 4 0, 3 -1, 0 0))");
+    ListFeatureCollection features = layer("geom:Geometry", "");
+    DataUtilities.first(features).setDefaultGeometry(circle);
+    Geometry expected = new ConvexHull(circle).getConvexHull();
+    assertThat(expected.getNumPoints()).isGreaterThan(10);
+    assertThat(rows(hulls(features, Map.of()), "geom")).containsExactly(expected.toText());
+  }
+
+  @Test
+  void noFeaturesGiveAnEmptyCollectionWithASchema() {
+    var hulls = hulls(layer("geom:Point,name:String"), BY_NAME);
+    assertThat(hulls.size()).isZero();
+    assertThat(schema(hulls)).startsWith("geom:Polygon", "name:String");
+  }
+
+  @Test
+  void anUnknownAttributeListsThoseThatExist() {
+    assertRefused(animals, Map.of("groupBy", List.of("nmae")), "'nmae'", "name, year");
+    assertRefused(animals, Map.of("groupBy", List.of("geom")), "'geom'", "name, year");
+  }
+
+  @Test
+  void theExactSpellingSettlesAnAmbiguousAttribute() {
+    var features = layer("geom:Point,ID:String,id:String", "POINT (1 2)|upper|lower");
+    assertThat(rows(hulls(features, Map.of("groupBy", List.of("id"))), "id"))
+        .containsExactly("lower");
+    assertRefused(features, Map.of("groupBy", List.of("Id")), "any of ID, id");
+  }
+
+  @Test
+  void aLayerWithoutGeometryIsRefused() {
+    assertRefused(layer("name:String", "wolf"), Map.of(), "no geometry attribute");
+  }
+
+  @Test
+  void senselessValuesNameTheirInput() {
+    assertRefused(animals, Map.of("buffer", -1), "buffer must be");
+    assertRefused(animals, Map.of("buffer", Double.NaN), "buffer must be");
+    assertRefused(animals, Map.of("percent", List.of(101.0)), "percent must be");
+    assertRefused(animals, Map.of("maxGroups", 0), "maxGroups must be");
+  }
+
+  @Test
+  void aRequestMayLowerTheGroupLimitButNotRaiseIt() {
+    assertRefused(
+        animals, Map.of("groupBy", List.of("name"), "maxGroups", 2), "more than 2 groups");
+    assertRefused(animals, Map.of("maxGroups", 100_001), "at most 100,000", Limits.MAX_GROUPS);
+    System.setProperty(Limits.MAX_GROUPS, "3");
+    assertRefused(animals, BY_NAME, "more than 3 groups");
+    System.setProperty(Limits.MAX_GROUPS, "200000");
+    assertThat(hulls(animals, Map.of("maxGroups", 100_001)).size()).isOne();
+    System.setProperty(Limits.MAX_GROUPS, "many");
+    assertRefused(animals, Map.of(), Limits.MAX_GROUPS, "not many");
+  }
+
+  @Test
+  void onlyPointsThatStayInMemoryCountAgainstTheirLimit() {
+    System.setProperty(Limits.MAX_POINTS, "5");
+    assertThat(hulls(animals, Map.of()).size()).isOne();
+    assertRefused(animals, Map.of("percent", List.of(10)), "more than 5 points", Limits.MAX_POINTS);
+    assertRefused(animals, Map.of("buffer", 1), "more than 5 points");
+  }
+
+  private static void assertRefused(
+      SimpleFeatureCollection features, Map<String, ?> inputs, String... words) {
+    assertThatThrownBy(() -> hulls(features, inputs))
+        .isInstanceOf(ProcessException.class)
+        .hasMessageContainingAll(words);
+  }
+}
