@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The names that make up one output: its main file, without which it does not open, and sidecars.
@@ -40,15 +42,25 @@ final class FileFamily {
   }
 
   /**
-   * The members that exist in a folder, with their suffixes in any letter case, main file first.
+   * The members that exist in a folder, main file first. {@code HULLS.PRJ} counts as a sidecar of
+   * {@code hulls.shp}, unless it has a {@code HULLS.SHP} of its own.
    */
   List<Path> membersIn(Path folder) throws IOException {
     List<Path> members = new ArrayList<>();
+    List<Path> sidecars = new ArrayList<>();
+    Set<String> otherStems = new HashSet<>();
     for (Path file : Disk.list(folder)) {
-      if (isMain(file) && isOurs(file, hasSidecars() ? respelled(file) : mainName)) {
-        members.add(0, file);
-      } else if (isSidecar(String.valueOf(file.getFileName())) && isOurs(file, respelled(file))) {
+      if (isMain(file) && isOurs(file)) {
         members.add(file);
+      } else if (isMain(file)) {
+        otherStems.add(stemOf(file));
+      } else if (isSidecar(String.valueOf(file.getFileName()))) {
+        sidecars.add(file);
+      }
+    }
+    for (Path sidecar : sidecars) {
+      if (!otherStems.contains(stemOf(sidecar))) {
+        members.add(sidecar);
       }
     }
     return members;
@@ -63,14 +75,15 @@ final class FileFamily {
     return false;
   }
 
-  private String respelled(Path file) {
-    return stem + String.valueOf(file.getFileName()).substring(stem.length());
+  private String stemOf(Path member) {
+    return String.valueOf(member.getFileName()).substring(0, stem.length());
   }
 
-  /** {@code Hulls.dbf} belongs to {@code hulls.shp} only where the disk ignores letter case. */
-  private static boolean isOurs(Path file, String ourSpelling) throws IOException {
-    Path ours = file.resolveSibling(ourSpelling);
-    return ourSpelling.equals(String.valueOf(file.getFileName()))
-        || (Files.exists(ours) && Files.isSameFile(ours, file));
+  /** {@code a.SHP} would share the sidecars of {@code a.shp}, but {@code a.CSV} shares nothing. */
+  private boolean isOurs(Path main) throws IOException {
+    Path ours = main.resolveSibling(mainName);
+    return main.equals(ours)
+        || (hasSidecars() && stemOf(main).equals(stem))
+        || (Files.exists(ours) && Files.exists(main) && Files.isSameFile(ours, main));
   }
 }

@@ -57,6 +57,13 @@ class OutputFilesTest {
   }
 
   @Test
+  void aStaleSidecarGoesWhateverTheCaseOfItsWholeName() throws IOException {
+    Layers.put(folder, Map.of("A.PRJ", "stale"));
+    replace();
+    assertThat(filesIn(folder)).isEqualTo(NEW);
+  }
+
+  @Test
   void evenALoneSidecarNeedsForce() throws IOException {
     Layers.put(folder, Map.of("a.DBF", "a table"));
     assertRefused(() -> open(false), "a.DBF: already exists; add --force");
