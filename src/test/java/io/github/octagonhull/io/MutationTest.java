@@ -1,0 +1,161 @@
+package io.github.octagonhull.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import io.github.octagonhull.io.csv.CsvLayerReader;
+import io.github.octagonhull.io.csv.CsvLayerWriter;
+import io.github.octagonhull.io.geojson.GeoJsonReader;
+import io.github.octagonhull.io.geojson.GeoJsonWriter;
+import io.github.octagonhull.io.shapefile.FeatureCursor;
+import io.github.octagonhull.io.shapefile.Shapefile;
+import io.github.octagonhull.io.shapefile.ShapefileWriter;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.GroupedHulls;
+import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/**
+ * Every damaged file must give hulls that can be written, or a one-line error that names it: never
+ * another exception, a hang or a huge allocation. A failure leaves its files on the disk. For a
+ * long run: {@code mvn test -Dtest=MutationTest -Dmutations=20000 -Dmutations.seed=2}.
+ */
+class MutationTest {
+  private static final int MUTATIONS = Integer.getInteger("mutations", 150);
+  private static final long SEED = Long.getLong("mutations.seed", 1);
+  private static final long MOST_ALLOCATED = 128L << 20;
+  private static final int MOST_SECONDS = 30;
+  private static final Warnings IGNORED = warning -> {};
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  Path folder;
+
+  private final ExecutorService worker = Executors.newSingleThreadExecutor();
+
+  @AfterEach
+  void stopWorker() {
+    worker.shutdownNow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cities.shp",
+        "hulls.shp",
+        "hulls.zip",
+        "hulls.csv",
+        "logger.csv",
+        "utf16.csv",
+        "grid.csv",
+        "hulls.geojson",
+        "sequence.geojson"
+      })
+  void damageGivesAResultOrOneLine(String name) throws Exception {
+    Map<String, byte[]> sound = SoundFiles.of(name);
+    for (Map.Entry<String, byte[]> file : sound.entrySet()) {
+      Files.write(folder.resolve(file.getKey()), file.getValue());
+    }
+    assertThat(convert(folder.resolve(name))).isPositive();
+
+    List<String> names = new ArrayList<>(sound.keySet());
+    names.addAll(List.of(name, name));
+    Random random = new Random(31 * SEED + name.hashCode());
+    int refused = 0;
+    for (int i = 0; i < MUTATIONS; i++) {
+      String victim = names.get(random.nextInt(names.size()));
+      Files.write(folder.resolve(victim), new Damage(random).applyTo(sound.get(victim)));
+      // Without its index, a .shp is read another way.
+      Path index = folder.resolve(name.replaceFirst("\\.\\w+$", ".shx"));
+      boolean dropsIndex = random.nextInt(4) == 0 && Files.deleteIfExists(index);
+      try {
+        refused += worker.submit(() -> isRefused(name)).get(MOST_SECONDS, TimeUnit.SECONDS) ? 1 : 0;
+      } catch (ExecutionException | TimeoutException e) {
+        throw new AssertionError("mutation " + i + " of " + folder.resolve(victim), e);
+      }
+      Files.write(folder.resolve(victim), sound.get(victim));
+      if (dropsIndex) {
+        Files.write(index, sound.get(index.getFileName().toString()));
+      }
+    }
+    assertThat(refused).as("damage that is fatal").isBetween(1, MUTATIONS - 1);
+  }
+
+  private boolean isRefused(String name) throws IOException {
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    boolean refused = false;
+    try {
+      convert(folder.resolve(name));
+    } catch (DataException e) {
+      refused = true;
+      assertThat(e.getMessage())
+          .contains(name.substring(0, name.indexOf('.')))
+          .hasLineCount(1)
+          .hasSizeLessThan(1000)
+          .doesNotContain("Exception", "java.");
+    }
+    assertThat(THREADS.getCurrentThreadAllocatedBytes() - before).isLessThan(MOST_ALLOCATED);
+    return refused;
+  }
+
+  /** Groups by every field, writes every format, and returns the number of hulls. */
+  private static int convert(Path file) throws IOException {
+    try (LayerReader reader = open(file)) {
+      GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());
+      int[] columns = IntStream.range(0, reader.fields().size()).toArray();
+      for (LayerReader.Part part : reader.split(columns, 2)) {
+        part.readInto(hulls::group);
+      }
+      List<Feature> rows =
+          hulls.rows(IGNORED).stream().map(row -> new Feature(row.key(), row.geometry())).toList();
+      Table table = new Table(reader.fields(), Crs.unknown(), rows);
+      for (LayerWriter writer :
+          List.of(
+              new CsvLayerWriter(IGNORED),
+              new GeoJsonWriter(IGNORED),
+              new ShapefileWriter(IGNORED))) {
+        writer.write(table, file.getFileName().toString(), name -> OutputStream.nullOutputStream());
+      }
+      if (reader instanceof Shapefile shapefile) {
+        FeatureCursor cursor = shapefile.features(new GeometryFactory());
+        long features = 0;
+        while (cursor.next() != null) {
+          features++;
+        }
+        assertThat(features).isEqualTo(shapefile.count());
+      }
+      return rows.size();
+    }
+  }
+
+  private static LayerReader open(Path file) throws IOException {
+    if (file.toString().endsWith(".csv")) {
+      return CsvLayerReader.open(file, ReadOptions.DEFAULTS, IGNORED);
+    }
+    return file.toString().endsWith(".geojson")
+        ? GeoJsonReader.open(file, ReadOptions.DEFAULTS, IGNORED)
+        : Shapefile.open(file, ReadOptions.DEFAULTS, IGNORED);
+  }
+}
