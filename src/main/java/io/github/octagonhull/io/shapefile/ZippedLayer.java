@@ -2,6 +2,7 @@ package io.github.octagonhull.io.shapefile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.layer.DataException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -108,7 +109,7 @@ final class ZippedLayer {
       return chosen.get(0);
     }
     List<String> names = layers.stream().map(ZippedLayer::stem).sorted().toList();
-    throw new DataException(
+    throw new UsageException(
         path
             + (chosen.isEmpty() ? ": has no layer '" + layer + "'" : ": holds several layers")
             + "; choose with --layer from "

@@ -1,0 +1,151 @@
+package io.github.octagonhull.cli;
+
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.plot.Plot;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.GroupedHulls;
+import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.HullRow;
+import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a layer into its hulls, each part on its own thread. */
+final class Grouping {
+  private final Arguments arguments;
+  private final HullOptions options;
+  private final @Nullable Plot plot;
+
+  Grouping(Arguments arguments, HullOptions options, @Nullable Plot plot) {
+    this.arguments = arguments;
+    this.options = options;
+    this.plot = plot;
+  }
+
+  GroupedHulls read(LayerReader reader, int[] columns) throws IOException {
+    List<LayerReader.Part> parts =
+        arguments.each
+            ? List.of(sinks -> reader.read(columns, sinks))
+            : reader.split(columns, arguments.threads);
+    List<Worker> workers = new ArrayList<>();
+    for (LayerReader.Part part : parts) {
+      workers.add(new Worker(part));
+    }
+    for (Worker worker : workers) {
+      worker.thread.start();
+    }
+    for (Worker worker : workers) {
+      worker.await();
+    }
+    GroupedHulls all = workers.get(0).result();
+    for (Worker worker : workers.subList(1, workers.size())) {
+      GroupedHulls later = worker.result();
+      try {
+        all.merge(later);
+      } catch (DataException e) {
+        throw tooManyGroups(e);
+      }
+    }
+    return all;
+  }
+
+  /** At least one row. */
+  List<HullRow> rows(GroupedHulls hulls, Warnings warnings) {
+    List<String> doubts = new ArrayList<>();
+    List<HullRow> rows;
+    try {
+      rows =
+          hulls.rows(
+              new Warnings() {
+                @Override
+                public void doubtful(String message) {
+                  doubts.add(aboutInput(message));
+                }
+
+                @Override
+                public void notice(String message) {
+                  warnings.notice(aboutInput(message));
+                }
+              });
+    } catch (DataException e) {
+      throw new DataException(aboutInput(e.getMessage()), e);
+    }
+    if (rows.isEmpty()) {
+      String why = doubts.isEmpty() ? "" : ": no feature in it has a location";
+      throw new DataException(aboutInput("has no usable point" + why + "; nothing was written"));
+    }
+    for (String doubt : doubts) {
+      warnings.doubtful(doubt);
+    }
+    return rows;
+  }
+
+  private String aboutInput(@Nullable String message) {
+    return arguments.input + ": " + message;
+  }
+
+  private DataException tooManyGroups(DataException refusal) {
+    String more = arguments.maxGroups == Heap.maxGroups() ? ", or " + Heap.advice() : "";
+    return new DataException(aboutInput(refusal.getMessage() + more), refusal);
+  }
+
+  private final class Worker implements Runnable, Sinks {
+    final Thread thread = new Thread(this, "reader");
+    private final LayerReader.Part part;
+    private final GroupedHulls hulls;
+    private @Nullable Throwable failure;
+
+    Worker(LayerReader.Part part) {
+      this.part = part;
+      try {
+        hulls = new GroupedHulls(options);
+      } catch (DataException e) {
+        throw new DataException(aboutInput(e.getMessage()), e);
+      }
+    }
+
+    @Override
+    public void run() {
+      try {
+        part.readInto(plot == null ? this : plot.watch(this));
+      } catch (IOException e) {
+        failure = new UncheckedIOException(e);
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
+    }
+
+    @Override
+    public PointSink sinkFor(List<@Nullable Object> values) {
+      try {
+        return arguments.each ? hulls.ungrouped(values) : hulls.group(values);
+      } catch (DataException e) {
+        throw tooManyGroups(e);
+      }
+    }
+
+    void await() {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new DataException(aboutInput("the run was stopped"), e);
+      }
+    }
+
+    GroupedHulls result() {
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
+      return hulls;
+    }
+  }
+}

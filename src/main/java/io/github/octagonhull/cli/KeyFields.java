@@ -1,0 +1,133 @@
+package io.github.octagonhull.cli;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The input's fields that start each output row. */
+final class KeyFields {
+  private final List<Field> available;
+  private final Set<Integer> chosen = new LinkedHashSet<>();
+
+  private KeyFields(LayerReader reader) {
+    this.available = reader.fields();
+  }
+
+  /** Every field that can be read. */
+  static KeyFields all(Path input, LayerReader reader, Warnings warnings) {
+    KeyFields keys = new KeyFields(reader);
+    for (int column = 0; column < keys.available.size(); column++) {
+      keys.chosen.add(column);
+    }
+    if (!reader.unreadableFields().isEmpty()) {
+      warnings.doubtful(
+          input
+              + ": left out fields of no width or of an unknown type: "
+              + String.join(", ", reader.unreadableFields()));
+    }
+    return keys;
+  }
+
+  /** The fields of these names, in any letter case. */
+  static KeyFields named(List<String> names, Path input, LayerReader reader) {
+    KeyFields keys = new KeyFields(reader);
+    for (String name : names) {
+      List<Integer> matches = keys.matches(name);
+      if (matches.isEmpty()) {
+        throw missing(name, input, reader);
+      }
+      if (matches.size() > 1) {
+        throw new DataException(
+            input + ": has " + matches.size() + " fields named '" + name + "'; rename all but one");
+      }
+      keys.chosen.add(matches.get(0));
+    }
+    return keys;
+  }
+
+  /** Those of exactly this name or, if there are none, those that look alike. */
+  private List<Integer> matches(String name) {
+    List<Integer> exact = new ArrayList<>();
+    List<Integer> alike = new ArrayList<>();
+    for (int column = 0; column < available.size(); column++) {
+      String candidate = available.get(column).name();
+      if (candidate.equals(name)) {
+        exact.add(column);
+      } else if (isAlike(candidate, name)) {
+        alike.add(column);
+      }
+    }
+    return exact.isEmpty() ? alike : exact;
+  }
+
+  private static boolean isAlike(String first, String second) {
+    return composed(first).equalsIgnoreCase(composed(second));
+  }
+
+  /** An accent may be a character of its own. Loading the tables is spared where none can be. */
+  private static String composed(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > 0xFF) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).strip();
+      }
+    }
+    return name.strip();
+  }
+
+  private static RuntimeException missing(String name, Path input, LayerReader reader) {
+    String field = "field '" + name + "'";
+    if (reader.unreadableFields().stream().anyMatch(other -> isAlike(other, name))) {
+      return new DataException(
+          input + ": " + field + " has no width or an unknown type; group by another");
+    }
+    if (reader.fields().isEmpty()) {
+      String why = Format.of(input).isShapefile() ? " (its .dbf is missing, damaged or empty)" : "";
+      return new DataException(
+          input + ": has no " + field + ", nor any other" + why + "; leave out --group-by");
+    }
+    List<String> names = reader.fields().stream().map(Field::name).toList();
+    return new UsageException(
+        input + ": has no " + field + "; its fields are " + String.join(", ", names));
+  }
+
+  /** Their positions among the input's fields. */
+  int[] columns() {
+    int[] columns = new int[chosen.size()];
+    int next = 0;
+    for (int column : chosen) {
+      columns[next++] = column;
+    }
+    return columns;
+  }
+
+  /** The fields for the output, in which a repeated name is numbered. */
+  List<Field> fields() {
+    Set<String> original = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (int column : chosen) {
+      original.add(available.get(column).name());
+    }
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    List<Field> fields = new ArrayList<>();
+    for (int column : chosen) {
+      Field field = available.get(column);
+      String name = field.name();
+      for (int number = 1;
+          taken.contains(name) || (number > 1 && original.contains(name));
+          number++) {
+        name = field.name() + "_" + number;
+      }
+      taken.add(name);
+      fields.add(new Field(name, field.type(), field.width(), field.decimals()));
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,72 @@
+package io.github.octagonhull.cli;
+
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
+import java.io.PrintStream;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * All that goes to standard error. Warnings wait for the run to succeed, so that an error stands
+ * alone. Thread-safe.
+ */
+final class Messages implements Warnings {
+  private final Arguments arguments;
+  private final PrintStream err;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  Messages(Arguments arguments, PrintStream err) {
+    this.arguments = arguments;
+    this.err = err;
+  }
+
+  @Override
+  public void doubtful(String message) {
+    if (arguments.strict) {
+      throw new DataException(message + " (an error under --strict)");
+    }
+    notice(message);
+  }
+
+  @Override
+  public synchronized void notice(String message) {
+    warnings.add(message);
+  }
+
+  Progress progress() {
+    return new Progress(err, !arguments.quiet && Progress.isOnTerminal());
+  }
+
+  synchronized void done(String summary) {
+    for (String warning : warnings) {
+      print("warning: " + warning);
+    }
+    if (!arguments.quiet) {
+      print(summary);
+    }
+  }
+
+  synchronized void error(String message, Throwable cause) {
+    print("error: " + message);
+    if (arguments.verbose) {
+      for (String warning : warnings) {
+        print("warning: " + warning);
+      }
+      cause.printStackTrace(err);
+    }
+  }
+
+  /** Names and values from a file must neither break the line nor steer the terminal. */
+  private void print(String message) {
+    StringBuilder line = new StringBuilder();
+    for (char each : message.toCharArray()) {
+      if (Character.isISOControl(each)) {
+        line.append("\\x").append(HexFormat.of().withUpperCase().toHexDigits((byte) each));
+      } else {
+        line.append(each);
+      }
+    }
+    err.println(line);
+  }
+}

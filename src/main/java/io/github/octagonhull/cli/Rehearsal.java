@@ -1,0 +1,49 @@
+package io.github.octagonhull.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A few tiny runs in a scratch folder. The launcher has the JVM archive the classes that they load,
+ * and real runs start from that archive.
+ */
+final class Rehearsal {
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createTempDirectory(Main.NAME);
+    try {
+      StringBuilder points = new StringBuilder("lon,lat,name\n0,0,alone\n");
+      for (int i = 0; i < 300; i++) {
+        points.append(i * 37 % 301 - 150.5).append(',').append(i * i % 89).append(",many\n");
+      }
+      Files.writeString(folder.resolve("points.csv"), points);
+      convert(folder, "points.csv", "first.shp", "--crs=EPSG:4326");
+      convert(folder, "first.shp", "first.shp.zip", "--buffer=1");
+      convert(folder, "first.shp", "hulls.geojson", "--force");
+      convert(folder, "hulls.geojson", "first.shp", "--force");
+      convert(folder, "first.shp.zip", "hulls.csv", "--force");
+    } finally {
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(folder);
+    }
+  }
+
+  private static void convert(Path folder, String input, String output, String option)
+      throws IOException {
+    String[] args = {
+      folder.resolve(input).toString(), folder.resolve(output).toString(), "--group-by=name", option
+    };
+    if (Main.run(args, OutputStream.nullOutputStream(), System.err) != 0) {
+      throw new IOException("failed: " + List.of(args));
+    }
+  }
+}
