@@ -1,0 +1,60 @@
+package io.github.octagonhull.bench.geotools;
+
+import java.util.List;
+import java.util.Map;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.NameImpl;
+import org.geotools.process.Processors;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+
+/** Ways through a feature collection. The processes are found and run as GeoServer does it. */
+enum Contender {
+  READING("Only reading each point") {
+    @Override
+    Object run(SimpleFeatureCollection features) {
+      double sum = 0;
+      try (SimpleFeatureIterator iterator = features.features()) {
+        while (iterator.hasNext()) {
+          sum += ((Point) iterator.next().getAttribute(0)).getX();
+        }
+      }
+      return sum;
+    }
+  },
+  COLLECT("`vec:CollectGeometries`, then JTS's hull") {
+    @Override
+    Object run(SimpleFeatureCollection features) {
+      return ((Geometry) execute("CollectGeometries", Map.of("features", features))).convexHull();
+    }
+  },
+  ONE_HULL("`vec:OctagonHull`") {
+    @Override
+    Object run(SimpleFeatureCollection features) {
+      var hulls = (SimpleFeatureCollection) execute("OctagonHull", Map.of("features", features));
+      return DataUtilities.first(hulls).getDefaultGeometry();
+    }
+  },
+  GROUPED("`vec:OctagonHull`, 1,000 groups") {
+    @Override
+    Object run(SimpleFeatureCollection features) {
+      return execute("OctagonHull", Map.of("features", features, "groupBy", List.of("species")));
+    }
+  };
+
+  final String title;
+
+  Contender(String title) {
+    this.title = title;
+  }
+
+  abstract Object run(SimpleFeatureCollection features);
+
+  private static Object execute(String process, Map<String, Object> inputs) {
+    return Processors.createProcess(new NameImpl("vec", process))
+        .execute(inputs, null)
+        .get("result");
+  }
+}
