@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -16,6 +17,9 @@ import org.locationtech.jts.geom.Geometry;
  * cannot read gives a {@link DataException} then, not before.
  */
 public final class Crs {
+  /** For errors that may reach the user through any door. */
+  static final String ADVICE = "name the layer's true CRS (--crs on the command line)";
+
   private static final String WGS84_PRJ =
       "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],"
           + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
@@ -68,38 +72,58 @@ public final class Crs {
 
   /** The text for a {@code .prj} file, unchanged if it came from one; empty if unknown. */
   public Optional<String> prj() {
-    return prj != null || !isKnown() ? Optional.ofNullable(prj) : Optional.of(resolve().prj());
+    return prj != null || !isKnown()
+        ? Optional.ofNullable(prj)
+        : Optional.of(resolve(ADVICE).prj());
   }
 
   /** As GeoTools has it; empty if unknown. */
   public Optional<CoordinateReferenceSystem> toGeoTools() {
-    return isKnown() ? Optional.of(resolve().definition()) : Optional.empty();
+    return isKnown() ? Optional.of(resolve(ADVICE).definition()) : Optional.empty();
   }
 
   /**
    * A function that redraws a hull in WGS84 longitude and latitude, cut at the antimeridian. A hull
-   * that is already so comes back as it is. Rings may run either way.
+   * that is already so comes back as it is. A projected hull gains points where an edge would
+   * otherwise stray by more than about 100 m. Rings may run either way.
    *
    * @param warnings hears now, once, if the datum shift is unknown
    * @throws DataException if this CRS is unknown or cannot be converted; the function throws it for
    *     coordinates that do not fit this CRS
    */
   public UnaryOperator<Geometry> toWgs84(Warnings warnings) {
-    if (prj != null && prj.startsWith("GEOGCS[\"GCS_WGS_1984")) {
-      return UnaryOperator.identity();
+    if (isWgs84()) {
+      return new Wgs84Wrap();
     }
-    return resolve().toWgs84();
+    return resolve(ADVICE).toWgs84(warnings, ADVICE);
   }
 
-  private GeoToolsCrs resolve() {
+  /** The way to the globe. Its errors end with the given advice. */
+  Chart chart(String advice) {
+    return isWgs84() ? LonLatChart.wgs84(advice) : resolve(advice).chart(advice);
+  }
+
+  /** How many degrees of longitude some bounds span; 0 unless they are known to be degrees. */
+  double longitudeSpan(Envelope bounds) {
+    if (prj != null) {
+      return PrjText.isInDegrees(prj) ? bounds.getWidth() : 0;
+    }
+    return isKnown() ? resolve(ADVICE).longitudeSpan(bounds) : 0;
+  }
+
+  private boolean isWgs84() {
+    return prj != null && PrjText.isWgs84(prj);
+  }
+
+  private GeoToolsCrs resolve(String advice) {
     GeoToolsCrs known = resolved;
     if (known == null) {
       if (code != null) {
-        known = GeoToolsCrs.decode(code);
+        known = GeoToolsCrs.decode(code, advice);
       } else if (prj != null) {
-        known = GeoToolsCrs.parse(prj);
+        known = GeoToolsCrs.parse(prj, advice);
       } else {
-        throw new DataException("the layer's CRS is unknown");
+        throw new DataException("the layer's CRS is unknown: " + advice);
       }
       resolved = known;
     }

@@ -27,6 +27,9 @@ abstract class Group implements PointSink {
   /** Takes the points of a group of the same class that came later in the input. */
   abstract void keepAll(Group later);
 
+  /** Builds the hull of a group that has a feature. */
+  abstract Shape shape();
+
   @Override
   public final void add(double x, double y) {
     // A point inside the bounds is usable, so most points need no other test.

@@ -1,8 +1,7 @@
 package io.github.octagonhull.layer;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class GroupedHulls {
   private final HullOptions options;
+  private final Recipe recipe;
   private final Map<Key, Group> byKey = new HashMap<>();
   private final List<Group> keyed = new ArrayList<>();
   private final List<Group> ungrouped = new ArrayList<>();
@@ -40,6 +40,7 @@ public final class GroupedHulls {
    */
   public GroupedHulls(HullOptions options) {
     this.options = options;
+    recipe = new Recipe(options);
   }
 
   /**
@@ -51,7 +52,7 @@ public final class GroupedHulls {
   public PointSink group(List<? extends @Nullable Object> key) {
     Group group = byKey.get(probe.set(key));
     if (group == null) {
-      group = new PlanarGroup(Key.copyOf(key));
+      group = recipe.newGroup(Key.copyOf(key));
       admit(group);
     }
     return group;
@@ -70,7 +71,7 @@ public final class GroupedHulls {
    */
   public PointSink ungrouped(List<? extends @Nullable Object> values) {
     checkRoomFor(1);
-    Group group = new PlanarGroup(Key.copyOf(values));
+    Group group = recipe.newGroup(Key.copyOf(values));
     ungrouped.add(group);
     return group;
   }
@@ -106,28 +107,26 @@ public final class GroupedHulls {
    * is read, so that a million rows need not be in memory together: add nothing while the list is
    * in use.
    *
-   * @throws DataException if the coordinates do not fit the CRS
+   * @throws DataException if the coordinates do not fit the CRS; a sink or the reading of a row may
+   *     be the first to find that out
    */
   public List<HullRow> rows(Warnings warnings) {
     List<Group> groups = new ArrayList<>(keyed);
-    Collections.sort(groups, (a, b) -> a.key.compareTo(b.key));
+    groups.sort(Comparator.comparing(group -> group.key));
     groups.addAll(ungrouped);
-    groups.removeIf(group -> group.features() == 0);
-    return new AbstractList<>() {
-      @Override
-      public HullRow get(int index) {
-        PlanarGroup group = (PlanarGroup) groups.get(index);
-        Geometry hull = group.hull();
-        int vertices = hull.getNumPoints() - hull.getDimension() / 2;
-        Geometry grown = options.buffer() > 0 ? hull.buffer(options.buffer()) : hull;
-        return new HullRow(group.key, null, group.features(), Shape.of(vertices, grown, null));
+    Findings findings = new Findings(options);
+    List<Group> rows = new ArrayList<>();
+    for (Group group : groups) {
+      findings.inspectInput(group);
+      if (group.features() > 0) {
+        for (Group row : recipe.rowsOf(group)) {
+          findings.inspectRow(row);
+          rows.add(row);
+        }
       }
-
-      @Override
-      public int size() {
-        return groups.size();
-      }
-    };
+    }
+    findings.report(warnings);
+    return new Rows(rows, options.percents());
   }
 
   private void admit(Group group) {

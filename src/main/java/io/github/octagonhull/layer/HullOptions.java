@@ -18,6 +18,11 @@ public final class HullOptions {
   private final Settings settings;
 
   private HullOptions(Settings settings) {
+    if (settings.spherical && settings.engine != null) {
+      throw new IllegalArgumentException(
+          settings.spelling.of("spherical")
+              + " has an algorithm of its own, so none of the planar ones can be chosen with it");
+    }
     this.settings = settings;
   }
 
@@ -116,6 +121,7 @@ public final class HullOptions {
   /**
    * Keeps every point, and hands each group's points unfiltered to this engine. It is for comparing
    * algorithms: without it, points stream into accumulators that hold little more than the hulls.
+   * Engines are planar, so it cannot be combined with {@link #spherical(boolean)}.
    */
   public HullOptions engine(HullEngine engine) {
     Settings next = settings.copy();

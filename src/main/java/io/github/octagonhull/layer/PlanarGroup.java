@@ -1,14 +1,15 @@
 package io.github.octagonhull.layer;
 
 import io.github.octagonhull.HullAccumulator;
-import org.locationtech.jts.geom.Geometry;
 
 /** A group that holds its planar hull so far. */
 final class PlanarGroup extends Group {
   private final HullAccumulator accumulator = new HullAccumulator();
+  private final Recipe recipe;
 
-  PlanarGroup(Key key) {
+  PlanarGroup(Key key, Recipe recipe) {
     super(key);
+    this.recipe = recipe;
   }
 
   @Override
@@ -21,7 +22,8 @@ final class PlanarGroup extends Group {
     accumulator.merge(((PlanarGroup) later).accumulator);
   }
 
-  Geometry hull() {
-    return accumulator.hull();
+  @Override
+  Shape shape() {
+    return recipe.finish(accumulator.hull());
   }
 }

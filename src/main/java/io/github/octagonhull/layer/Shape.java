@@ -2,9 +2,11 @@ package io.github.octagonhull.layer;
 
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** A hull as it is written. */
 record Shape(HullKind kind, int vertices, @Nullable Geometry geometry, @Nullable GroundSize size) {
+  static final GeometryFactory FACTORY = new GeometryFactory();
   static final Shape GLOBAL = new Shape(HullKind.GLOBAL, 0, null, null);
 
   static Shape of(int vertices, Geometry geometry, @Nullable GroundSize size) {

@@ -1,0 +1,171 @@
+package io.github.octagonhull.layer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.util.GeometryFixer;
+
+/** Takes an outline from the globe to the map, as a valid geometry with straight edges. */
+final class Drawing {
+  /** A longer arc may cross its chord in the middle, and seem straight there. */
+  private static final double MAX_ARC = Math.toRadians(1);
+
+  private final Chart chart;
+  private final Tolerance tolerance;
+
+  private Drawing(Chart chart, Tolerance tolerance) {
+    this.chart = chart;
+    this.tolerance = tolerance;
+  }
+
+  static Geometry finely(Outline outline, Chart chart) {
+    return valid(outline, chart, Tolerance.FINE);
+  }
+
+  /** With no more points than a reprojection needs. */
+  static Geometry coarsely(Outline outline, Chart chart) {
+    return valid(outline, chart, Tolerance.COARSE);
+  }
+
+  /** The sides of a hull that is thinner than the tolerance can cross. */
+  private static Geometry valid(Outline outline, Chart chart, Tolerance tolerance) {
+    Geometry drawn = new Drawing(chart, tolerance).draw(outline);
+    if (drawn.isValid()) {
+      return drawn;
+    }
+    drawn = new Drawing(chart, tolerance.tighter()).draw(outline);
+    if (drawn.isValid()) {
+      return drawn;
+    }
+    Geometry fixed = GeometryFixer.fix(drawn);
+    return fixed.isEmpty() ? drawn.convexHull() : fixed.norm();
+  }
+
+  private Geometry draw(Outline outline) {
+    List<List<Place>> runs = Seam.cut(outline);
+    List<Geometry> parts = new ArrayList<>();
+    if (isUnbroken(runs, outline.isRing())) {
+      CoordinateList whole = new CoordinateList();
+      for (List<Place> run : runs) {
+        if (!whole.isEmpty()) {
+          whole.remove(whole.size() - 1);
+        }
+        whole.addAll(densify(run), false);
+      }
+      if (whole.isEmpty()) {
+        whole.add(chart.draw(outline.path().get(0)));
+      } else if (outline.isRing()) {
+        whole.set(whole.size() - 1, whole.get(0).copy());
+        checkInsideIsOnMap(whole.toCoordinateArray());
+      }
+      return part(whole, outline.isRing());
+    }
+    for (List<Place> piece : outline.isRing() ? Seam.close(runs) : runs) {
+      parts.add(part(densify(piece), outline.isRing()));
+    }
+    // What only touches the seam leaves a piece without extent on the other side.
+    int dimension = parts.stream().mapToInt(Geometry::getDimension).max().orElseThrow();
+    parts.removeIf(part -> part.getDimension() < dimension);
+    parts.sort(Comparator.naturalOrder());
+    return Shape.FACTORY.buildGeometry(parts);
+  }
+
+  /** Whether each stretch ends on the map where the next begins. A polar map has no seam. */
+  private boolean isUnbroken(List<List<Place>> runs, boolean isRing) {
+    for (int i = isRing ? 0 : 1; i < runs.size(); i++) {
+      Place end = Seam.last(runs.get((i + runs.size() - 1) % runs.size()));
+      if (chart.draw(end).distance(chart.draw(runs.get(i).get(0))) > 1e-7 * chart.degree()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A ring around the far side of an azimuthal map is drawn inside out. */
+  private void checkInsideIsOnMap(Coordinate[] ring) {
+    double large = 10 * chart.degree();
+    if (Area.ofRing(ring) > large * large) {
+      Coordinate inside = Shape.FACTORY.createPolygon(ring).getCentroid().getCoordinate();
+      if (Orientation.isCCWArea(ring) == chart.isMirroredAt(inside)) {
+        throw new DataException(
+            "a hull holds the far side of the layer's projection, which that cannot show:"
+                + " convert the layer to longitude and latitude first");
+      }
+    }
+  }
+
+  /** Shaped as the planar hulls are: clockwise, from the lowest and then leftmost vertex. */
+  private static Geometry part(CoordinateList list, boolean isRing) {
+    Coordinate[] points = CoordinateArrays.removeRepeatedPoints(list.toCoordinateArray());
+    if (points.length == 1) {
+      return Shape.FACTORY.createPoint(points[0]);
+    }
+    if (!isRing || points.length < 4) {
+      return Shape.FACTORY.createLineString(points);
+    }
+    if (Orientation.isCCWArea(points)) {
+      CoordinateArrays.reverse(points);
+    }
+    int lowest = 0;
+    for (int i = 1; i < points.length; i++) {
+      Coordinate best = points[lowest];
+      if (points[i].y < best.y || (points[i].y == best.y && points[i].x < best.x)) {
+        lowest = i;
+      }
+    }
+    CoordinateArrays.scroll(points, lowest, true);
+    return Shape.FACTORY.createPolygon(points);
+  }
+
+  private CoordinateList densify(List<Place> run) {
+    CoordinateList points = new CoordinateList();
+    points.add(chart.draw(run.get(0)));
+    for (int i = 1; i < run.size(); i++) {
+      Place from = run.get(i - 1);
+      Place to = run.get(i);
+      int limit = points.size() + Tolerance.MAX_POINTS_PER_EDGE;
+      addArc(from, to, tolerance.along(from.angleTo(to)), points, limit);
+    }
+    return points;
+  }
+
+  /** Continues the points from the arc's start, which is the last of them, to its end. */
+  private void addArc(Place from, Place to, double allowed, CoordinateList points, int limit) {
+    double length = from.angleTo(to);
+    Coordinate end = chart.draw(to);
+    if (length > 2 * allowed) {
+      Place middle = middle(from, to);
+      Coordinate chord = LineSegment.midPoint(Seam.last(points), end);
+      if (length > MAX_ARC || (points.size() < limit && strays(chord, middle, allowed))) {
+        addArc(from, middle, allowed, points, limit);
+        addArc(middle, to, allowed, points, limit);
+        return;
+      }
+    }
+    points.add(end);
+  }
+
+  /** Both come back from the map, so that the projection's own error cancels. */
+  private boolean strays(Coordinate chord, Place middle, double allowed) {
+    Coordinate arc = chart.draw(middle);
+    Place onChord = chart.find(chord.x, chord.y);
+    Place onArc = chart.find(arc.x, arc.y);
+    return onChord == null || onArc == null || onChord.angleTo(onArc) > allowed;
+  }
+
+  private static Place middle(Place from, Place to) {
+    Vector sum = from.vector().plus(to.vector());
+    // Rounding must not take it off a meridian, nor across the seam.
+    double between = (from.lon() + to.lon()) / 2;
+    double reach = Math.abs(to.lon() - from.lon()) / 2;
+    double offset = Math.IEEEremainder(sum.lon() - between, 360);
+    return Place.at(between + Math.max(-reach, Math.min(offset, reach)), sum.lat());
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.octagonhull.layer;
+
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Gathers what the user should hear about a layer's groups, to say each thing once. */
+final class Findings {
+  private final HullOptions options;
+  private final Tally wide = new Tally();
+  private final Tally global = new Tally();
+  private long skippedPoints;
+  private long skippedFeatures;
+
+  Findings(HullOptions options) {
+    this.options = options;
+  }
+
+  void inspectInput(Group group) {
+    skippedPoints += group.skippedPoints();
+    skippedFeatures += group.skippedFeatures();
+    if (!options.spherical() && group.features() > 0 && spansHalfTheGlobe(group.bounds())) {
+      wide.add(group.key);
+    }
+  }
+
+  void inspectRow(Group group) {
+    if (group instanceof SphericalGroup spherical && spherical.isGlobal()) {
+      global.add(group.key);
+    }
+  }
+
+  private boolean spansHalfTheGlobe(Envelope bounds) {
+    // The CRS is asked last, as its answer may have to wait for GeoTools.
+    return bounds.maxExtent() > 180
+        && Math.max(bounds.getMaxX(), bounds.getMaxY()) < 361
+        && Math.min(bounds.getMinX(), bounds.getMinY()) > -361
+        && options.crs().longitudeSpan(bounds) > 180;
+  }
+
+  void report(Warnings warnings) {
+    StringJoiner skipped = new StringJoiner(" and ", "skipped ", "");
+    if (skippedPoints > 0) {
+      skipped.add(Words.count(skippedPoints, "point") + " with NaN, infinite or no-data values");
+    }
+    if (skippedFeatures > 0) {
+      skipped.add(Words.count(skippedFeatures, "feature") + " without a usable point");
+    }
+    if (skippedPoints + skippedFeatures > 0) {
+      warnings.doubtful(skipped.toString());
+    }
+    if (wide.groups > 0) {
+      warnings.notice(
+          wide.subject("span")
+              + " more than 180 degrees of longitude, where a planar hull may go the long way"
+              + " round the globe: use "
+              + options.spelling().of("spherical"));
+    }
+    if (global.groups > 0) {
+      warnings.notice(
+          global.subject("fit")
+              + " in no hemisphere"
+              + (options.buffer() > 0 ? " with the buffer" : "")
+              + ": kept with kind global and no shape");
+    }
+  }
+
+  /** Counts groups, and names the first few. */
+  private static final class Tally {
+    private static final int NAMED = 3;
+
+    private final StringJoiner names = new StringJoiner(", ");
+    private @Nullable Key last;
+    private long groups;
+
+    @SuppressWarnings("ReferenceEquality") // Ungrouped features may have equal values.
+    void add(Key key) {
+      if (key != last && ++groups <= NAMED + 1 && !key.values().isEmpty()) {
+        names.add(groups > NAMED ? "..." : key.toString());
+      }
+      last = key;
+    }
+
+    /** Such as "2 groups (FJ, RU) span". */
+    String subject(String verb) {
+      return Words.count(groups, "group")
+          + (names.length() == 0 ? " " : " (" + names + ") ")
+          + (groups == 1 ? verb + "s" : verb);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package io.github.octagonhull.layer;
+
+/**
+ * A point on the globe.
+ *
+ * @param lon degrees east of its chart's central meridian, in -180..180
+ * @param mapX the x it was read from, or NaN for a point that we computed
+ */
+record Place(double lon, double lat, Vector vector, double mapX, double mapY) {
+  /** In degrees, 0.1 mm. Rounding leaves points this near a pole or a seam that they are on. */
+  static final double SNAP = 1e-9;
+
+  static Place at(double lon, double lat) {
+    return at(lon, lat, Double.NaN, Double.NaN);
+  }
+
+  static Place at(double lon, double lat, double mapX, double mapY) {
+    double east = snap(Math.abs(lon) <= 180 + SNAP ? lon : Math.IEEEremainder(lon, 360), 180);
+    double north = snap(lat, 90);
+    return new Place(east, north, Vector.towards(east, north), mapX, mapY);
+  }
+
+  private static double snap(double degrees, double limit) {
+    return Math.abs(degrees) >= limit - SNAP ? Math.copySign(limit, degrees) : degrees;
+  }
+
+  boolean isPole() {
+    return Math.abs(lat) == 90;
+  }
+
+  boolean isOnSeam() {
+    return Math.abs(lon) == 180;
+  }
+
+  /** The same point by another name, which only a pole or a point on the seam has. */
+  Place withLon(double otherLon) {
+    return new Place(otherLon, lat, vector, mapX, mapY);
+  }
+
+  /** In radians. */
+  double angleTo(Place other) {
+    return vector.angleTo(other.vector);
+  }
+}

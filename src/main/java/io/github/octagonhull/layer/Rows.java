@@ -1,0 +1,28 @@
+package io.github.octagonhull.layer;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+
+/** Rows that are built as they are read, from one group each. The percents repeat in turn. */
+final class Rows extends AbstractList<HullRow> implements RandomAccess {
+  private final List<Group> groups;
+  private final List<Double> percents;
+
+  Rows(List<Group> groups, List<Double> percents) {
+    this.groups = groups;
+    this.percents = percents;
+  }
+
+  @Override
+  public HullRow get(int index) {
+    Group group = groups.get(index);
+    Double percent = percents.isEmpty() ? null : percents.get(index % percents.size());
+    return new HullRow(group.key, percent, group.features(), group.shape());
+  }
+
+  @Override
+  public int size() {
+    return groups.size();
+  }
+}

@@ -1,0 +1,79 @@
+package io.github.octagonhull.layer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
+
+/** Takes a hull from the map to the globe, where its straight edges become chains of arcs. */
+final class Tracing {
+  /** A hull longer than this many degrees has gone round the globe too often to mean anything. */
+  private static final double MAX_LENGTH = 1e5;
+
+  private final Chart chart;
+  private final Tolerance tolerance;
+  private final List<Place> path = new ArrayList<>();
+
+  private Tracing(Chart chart, Tolerance tolerance) {
+    this.chart = chart;
+    this.tolerance = tolerance;
+  }
+
+  /** Closely enough to measure it. */
+  static Outline finely(Geometry hull, Chart chart) {
+    return new Tracing(chart, Tolerance.MEASURE).trace(hull);
+  }
+
+  /** With no more points than a reprojection needs. */
+  static Outline coarsely(Geometry hull, Chart chart) {
+    return new Tracing(chart, Tolerance.COARSE).trace(hull);
+  }
+
+  private Outline trace(Geometry hull) {
+    if (hull.getLength() > MAX_LENGTH * chart.degree()) {
+      throw new DataException("a hull is far larger than the globe: use a smaller buffer");
+    }
+    boolean isRing = hull instanceof Polygon;
+    Coordinate[] vertices = hull.getCoordinates();
+    for (Coordinate vertex : vertices) {
+      Place place = find(vertex);
+      chart.verify(place);
+      if (!path.isEmpty()) {
+        Place last = path.get(path.size() - 1);
+        addBetween(last, place, tolerance.along(last.angleTo(place)), path.size());
+      }
+      path.add(place);
+    }
+    if (isRing
+        && Orientation.isCCW(vertices) == chart.isMirroredAt(hull.getCentroid().getCoordinate())) {
+      Collections.reverse(path);
+    }
+    return new Outline(path, isRing);
+  }
+
+  private void addBetween(Place from, Place to, double allowed, int edgeStart) {
+    LineSegment edge = new LineSegment(from.mapX(), from.mapY(), to.mapX(), to.mapY());
+    Place middle = find(edge.midPoint());
+    // Ends that are far apart on the map may be close on the globe, or mirror each other.
+    if (edge.getLength() > chart.degree()
+        || (from.angleTo(to) > allowed
+            && path.size() - edgeStart < Tolerance.MAX_POINTS_PER_EDGE
+            && middle.vector().angleTo(from.vector().plus(to.vector()).unit()) > allowed)) {
+      addBetween(from, middle, allowed, edgeStart);
+      path.add(middle);
+      addBetween(middle, to, allowed, edgeStart);
+    }
+  }
+
+  private Place find(Coordinate position) {
+    Place place = chart.find(position.x, position.y);
+    if (place == null) {
+      throw chart.offTheMap(position.x, position.y);
+    }
+    return place;
+  }
+}
