@@ -1,6 +1,7 @@
 package io.github.octagonhull.geotools;
 
 import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
@@ -36,13 +37,19 @@ public final class ShapefileStore extends ContentDataStore {
    * @throws IOException if that is missing or no shapefile
    */
   public ShapefileStore(Path path) throws IOException {
-    this(path, null);
+    this(path, null, null);
   }
 
-  /** Reads text in the given encoding, unless that is null. */
-  public ShapefileStore(Path path, @Nullable Charset encoding) throws IOException {
+  /**
+   * With the choices that the command line calls {@code --layer} and {@code --encoding}.
+   *
+   * @param layer which of a zip's layers to read; null if it has only one
+   * @param encoding the encoding of the text; null for the one that the layer declares
+   */
+  public ShapefileStore(Path path, @Nullable String layer, @Nullable Charset encoding)
+      throws IOException {
     this.path = path;
-    this.options = new ReadOptions(encoding, null, null, null);
+    this.options = new ReadOptions(encoding, null, null, layer);
     // Fail now, and with a checked exception: GeoTools reads the schema where it can throw none.
     open().close();
   }
@@ -65,12 +72,15 @@ public final class ShapefileStore extends ContentDataStore {
   Shapefile open() throws IOException {
     try {
       return Shapefile.open(path, options, Log.WARNINGS);
-    } catch (DataException e) {
+    } catch (DataException | UsageException e) {
       throw new IOException(e.getMessage(), e);
     }
   }
 
   private String typeName() {
-    return String.valueOf(path.getFileName()).replaceFirst("(?i)(\\.shp)?(\\.zip)?$", "");
+    String layer = options.layer();
+    return layer != null
+        ? layer
+        : String.valueOf(path.getFileName()).replaceFirst("(?i)(\\.shp)?(\\.zip)?$", "");
   }
 }

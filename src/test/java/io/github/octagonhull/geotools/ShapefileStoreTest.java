@@ -111,16 +111,20 @@ class ShapefileStoreTest {
 
   @Test
   void readsAZippedLayer() throws IOException {
-    Path zip = folder.resolve("towns.shp.zip");
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
-      for (String name : List.of("cities.shp", "cities.dbf")) {
-        out.putNextEntry(new ZipEntry(name));
-        Files.copy(CITIES.resolveSibling(name), out);
-      }
-    }
-    ShapefileStore store = new ShapefileStore(zip);
+    ShapefileStore store = new ShapefileStore(zipOf("cities"));
     assertThat(store.getTypeNames()).containsExactly("towns");
     assertThat(rows(store.features(), "city")).hasSize(312).startsWith("Andorra");
+  }
+
+  @Test
+  void aZipOfSeveralLayersNeedsAChoice() throws IOException {
+    Path zip = zipOf("first", "second");
+    assertThatThrownBy(() -> new ShapefileStore(zip))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("first, second");
+    assertThat(
+            new ShapefileStore(zip, "second", null).getFeatureSource("second").getCount(Query.ALL))
+        .isEqualTo(312);
   }
 
   @Test
@@ -139,7 +143,8 @@ class ShapefileStoreTest {
   void aGivenEncodingOverridesTheDeclaredOne() throws IOException {
     Path shp = folder.resolve("names.shp");
     ShapefileExport.write(layer("geom:Polygon,name:String", "|é"), shp);
-    assertThat(rows(new ShapefileStore(shp, ISO_8859_1).features(), "name")).containsExactly("Ã©");
+    assertThat(rows(new ShapefileStore(shp, null, ISO_8859_1).features(), "name"))
+        .containsExactly("Ã©");
   }
 
   @Test
@@ -150,6 +155,19 @@ class ShapefileStoreTest {
           .isInstanceOf(IOException.class)
           .hasMessageContaining(path.getFileName().toString());
     }
+  }
+
+  private Path zipOf(String... layers) throws IOException {
+    Path zip = folder.resolve("towns.shp.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (String layer : layers) {
+        for (String extension : List.of(".shp", ".dbf")) {
+          out.putNextEntry(new ZipEntry(layer + extension));
+          Files.copy(CITIES.resolveSibling("cities" + extension), out);
+        }
+      }
+    }
+    return zip;
   }
 
   private static String plain(String number) {
