@@ -1,19 +1,18 @@
 package io.github.octagonhull.geotools;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
+import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,44 +39,40 @@ class PluginJarIT {
     }
   }
 
+  /** In a JVM of its own, as GeoTools also searches the system class loader for plugins. */
   @Test
-  void worksWithOnlyGeoToolsAndJts(@TempDir Path folder) throws Exception {
-    ClassLoader before = Thread.currentThread().getContextClassLoader();
-    try (URLClassLoader host =
-        new URLClassLoader(hostClassPath(), ClassLoader.getPlatformClassLoader())) {
-      assertThatThrownBy(() -> host.loadClass("picocli.CommandLine"))
-          .isInstanceOf(ClassNotFoundException.class);
-      assertThat(
-              host.loadClass(OctagonHullProcess.class.getName())
-                  .getProtectionDomain()
-                  .getCodeSource()
-                  .getLocation())
-          .isEqualTo(JAR.toUri().toURL());
-      Thread.currentThread().setContextClassLoader(host);
-      Object user =
-          host.loadClass(User.class.getName()).getConstructor(Path.class).newInstance(folder);
-      assertThat(((Callable<?>) user).call())
-          .isEqualTo(List.of("Africa|95.0|polygon", "LINESTRING (0 0, 2 2)"));
-    } finally {
-      Thread.currentThread().setContextClassLoader(before);
-    }
+  void worksInAClassLoaderWithOnlyGeoToolsAndJts(@TempDir Path folder) throws Exception {
+    Path output = folder.resolve("output.txt");
+    Path errors = folder.resolve("errors.txt");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process host =
+        new ProcessBuilder(java, "-cp", hostClassPath(), User.class.getName(), folder.toString())
+            .redirectOutput(output.toFile())
+            .redirectError(errors.toFile())
+            .start();
+    int status = host.waitFor();
+    assertThat(status).as(Files.readString(errors)).isZero();
+    assertThat(Files.readAllLines(output))
+        .containsExactly("Africa|95.0|polygon", "LINESTRING (0 0, 2 2)");
   }
 
-  private static URL[] hostClassPath() throws IOException {
-    List<URL> urls = new ArrayList<>(List.of(JAR.toUri().toURL()));
-    urls.add(User.class.getProtectionDomain().getCodeSource().getLocation());
+  private static String hostClassPath() throws URISyntaxException {
+    Path testClasses =
+        Path.of(User.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    List<String> entries = new ArrayList<>(List.of(JAR.toString(), testClasses.toString()));
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       if (new File(entry).getName().matches(HOST_JARS)) {
-        urls.add(Path.of(entry).toUri().toURL());
+        entries.add(entry);
       }
     }
-    return urls.toArray(URL[]::new);
+    return String.join(File.pathSeparator, entries);
   }
 
-  /** Runs inside that class loader, and touches all that the plugin offers. */
-  public record User(Path folder) implements Callable<List<String>> {
-    @Override
-    public List<String> call() throws Exception {
+  /** Touches all that the plugin offers. */
+  public static final class User {
+    private User() {}
+
+    public static void main(String[] args) throws IOException, CQLException {
       var cities = new ShapefileStore(Path.of("test-data", "cities.shp")).features();
       Map<String, ?> inputs =
           Map.of(
@@ -89,11 +84,12 @@ class PluginJarIT {
               List.of(95),
               "buffer",
               10);
-      Path shp = folder.resolve("hulls.shp");
+      Path shp = Path.of(args[0], "hulls.shp");
       ShapefileExport.write(Features.hulls(cities, inputs), shp);
-      return List.of(
-          Features.rows(new ShapefileStore(shp).features(), "region", "percent", "kind").get(0),
-          ECQL.toExpression("octagonHull(LINESTRING (0 0, 1 1, 2 2))").evaluate(null).toString());
+      System.out.println(
+          Features.rows(new ShapefileStore(shp).features(), "region", "percent", "kind").get(0));
+      System.out.println(
+          ECQL.toExpression("octagonHull(LINESTRING (0 0, 1 1, 2 2))").evaluate(null));
     }
   }
 }
