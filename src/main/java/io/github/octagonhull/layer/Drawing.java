@@ -10,12 +10,19 @@ import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Takes an outline from the globe to the map, as a valid geometry with straight edges. */
 final class Drawing {
   /** A longer arc may cross its chord in the middle, and seem straight there. */
   private static final double MAX_ARC = Math.toRadians(1);
+
+  /** In degrees, a centimetre. */
+  private static final double HAIR = 1e-7;
 
   private final Chart chart;
   private final Tolerance tolerance;
@@ -34,18 +41,30 @@ final class Drawing {
     return valid(outline, chart, Tolerance.COARSE);
   }
 
-  /** The sides of a hull that is thinner than the tolerance can cross. */
+  /** The sides of a hull that is thinner than the tolerance can cross, or coincide. */
   private static Geometry valid(Outline outline, Chart chart, Tolerance tolerance) {
     Geometry drawn = new Drawing(chart, tolerance).draw(outline);
-    if (drawn.isValid()) {
+    if (isSound(drawn, outline)) {
       return drawn;
     }
-    drawn = new Drawing(chart, tolerance.tighter()).draw(outline);
-    if (drawn.isValid()) {
-      return drawn;
-    }
-    Geometry fixed = GeometryFixer.fix(drawn);
-    return fixed.isEmpty() ? drawn.convexHull() : fixed.norm();
+    Geometry closer = new Drawing(chart, tolerance.tighter()).draw(outline);
+    return isSound(closer, outline) ? closer : thickened(drawn, HAIR * chart.degree());
+  }
+
+  private static boolean isSound(Geometry drawn, Outline outline) {
+    return !outline.isRing() || (drawn instanceof Polygonal && drawn.isValid());
+  }
+
+  /** Repairing alone would drop the stretches that have no width, and the points on them. */
+  private static Geometry thickened(Geometry drawn, double width) {
+    Geometry lines = Shape.FACTORY.buildGeometry(LinearComponentExtracter.getLines(drawn, true));
+    Geometry thick =
+        OverlayNGRobust.union(List.of(GeometryFixer.fix(drawn), lines.buffer(width, 1)));
+    Geometry bounds = drawn.getEnvelope();
+    // Within its old bounds it stays on the map.
+    return bounds.getDimension() < 2
+        ? thick.norm()
+        : OverlayNGRobust.overlay(thick, bounds, OverlayNG.INTERSECTION).norm();
   }
 
   private Geometry draw(Outline outline) {
@@ -70,9 +89,6 @@ final class Drawing {
     for (List<Place> piece : outline.isRing() ? Seam.close(runs) : runs) {
       parts.add(part(densify(piece), outline.isRing()));
     }
-    // What only touches the seam leaves a piece without extent on the other side.
-    int dimension = parts.stream().mapToInt(Geometry::getDimension).max().orElseThrow();
-    parts.removeIf(part -> part.getDimension() < dimension);
     parts.sort(Comparator.naturalOrder());
     return Shape.FACTORY.buildGeometry(parts);
   }
@@ -81,7 +97,7 @@ final class Drawing {
   private boolean isUnbroken(List<List<Place>> runs, boolean isRing) {
     for (int i = isRing ? 0 : 1; i < runs.size(); i++) {
       Place end = Seam.last(runs.get((i + runs.size() - 1) % runs.size()));
-      if (chart.draw(end).distance(chart.draw(runs.get(i).get(0))) > 1e-7 * chart.degree()) {
+      if (chart.draw(end).distance(chart.draw(runs.get(i).get(0))) > HAIR * chart.degree()) {
         return false;
       }
     }

@@ -10,6 +10,7 @@ import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.datum.Ellipsoid;
@@ -81,7 +82,11 @@ record GeoToolsCrs(CoordinateReferenceSystem definition) {
 
   UnaryOperator<Geometry> toWgs84(Warnings warnings, String advice) {
     Chart chart = chart(advice);
-    MathTransform shift = DatumShift.toWgs84(lonLat(datum(advice)), warnings, advice);
+    CoordinateReferenceSystem base =
+        horizontal() instanceof ProjectedCRS projected ? projected.getBaseCRS() : horizontal();
+    MathTransform shift =
+        DatumShift.toWgs84(
+            base instanceof GeographicCRS own ? own : lonLat(datum(advice)), warnings, advice);
     return new Reprojection(chart, centralMeridian(), shift);
   }
 

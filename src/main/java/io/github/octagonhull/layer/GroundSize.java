@@ -13,12 +13,27 @@ record GroundSize(double areaKm2, double perimeterKm) {
   /** More than the error of a sliver's area, as a share of the globe. */
   private static final double NOISE = 1e-5;
 
-  /** Of an outline that fits in a hemisphere, its corners joined by the ellipsoid's geodesics. */
+  /** The share by which the usual area of a spherical hull may differ from that of its drawing. */
+  private static final double AGREEMENT = 5e-4;
+
+  /** In radians, 28 km: over it a geodesic stays within 10 cm of the great circle. */
+  private static final double SHORT_ARC = Math.toRadians(0.25);
+
+  /**
+   * The usual figures join the corners by geodesics, and other tools give the same. But geodesics
+   * are not quite the great circles that are drawn, which tells on a long, thin hull.
+   */
   static GroundSize ofSpherical(Outline outline, Geodesic ellipsoid) {
-    GroundSize size = of(outline, ellipsoid);
-    // Geodesics are not quite great circles, and can turn a long sliver inside out.
-    double rest = Math.abs(ellipsoid.EllipsoidArea() / 1e6 - size.areaKm2);
-    return new GroundSize(Math.min(size.areaKm2, rest), size.perimeterKm);
+    GroundSize usual = of(outline, ellipsoid);
+    if (!outline.isRing()) {
+      return usual;
+    }
+    GroundSize drawn = of(outline.divided(SHORT_ARC), ellipsoid);
+    // The hull fits in a hemisphere, so a larger area is that of a sliver turned inside out.
+    double area = Math.min(drawn.areaKm2, ellipsoid.EllipsoidArea() / 1e6 - drawn.areaKm2);
+    return Math.abs(usual.areaKm2 - area) <= AGREEMENT * area
+        ? usual
+        : new GroundSize(Math.abs(area), drawn.perimeterKm);
   }
 
   /**

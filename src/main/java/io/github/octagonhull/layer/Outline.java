@@ -18,4 +18,14 @@ record Outline(List<Place> path, boolean isRing) {
     ring.add(corners.get(0));
     return new Outline(ring, true);
   }
+
+  /** The same shape with no arc longer than so many radians. */
+  Outline divided(double maxArc) {
+    List<Place> points = new ArrayList<>(path.subList(0, 1));
+    for (int i = 1; i < path.size(); i++) {
+      points.addAll(path.get(i - 1).stepsTo(path.get(i), maxArc));
+      points.add(path.get(i));
+    }
+    return new Outline(points, isRing);
+  }
 }

@@ -1,5 +1,8 @@
 package io.github.octagonhull.layer;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A point on the globe.
  *
@@ -35,6 +38,20 @@ record Place(double lon, double lat, Vector vector, double mapX, double mapY) {
   /** The same point by another name, which only a pole or a point on the seam has. */
   Place withLon(double otherLon) {
     return new Place(otherLon, lat, vector, mapX, mapY);
+  }
+
+  /** The places between this and another that divide their arc into equal steps, in radians. */
+  List<Place> stepsTo(Place other, double maxStep) {
+    double length = angleTo(other);
+    Vector forwards = vector.normalTo(other.vector).unit().cross(vector);
+    int steps = (int) Math.ceil(length / maxStep);
+    List<Place> between = new ArrayList<>();
+    for (int i = 1; i < steps; i++) {
+      double angle = length * i / steps;
+      Vector point = vector.times(Math.cos(angle)).plus(forwards.times(Math.sin(angle)));
+      between.add(at(point.lon(), point.lat()));
+    }
+    return between;
   }
 
   /** In radians. */

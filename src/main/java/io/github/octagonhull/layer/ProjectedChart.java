@@ -52,11 +52,15 @@ final class ProjectedChart extends Chart {
   @Override
   @Nullable Place find(double x, double y) {
     Coordinate lonLat = apply(toGlobe, x, y);
-    return isOnMap(new Coordinate(x, y))
-            && Double.isFinite(lonLat.x)
-            && Math.abs(lonLat.y) <= 90 + LonLatChart.OVERSHOOT
-        ? Place.at(lonLat.x - centralMeridian, lonLat.y, x, y)
-        : null;
+    if (!isOnMap(new Coordinate(x, y))
+        || !lonLat.isValid()
+        || Math.abs(lonLat.y) > 90 + LonLatChart.OVERSHOOT) {
+      return null;
+    }
+    // The line where the map ends stands for the pole.
+    double limit = lonLat.y < 0 ? southLimit : northLimit;
+    double lat = Math.abs(lonLat.y - limit) < Place.SNAP ? Math.copySign(90, limit) : lonLat.y;
+    return Place.at(lonLat.x - centralMeridian, lat, x, y);
   }
 
   @Override

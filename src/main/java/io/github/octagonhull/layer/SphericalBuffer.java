@@ -74,13 +74,8 @@ final class SphericalBuffer {
 
   private void addEdge(Place from, Place to) {
     Vector outwards = outwards(from, to);
-    Vector forwards = from.vector().cross(outwards);
-    double length = from.angleTo(to);
-    int steps = (int) Math.ceil(length / EDGE_STEP);
-    for (int i = 0; i < steps; i++) {
-      double angle = length * i / steps;
-      Vector point = from.vector().times(Math.cos(angle)).plus(forwards.times(Math.sin(angle)));
-      Place place = Place.at(point.lon(), point.lat());
+    add(from, azimuth(from, outwards));
+    for (Place place : from.stepsTo(to, EDGE_STEP)) {
       add(place, azimuth(place, outwards));
     }
   }

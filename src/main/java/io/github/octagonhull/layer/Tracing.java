@@ -35,7 +35,7 @@ final class Tracing {
 
   private Outline trace(Geometry hull) {
     if (hull.getLength() > MAX_LENGTH * chart.degree()) {
-      throw new DataException("a hull is far larger than the globe: use a smaller buffer");
+      throw chart.misfit("a hull is far larger than the globe, so a buffer or the CRS is wrong");
     }
     boolean isRing = hull instanceof Polygon;
     Coordinate[] vertices = hull.getCoordinates();
@@ -44,7 +44,9 @@ final class Tracing {
       chart.verify(place);
       if (!path.isEmpty()) {
         Place last = path.get(path.size() - 1);
-        addBetween(last, place, tolerance.along(last.angleTo(place)), path.size());
+        double degrees =
+            Math.hypot(vertex.x - last.mapX(), vertex.y - last.mapY()) / chart.degree();
+        addBetween(last, place, tolerance.along(Math.toRadians(degrees)), path.size());
       }
       path.add(place);
     }
@@ -59,8 +61,9 @@ final class Tracing {
     LineSegment edge = new LineSegment(from.mapX(), from.mapY(), to.mapX(), to.mapY());
     Place middle = find(edge.midPoint());
     // Ends that are far apart on the map may be close on the globe, or mirror each other.
-    if (edge.getLength() > chart.degree()
-        || (from.angleTo(to) > allowed
+    double degrees = edge.getLength() / chart.degree();
+    if (degrees > 1
+        || (Math.toRadians(degrees) > allowed
             && path.size() - edgeStart < Tolerance.MAX_POINTS_PER_EDGE
             && middle.vector().angleTo(from.vector().plus(to.vector()).unit()) > allowed)) {
       addBetween(from, middle, allowed, edgeStart);
