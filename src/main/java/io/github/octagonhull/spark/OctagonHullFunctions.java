@@ -1,5 +1,6 @@
 package io.github.octagonhull.spark;
 
+import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
@@ -21,8 +22,19 @@ public final class OctagonHullFunctions {
 
   /** Makes both aggregates available to the SQL of one session. */
   public static void register(SparkSession spark) {
-    spark.udf().register(OF_POINTS, ofPoints());
-    spark.udf().register(OF_WKB, ofWkb());
+    register(spark, OF_POINTS, ofPoints(), List.of("x", "y"));
+    register(spark, OF_WKB, ofWkb(), List.of("geometry"));
+  }
+
+  private static void register(
+      SparkSession spark, String name, UserDefinedFunction aggregate, List<String> parameters) {
+    spark.udf().register(name, aggregate);
+    try {
+      ArgumentCount.enforce(spark, name, parameters);
+    } catch (LinkageError otherInternals) {
+      // This Spark's registry is not the one we know. The aggregate works without the check.
+      spark.udf().register(name, aggregate);
+    }
   }
 
   /** The hull of a group's points, as WKB. Numbers of any type are cast to double. */

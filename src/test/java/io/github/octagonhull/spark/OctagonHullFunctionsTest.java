@@ -181,6 +181,13 @@ class OctagonHullFunctionsTest {
         .hasMessageContaining(cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"octagon_hull(1)", "octagon_hull(1, 2, 3)", "octagon_hull_wkb()"})
+  void aWrongNumberOfArgumentsIsRefused(String call) {
+    assertThatThrownBy(() -> hulls("SELECT " + call))
+        .hasMessageContaining("wrong number of arguments: call octagon_hull");
+  }
+
   @Test
   void onlyVerticesAreShuffled() {
     HullAggregator.PartialHull partial = new PointAggregator().zero();
