@@ -1,7 +1,11 @@
 package io.github.octagonhull.kernel;
 
-/** The Akl-Toussaint octagon of some points, arranged to tell quickly which side one is beyond. */
+/**
+ * The Akl-Toussaint octagon of some points. It tells which side a point is beyond without a branch
+ * that depends on the point: on random input, mispredicting them costs more than all the rest.
+ */
 final class Octagon {
+  /** What {@link #sideBeyond} returns for a point beyond no side. */
   static final int INSIDE = 8;
 
   /** Clockwise from the west. Side s runs from corner s to the next. */
@@ -12,15 +16,16 @@ final class Octagon {
 
   final int south;
 
-  // The corners' coordinates, with the first repeated at the end.
-  private final double[] cornerX = new double[9];
-  private final double[] cornerY = new double[9];
+  /** The x and y of each corner in turn, and of the first once more. */
+  private final double[] outline = new double[2 * (INSIDE + 1)];
 
-  // A point strictly within this box has a corner in each of its quadrants, so it is no vertex.
-  private final double boxMinX;
-  private final double boxMaxX;
-  private final double boxMinY;
-  private final double boxMaxY;
+  // The x at which the second, third and fourth upper and lower sides begin; infinite if absent.
+  private final double upper1;
+  private final double upper2;
+  private final double upper3;
+  private final double lower1;
+  private final double lower2;
+  private final double lower3;
 
   Octagon(double[] x, double[] y, int count) {
     Extremes extremes = new Extremes(x, y, count, true, true);
@@ -28,13 +33,15 @@ final class Octagon {
     firstLowerSide = Rings.positionOf(corners, extremes.east);
     south = extremes.south;
     for (int i = 0; i <= corners.length; i++) {
-      cornerX[i] = x[corner(i)];
-      cornerY[i] = y[corner(i)];
+      outline[2 * i] = x[corner(i)] + 0.0; // Turns -0.0 into 0.0, as atLeast needs.
+      outline[2 * i + 1] = y[corner(i)];
     }
-    boxMinX = Math.max(x[extremes.southWest], x[extremes.northWest]);
-    boxMaxX = Math.min(x[extremes.southEast], x[extremes.northEast]);
-    boxMinY = Math.max(y[extremes.southWest], y[extremes.southEast]);
-    boxMaxY = Math.min(y[extremes.northWest], y[extremes.northEast]);
+    upper1 = upperStart(1);
+    upper2 = upperStart(2);
+    upper3 = upperStart(3);
+    lower1 = lowerStart(firstLowerSide + 1);
+    lower2 = lowerStart(firstLowerSide + 2);
+    lower3 = lowerStart(firstLowerSide + 3);
   }
 
   /** The corner at which a side starts; one past the last side gives the first corner again. */
@@ -43,27 +50,33 @@ final class Octagon {
   }
 
   /** The one side that one of the points is strictly beyond, or {@link #INSIDE}. */
-  int sideBeyond(double x, double y) {
-    if (x > boxMinX && x < boxMaxX && y > boxMinY && y < boxMaxY) {
-      return INSIDE;
-    }
-    // Only the sides straight above and below the point can have it outside.
-    int upper = 0;
-    for (int side = 1; side < firstLowerSide; side++) {
-      upper += x >= cornerX[side] ? 1 : 0;
-    }
-    if (isBeyond(upper, x, y)) {
-      return upper;
-    }
-    int lower = firstLowerSide;
-    for (int side = firstLowerSide + 1; side < corners.length; side++) {
-      lower += x <= cornerX[side] ? 1 : 0;
-    }
-    return isBeyond(lower, x, y) ? lower : INSIDE;
+  int sideBeyond(double signedX, double y) {
+    double x = signedX + 0.0;
+    // Only the sides straight above and below the point can have it outside, and not both.
+    int upper = atLeast(x, upper1) + atLeast(x, upper2) + atLeast(x, upper3);
+    int lower = firstLowerSide + atLeast(lower1, x) + atLeast(lower2, x) + atLeast(lower3, x);
+    return INSIDE
+        + ((upper - INSIDE) & maskIfBeyond(upper, x, y))
+        + ((lower - INSIDE) & maskIfBeyond(lower, x, y));
   }
 
-  private boolean isBeyond(int side, double x, double y) {
-    return Orientation.of(cornerX[side], cornerY[side], cornerX[side + 1], cornerY[side + 1], x, y)
-        > 0;
+  /** All ones or all zeros. */
+  private int maskIfBeyond(int side, double x, double y) {
+    int at = 2 * side;
+    return -Orientation.of(outline[at], outline[at + 1], outline[at + 2], outline[at + 3], x, y)
+        >> 31;
+  }
+
+  /** 1 if a ≥ b, else 0, for an a that is not -0.0. */
+  private static int atLeast(double a, double b) {
+    return (int) (~Double.doubleToRawLongBits(a - b) >>> 63);
+  }
+
+  private double upperStart(int side) {
+    return side < firstLowerSide ? outline[2 * side] : Double.POSITIVE_INFINITY;
+  }
+
+  private double lowerStart(int side) {
+    return side < corners.length ? outline[2 * side] : Double.NEGATIVE_INFINITY;
   }
 }

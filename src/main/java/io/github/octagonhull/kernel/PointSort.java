@@ -1,6 +1,6 @@
 package io.github.octagonhull.kernel;
 
-import java.util.Arrays;
+
 
 /**
  * A stable sort by x, then y. Points are dealt into as many equal slices of x as there are points,
@@ -37,7 +37,7 @@ final class PointSort {
     for (int i = 0; i < count; i++) {
       ends[slice(points.x[i], minX, scale, count) + 1]++;
     }
-    Arrays.setAll(ends, slice -> slice == 0 ? 0 : ends[slice - 1] + ends[slice]);
+    for (int slice = 0; slice < count; slice++) { ends[slice + 1] += ends[slice]; }
     for (int i = 0; i < count; i++) {
       move(points, i, sorted, ends[slice(points.x[i], minX, scale, count)]++);
     }

@@ -13,7 +13,7 @@ import java.util.concurrent.CompletionException;
  */
 public final class SampleFilter {
   /** Below this, the octagon alone is faster than building a table. */
-  public static final int MIN_POINTS = 400;
+  public static final int MIN_POINTS = 1500;
 
   /** A thread takes about as long to start as this many points take to filter. */
   static final int MIN_POINTS_PER_THREAD = 1 << 17;
@@ -23,6 +23,9 @@ public final class SampleFilter {
 
   /** 16 KB of table, which stays in the first-level cache beside the input streaming through. */
   private static final int MAX_SLABS = 1024;
+
+  /** The most survivors between two refinements; they stay in the second-level cache. */
+  private static final int MAX_BATCH = 1 << 14;
 
   private final PointSource source;
   private final int sampleSize;
@@ -36,7 +39,7 @@ public final class SampleFilter {
   private SampleFilter(PointSource source) {
     this.source = source;
     int root = (int) Math.sqrt(source.size());
-    sampleSize = 2 * root;
+    sampleSize = Math.min(2 * root, 1 << 13);
     slabCount = Math.min(root, MAX_SLABS);
     PointList sample = sample();
     focusOnBulk(sample);
@@ -91,30 +94,31 @@ public final class SampleFilter {
   private PointList screen(int from, int to) {
     PointList survivors = new PointList(sampleSize);
     int[] misses = new int[Math.min(BLOCK, to - from)];
-    PointList polygon = samplePolygon;
-    Interior interior = interiorOf(polygon);
-    int refinedAt = 0;
+    Interior interior = interiorOf(samplePolygon);
+    int batch = slabCount;
+    long refineAt = batch;
     for (int start = from, end; start < to; start = end) {
       end = start + Math.min(BLOCK, to - start);
       source.append(misses, source.screen(interior, start, end, misses), survivors);
-      // Refining each time the survivors double keeps its cost in step with theirs.
-      if (survivors.size - refinedAt > Math.max(refinedAt, slabCount) && end < to) {
-        polygon = grown(polygon, survivors, refinedAt);
-        interior = interiorOf(polygon);
-        refinedAt = survivors.size;
+      // Near the end of the input, a better filter would no longer repay its cost.
+      if (survivors.size >= refineAt && survivors.size < (to - end) / 8) {
+        survivors.reduceToHull();
+        interior = interiorOf(withSample(survivors));
+        batch = Math.min(batch + batch / 2, MAX_BATCH);
+        refineAt = 8L * survivors.size + batch;
+        if (survivors.size > 2L * batch && survivors.size > (end - from) / 2) {
+          survivors.reserve(to - end); // Most points are vertices: spare the repeated growing.
+        }
       }
     }
     return survivors;
   }
 
-  /** The hull of a polygon and of a bounded choice among the survivors from {@code from} on. */
-  private PointList grown(PointList polygon, PointList survivors, int from) {
-    PointList points = new PointList(polygon.size + sampleSize);
-    points.addAll(polygon);
-    int step = 1 + (survivors.size - from) / sampleSize;
-    for (int i = survivors.size - 1; i >= from; i -= step) {
-      points.add(survivors.x[i], survivors.y[i], survivors.ids[i]);
-    }
+  /** The sample stays out of the survivors, where it would come before equal, earlier points. */
+  private PointList withSample(PointList hull) {
+    PointList points = new PointList(hull.size + samplePolygon.size);
+    points.addAll(hull);
+    points.addAll(samplePolygon);
     return points.hull();
   }
 

@@ -21,24 +21,33 @@ public final class SideBuckets {
     this.x = x;
     this.y = y;
     octagon = new Octagon(x, y, count);
+    members = sortBySide(classify(count));
+  }
+
+  /** Each point's side. Leaves the size of each bucket in {@link #starts}, one place on. */
+  private byte[] classify(int count) {
     byte[] sides = new byte[count];
     for (int i = 0; i < count; i++) {
       int side = octagon.sideBeyond(x[i], y[i]);
       sides[i] = (byte) side;
-      if (side != Octagon.INSIDE) {
-        starts[side + 1]++;
-      }
+      starts[side + 1]++;
     }
+    return sides;
+  }
+
+  private int[] sortBySide(byte[] sides) {
     for (int side = 0; side < Octagon.INSIDE; side++) {
       starts[side + 1] += starts[side];
     }
-    members = new int[starts[Octagon.INSIDE]];
+    // To spare a branch, the inner points all go to one last slot.
+    int[] sorted = new int[starts[Octagon.INSIDE] + 1];
     int[] next = starts.clone();
-    for (int i = 0; i < count; i++) {
-      if (sides[i] != Octagon.INSIDE) {
-        members[next[sides[i]]++] = i;
-      }
+    for (int i = 0; i < sides.length; i++) {
+      int side = sides[i];
+      sorted[next[side]] = i;
+      next[side] += (side - Octagon.INSIDE) >>> 31;
     }
+    return sorted;
   }
 
   /** The hull of the first {@code count} points, all finite, as a ring. */

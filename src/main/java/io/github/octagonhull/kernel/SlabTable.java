@@ -2,7 +2,7 @@ package io.github.octagonhull.kernel;
 
 /**
  * The inside of a convex polygon as a row of upright slabs, each with a range of y, so that testing
- * a point takes one look-up and two comparisons.
+ * a point takes one look-up and one comparison.
  *
  * <p>The slabs are placed with rounded arithmetic and then checked with exact predicates; one that
  * fails the check stays empty. A covered point lies strictly between two points of the polygon, so
@@ -20,8 +20,10 @@ public final class SlabTable {
   private final double scale;
   private final double shift;
 
-  /** The lowest and the highest y of each slab in turn. NaN marks an empty slab. */
-  private final double[] ranges;
+  // The middle of each slab's range of y, and the reach from there: 0 or NaN if it is empty. The
+  // length is a power of two, so that a mask stands in for the JIT's bounds checks.
+  private final double[] middles;
+  private final double[] reaches;
 
   /**
    * Covers a polygon over its whole width.
@@ -40,7 +42,8 @@ public final class SlabTable {
     double width = (Math.min(toX, top.maxX()) - minX) / slabs;
     scale = 1 / width;
     shift = ROUNDER - (minX + width / 2) * scale;
-    ranges = new double[2 * slabs];
+    middles = new double[Integer.highestOneBit(2 * slabs - 1)];
+ reaches = new double[middles.length];
     for (int slab = 0; slab < slabs; slab++) {
       double centre = (ROUNDER + slab - shift) * width;
       double left = centre - (0.5 + OVERLAP) * width;
@@ -48,19 +51,21 @@ public final class SlabTable {
       // Positions never decrease as x grows, so every x of this slab lies between left and right.
       boolean encloses = position(left) < ROUNDER + slab && position(right) > ROUNDER + slab;
       boolean usable = encloses && width > 0 && left >= top.minX() && right <= top.maxX();
-      ranges[2 * slab] = usable ? bottom.levelWithin(left, right) : Double.NaN;
-      ranges[2 * slab + 1] = usable ? top.levelWithin(left, right) : Double.NaN;
-    }
+      if (usable) { setRange(slab, bottom.levelWithin(left, right), top.levelWithin(left, right)); }
+    } }
+
+  /** Rounding never reverses an order, so a y within the reach is between low and high. */
+  private void setRange(int slab, double low, double high) {
+    double middle = low / 2 + high / 2;
+    middles[slab] = middle;
+    reaches[slab] = Math.min(middle - low, high - middle);
   }
 
   /** Whether the point is surely no vertex. */
   public boolean covers(double x, double y) {
     long slab = Double.doubleToRawLongBits(position(x)) - ROUNDER_BITS;
-    if (slab < 0 || slab >= ranges.length >> 1) {
-      return false;
-    }
-    int at = 2 * (int) slab;
-    return y >= ranges[at] && y <= ranges[at + 1];
+int at = (int) slab & (middles.length - 1);
+    return at == slab && reaches[at] > Math.abs(y - middles[at]);
   }
 
   private double position(double x) {
