@@ -35,13 +35,27 @@ final class CoordinateArraySource implements CoordinateSource {
   @Override
   public int screen(Interior interior, int from, int to, int[] misses) {
     SlabTable slabs = interior.slabs();
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      Coordinate point = coordinates[i];
-      if (!slabs.covers(point.x, point.y)) {
-        misses[count++] = i;
+    // Waiting for memory is the cost here, and two places at once keep more of it on the way.
+    int half = (to - from) / 2;
+    int first = 0;
+    int second = half;
+    for (int i = from; i < from + half; i++) {
+      if (isMissed(slabs, i)) {
+        misses[first++] = i;
+      }
+      if (isMissed(slabs, i + half)) {
+        misses[second++] = i + half;
       }
     }
-    return count;
+    if (from + 2 * half < to && isMissed(slabs, to - 1)) {
+      misses[second++] = to - 1;
+    }
+    System.arraycopy(misses, half, misses, first, second - half);
+    return first + second - half;
+  }
+
+  private boolean isMissed(SlabTable slabs, int index) {
+    Coordinate point = coordinates[index];
+    return !slabs.covers(point.x, point.y);
   }
 }

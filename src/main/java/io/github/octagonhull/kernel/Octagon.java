@@ -27,6 +27,12 @@ final class Octagon {
   private final double lower2;
   private final double lower3;
 
+  // A point strictly within this box has a corner in each of its quadrants, so it is no vertex.
+  private final double minX;
+  private final double maxX;
+  private final double minY;
+  private final double maxY;
+
   Octagon(double[] x, double[] y, int count) {
     Extremes extremes = new Extremes(x, y, count, true, true);
     corners = extremes.octagonFromWest();
@@ -42,11 +48,20 @@ final class Octagon {
     lower1 = lowerStart(firstLowerSide + 1);
     lower2 = lowerStart(firstLowerSide + 2);
     lower3 = lowerStart(firstLowerSide + 3);
+    minX = Math.max(x[extremes.southWest], x[extremes.northWest]) + 0.0;
+    maxX = Math.min(x[extremes.southEast], x[extremes.northEast]);
+    minY = Math.max(y[extremes.southWest], y[extremes.southEast]) + 0.0;
+    maxY = Math.min(y[extremes.northWest], y[extremes.northEast]);
   }
 
   /** The corner at which a side starts; one past the last side gives the first corner again. */
   int corner(int side) {
     return corners[side == corners.length ? 0 : side];
+  }
+
+  /** 0 for a point well inside, else 1. A fifth of the cost of {@link #sideBeyond}. */
+  int mayBeOutside(double x, double y) {
+    return atLeast(minX, x) | atLeast(x + 0.0, maxX) | atLeast(minY, y) | atLeast(y + 0.0, maxY);
   }
 
   /** The one side that one of the points is strictly beyond, or {@link #INSIDE}. */

@@ -58,6 +58,14 @@ public final class PointList {
     add(px, py, index);
   }
 
+  /** As {@link #addFinite}, into room that is there already. */
+  void setFinite(int position, double px, double py, int index) {
+    requireFinite(px, py, index);
+    x[position] = px;
+    y[position] = py;
+    ids[position] = index;
+  }
+
   /** The x values, in an array that may be longer than the list. Not a copy. */
   public double[] xs() {
     return x;

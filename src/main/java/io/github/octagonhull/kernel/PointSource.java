@@ -26,15 +26,18 @@ public interface PointSource {
     int size = size();
     PointList points = new PointList(size);
     for (int i = 0; i < size; i++) {
-      points.addFinite(x(i), y(i), i);
-    }
+      points.setFinite(i, x(i), y(i), i); }
+ points.size = size;
     return points;
   }
 
   /** As {@link #toList}, for the first {@code count} of some ascending indices. */
   default void append(int[] indices, int count, PointList points) {
+    points.reserve(count);
+    int start = points.size;
     for (int i = 0; i < count; i++) {
-      points.addFinite(x(indices[i]), y(indices[i]), indices[i]);
+      points.setFinite(start + i, x(indices[i]), y(indices[i]), indices[i]);
     }
+    points.size = start + count;
   }
 }

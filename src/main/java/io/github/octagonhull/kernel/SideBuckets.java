@@ -21,21 +21,27 @@ public final class SideBuckets {
     this.x = x;
     this.y = y;
     octagon = new Octagon(x, y, count);
-    members = sortBySide(classify(count));
+    int[] candidates = new int[count];
+    int candidateCount = 0;
+    for (int i = 0; i < count; i++) {
+      candidates[candidateCount] = i;
+      candidateCount += octagon.mayBeOutside(x[i], y[i]);
+    }
+    members = sortBySide(candidates, classify(candidates, candidateCount));
   }
 
-  /** Each point's side. Leaves the size of each bucket in {@link #starts}, one place on. */
-  private byte[] classify(int count) {
+  /** Each candidate's side. Leaves the size of each bucket in {@link #starts}, one place on. */
+  private byte[] classify(int[] candidates, int count) {
     byte[] sides = new byte[count];
     for (int i = 0; i < count; i++) {
-      int side = octagon.sideBeyond(x[i], y[i]);
+      int side = octagon.sideBeyond(x[candidates[i]], y[candidates[i]]);
       sides[i] = (byte) side;
       starts[side + 1]++;
     }
     return sides;
   }
 
-  private int[] sortBySide(byte[] sides) {
+  private int[] sortBySide(int[] candidates, byte[] sides) {
     for (int side = 0; side < Octagon.INSIDE; side++) {
       starts[side + 1] += starts[side];
     }
@@ -44,7 +50,7 @@ public final class SideBuckets {
     int[] next = starts.clone();
     for (int i = 0; i < sides.length; i++) {
       int side = sides[i];
-      sorted[next[side]] = i;
+      sorted[next[side]] = candidates[i];
       next[side] += (side - Octagon.INSIDE) >>> 31;
     }
     return sorted;
@@ -82,16 +88,16 @@ public final class SideBuckets {
   /** A side's points between its two corners. Lower sides get a half turn, to face up as well. */
   private void fill(PointList bucket, int side) {
     double sign = side < octagon.firstLowerSide ? 1 : -1;
-    bucket.size = 0;
-    add(bucket, octagon.corner(side), sign);
-    for (int at = starts[side]; at < starts[side + 1]; at++) {
-      add(bucket, members[at], sign);
+    int[] ids = bucket.ids;
+    int count = starts[side + 1] - starts[side];
+    ids[0] = octagon.corner(side);
+    System.arraycopy(members, starts[side], ids, 1, count);
+    ids[count + 1] = octagon.corner(side + 1);
+    bucket.size = count + 2;
+    for (int i = 0; i < count + 2; i++) {
+      bucket.x[i] = sign * x[ids[i]];
+      bucket.y[i] = sign * y[ids[i]];
     }
-    add(bucket, octagon.corner(side + 1), sign);
-  }
-
-  private void add(PointList bucket, int point, double sign) {
-    bucket.add(sign * x[point], sign * y[point], point);
   }
 
   /** Moves the upper chain of the sorted points to their front, and returns its length. */
