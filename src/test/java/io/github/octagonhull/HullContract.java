@@ -11,8 +11,8 @@ import java.util.function.BiFunction;
 public final class HullContract {
   /** Tiny sizes, and those on either side of the points where the default changes its method. */
   private static final int[] SIZES = {
-    0, 1, 2, 3, 4, 5, 7, 12, 13, 23, 24, 25, 31, 32, 33, 100, 399, 400, 401, 4095, 4096, 4097,
-    16_383, 16_384
+    0, 1, 2, 3, 4, 5, 7, 12, 13, 23, 24, 25, 31, 32, 33, 100, 400, 1999, 2000, 4096, 4097, 16_383,
+    16_384
   };
 
   /** Some points and the indices of their hull. */
@@ -49,7 +49,7 @@ public final class HullContract {
     List<Case> cases = new ArrayList<>();
     for (PointSets family : PointSets.values()) {
       for (int size : SIZES) {
-        int seeds = size <= 33 ? 6 : family.hasLongDigits() && size > 401 && size != 4097 ? 0 : 1;
+        int seeds = size <= 33 ? 6 : family.hasLongDigits() && size > 400 && size != 2000 ? 0 : 1;
         for (int seed = 0; seed < seeds; seed++) {
           cases.add(new Case(family.generate(size, seed)));
         }

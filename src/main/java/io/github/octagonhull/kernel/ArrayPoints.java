@@ -11,8 +11,9 @@ public final class ArrayPoints implements PointSource {
   private final int size;
   private final @Nullable CoreScreen vectors;
 
-  private ArrayPoints(double[] xs, double[] ys, int yOffset, int stride, @Nullable CoreScreen vectors) {
- this.vectors = vectors;
+  private ArrayPoints(
+      double[] xs, double[] ys, int yOffset, int stride, @Nullable CoreScreen vectors) {
+    this.vectors = vectors;
     this.xs = xs;
     this.ys = ys;
     this.yOffset = yOffset;
@@ -36,7 +37,7 @@ public final class ArrayPoints implements PointSource {
           values.length + " values do not make points of " + dimension + " values each");
     }
     CoreScreen vectors = dimension == 2 ? VectorChoice.forPoints(values.length / 2) : null;
- return new ArrayPoints(values, values, 1, dimension, vectors);
+    return new ArrayPoints(values, values, 1, dimension, vectors);
   }
 
   @Override

@@ -42,7 +42,12 @@ record Frame(double originX, double originY, double ux, double uy, double vx, do
 
   private Frame turned(double cos, double sin) {
     return new Frame(
-        originX, originY, cos * ux + sin * vx, cos * uy + sin * vy, cos * vx - sin * ux, cos * vy - sin * uy);
+        originX,
+        originY,
+        cos * ux + sin * vx,
+        cos * uy + sin * vy,
+        cos * vx - sin * ux,
+        cos * vy - sin * uy);
   }
 
   /** Gives the polygon's area mean 0 and covariance 1, from a fan of triangles at vertex 0. */
@@ -72,6 +77,11 @@ record Frame(double originX, double originY, double ux, double uy, double vx, do
     double slope = (sumXy / weight - meanX * meanY) / varianceX;
     double scaleV = 1 / Math.sqrt(sumYy / weight - meanY * meanY - slope * slope * varianceX);
     return new Frame(
-        polygon.x[0] + meanX, polygon.y[0] + meanY, 1 / Math.sqrt(varianceX), 0, -slope * scaleV, scaleV);
+        polygon.x[0] + meanX,
+        polygon.y[0] + meanY,
+        1 / Math.sqrt(varianceX),
+        0,
+        -slope * scaleV,
+        scaleV);
   }
 }

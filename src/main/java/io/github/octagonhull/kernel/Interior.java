@@ -2,7 +2,6 @@ package io.github.octagonhull.kernel;
 
 import org.jspecify.annotations.Nullable;
 
-
 /** A polygon of input points, in the forms that the filter loops test against. For one thread. */
 public final class Interior {
   private final PointList polygon;

@@ -1,7 +1,5 @@
 package io.github.octagonhull.kernel;
 
-
-
 /**
  * A stable sort by x, then y. Points are dealt into as many equal slices of x as there are points,
  * which leaves little to do on spread-out data; a merge sort of each slice keeps the worst case at
@@ -37,7 +35,9 @@ final class PointSort {
     for (int i = 0; i < count; i++) {
       ends[slice(points.x[i], minX, scale, count) + 1]++;
     }
-    for (int slice = 0; slice < count; slice++) { ends[slice + 1] += ends[slice]; }
+    for (int slice = 0; slice < count; slice++) {
+      ends[slice + 1] += ends[slice];
+    }
     for (int i = 0; i < count; i++) {
       move(points, i, sorted, ends[slice(points.x[i], minX, scale, count)]++);
     }

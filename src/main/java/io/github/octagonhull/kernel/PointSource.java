@@ -26,8 +26,9 @@ public interface PointSource {
     int size = size();
     PointList points = new PointList(size);
     for (int i = 0; i < size; i++) {
-      points.setFinite(i, x(i), y(i), i); }
- points.size = size;
+      points.setFinite(i, x(i), y(i), i);
+    }
+    points.size = size;
     return points;
   }
 

@@ -13,7 +13,7 @@ import java.util.concurrent.CompletionException;
  */
 public final class SampleFilter {
   /** Below this, the octagon alone is faster than building a table. */
-  public static final int MIN_POINTS = 1500;
+  public static final int MIN_POINTS = 2000;
 
   /** A thread takes about as long to start as this many points take to filter. */
   static final int MIN_POINTS_PER_THREAD = 1 << 17;
@@ -21,8 +21,8 @@ public final class SampleFilter {
   /** Points screened between two chances to refine; their misses fit the first-level cache. */
   static final int BLOCK = 4096;
 
-  /** 16 KB of table, which stays in the first-level cache beside the input streaming through. */
-  private static final int MAX_SLABS = 1024;
+  /** 32 KB of table, about what a first-level cache holds. */
+  private static final int MAX_SLABS = 2048;
 
   /** The most survivors between two refinements; they stay in the second-level cache. */
   private static final int MAX_BATCH = 1 << 14;

@@ -43,7 +43,7 @@ public final class SlabTable {
     scale = 1 / width;
     shift = ROUNDER - (minX + width / 2) * scale;
     middles = new double[Integer.highestOneBit(2 * slabs - 1)];
- reaches = new double[middles.length];
+    reaches = new double[middles.length];
     for (int slab = 0; slab < slabs; slab++) {
       double centre = (ROUNDER + slab - shift) * width;
       double left = centre - (0.5 + OVERLAP) * width;
@@ -51,8 +51,11 @@ public final class SlabTable {
       // Positions never decrease as x grows, so every x of this slab lies between left and right.
       boolean encloses = position(left) < ROUNDER + slab && position(right) > ROUNDER + slab;
       boolean usable = encloses && width > 0 && left >= top.minX() && right <= top.maxX();
-      if (usable) { setRange(slab, bottom.levelWithin(left, right), top.levelWithin(left, right)); }
-    } }
+      if (usable) {
+        setRange(slab, bottom.levelWithin(left, right), top.levelWithin(left, right));
+      }
+    }
+  }
 
   /** Rounding never reverses an order, so a y within the reach is between low and high. */
   private void setRange(int slab, double low, double high) {
@@ -64,7 +67,7 @@ public final class SlabTable {
   /** Whether the point is surely no vertex. */
   public boolean covers(double x, double y) {
     long slab = Double.doubleToRawLongBits(position(x)) - ROUNDER_BITS;
-int at = (int) slab & (middles.length - 1);
+    int at = (int) slab & (middles.length - 1);
     return at == slab && reaches[at] > Math.abs(y - middles[at]);
   }
 

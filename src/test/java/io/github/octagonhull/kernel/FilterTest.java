@@ -1,0 +1,151 @@
+package io.github.octagonhull.kernel;
+
+import static io.github.octagonhull.PointSets.nudged;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.octagonhull.ExactHull;
+import io.github.octagonhull.HullContract;
+import io.github.octagonhull.OctagonHull;
+import io.github.octagonhull.PointSets;
+import io.github.octagonhull.Points;
+import io.github.octagonhull.algorithm.TunedHull;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The filters may keep too much, never too little: scalar, vector and on several threads. */
+class FilterTest {
+  private static final CoreScreen VECTORS = Objects.requireNonNull(VectorChoice.load());
+
+  @Test
+  void vectorsOnTwoArrays() {
+    HullContract.check((x, y) -> TunedHull.ring(ArrayPoints.of(x, y).using(VECTORS), 1));
+  }
+
+  @Test
+  void vectorsOnOneArray() {
+    HullContract.check(
+        (x, y) ->
+            TunedHull.ring(
+                ArrayPoints.interleaved(new Points("", x, y).interleaved(), 2).using(VECTORS), 1));
+  }
+
+  /** Scatters a few points, again and again, over enough places for two and three threads. */
+  @ParameterizedTest
+  @EnumSource
+  void threadsAndRefinement(PointSets family) {
+    Points few = family.generate(family.hasLongDigits() ? 300 : 3000, 1);
+    int[] fewHull = ExactHull.indices(few.x(), few.y());
+    Random random = new Random(family.ordinal());
+    int size =
+        (2 + family.ordinal() % 2) * SampleFilter.MIN_POINTS_PER_THREAD + random.nextInt(-1, 2);
+    // Each point makes its first appearance in order, so the first of equal points stays first.
+    int[] firstPlace = random.ints(1, size).distinct().limit(few.size()).sorted().toArray();
+    firstPlace[0] = 0;
+    double[] x = new double[size];
+    double[] y = new double[size];
+    for (int i = 0, shown = 0; i < size; i++) {
+      boolean isNew = shown < few.size() && firstPlace[shown] == i;
+      // Exact arithmetic on such doubles is slow, so most of their repeats are of one point.
+      int repeat = family.hasLongDigits() && i % 64 > 0 ? 0 : random.nextInt(Math.max(1, shown));
+      int point = isNew ? shown++ : repeat;
+      x[i] = few.x()[point];
+      y[i] = few.y()[point];
+    }
+    int[] expected = Arrays.stream(fewHull).map(point -> firstPlace[point]).toArray();
+    assertThat(OctagonHull.indices(x, y)).isEqualTo(expected);
+    assertThat(OctagonHull.engine().threads(3).indices(x, y)).isEqualTo(expected);
+    assertThat(TunedHull.ring(ArrayPoints.of(x, y).using(VECTORS), 2)).isEqualTo(expected);
+  }
+
+  @Test
+  void everyPointAVertex() {
+    Points parabola = Points.of("", 300_000, i -> new Coordinate(i, (double) i * i));
+    Points shuffled = parabola.shuffled(new Random(1));
+    int[] ring = OctagonHull.engine().threads(2).indices(shuffled.x(), shuffled.y());
+    assertThat(Arrays.stream(ring).map(i -> (int) shuffled.x()[i]).toArray())
+        .isEqualTo(IntStream.range(0, 300_000).map(i -> (300_000 - i) % 300_000).toArray());
+  }
+
+  @Test
+  void theFirstBadPointIsNamedOnEveryPath() {
+    Points points = PointSets.GAUSS.generate(2 * SampleFilter.MIN_POINTS_PER_THREAD, 1);
+    for (double bad :
+        new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+      for (int axis = 0; axis < 2; axis++) {
+        Points broken = new Points("", points.x().clone(), points.y().clone());
+        double[] values = axis == 0 ? broken.x() : broken.y();
+        values[100_003] = bad;
+        values[200_000] = bad;
+        ArrayPoints scalar = ArrayPoints.of(broken.x(), broken.y());
+        ArrayPoints interleaved = ArrayPoints.interleaved(broken.interleaved(), 2);
+        for (ArrayPoints source :
+            new ArrayPoints[] {scalar, scalar.using(VECTORS), interleaved.using(VECTORS)}) {
+          assertThatIllegalArgumentException()
+              .isThrownBy(() -> TunedHull.ring(source, 2))
+              .withMessageStartingWith("Point 100003 is not finite");
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SQUARE", "GAUSS", "DISC", "STRIP", "SORTED"})
+  void ordinaryInputIsMostlyDropped(PointSets family) {
+    Points points = family.generate(200_000, 1);
+    ArrayPoints source = ArrayPoints.of(points.x(), points.y());
+    assertThat(SampleFilter.survivors(source, 1).size()).isLessThan(10_000);
+    Core core = Objects.requireNonNull(Core.inside(source.toList().hull()));
+    assertThat(
+            IntStream.range(0, 10_000)
+                .filter(i -> holds(core, source.x(20 * i), source.y(20 * i)))
+                .count())
+        .isGreaterThan(9500);
+  }
+
+  /** Bisects to the very border of what each filter drops, and asks the oracle about that. */
+  @ParameterizedTest
+  @EnumSource
+  void whatIsDroppedIsInsideToTheLastBit(PointSets family) {
+    Random random = new Random(3);
+    Points points = family.generate(12, 1);
+    PointList polygon = ArrayPoints.of(points.x(), points.y()).toList().hull();
+    SlabTable slabs = SlabTable.inside(polygon, 37);
+    Core core = Core.inside(polygon);
+    BiPredicate<Double, Double> dropped =
+        (x, y) -> slabs.covers(x, y) || (core != null && holds(core, x, y));
+    for (int i = 0; i < polygon.size(); i++) {
+      assertThat(dropped.test(polygon.x(i), polygon.y(i))).as("a vertex").isFalse();
+    }
+    for (int trial = 0; trial < 200; trial++) {
+      int a = random.nextInt(points.size());
+      int b = random.nextInt(points.size());
+      double[] in = {points.x()[a] / 2 + points.x()[b] / 2, points.y()[a] / 2 + points.y()[b] / 2};
+      double[] out = {nudged(points.x()[b], 3, random), points.y()[random.nextInt(12)]};
+      for (int step = 0; step < 60; step++) {
+        double[] middle = {in[0] / 2 + out[0] / 2, in[1] / 2 + out[1] / 2};
+        System.arraycopy(middle, 0, dropped.test(middle[0], middle[1]) ? in : out, 0, 2);
+      }
+      for (int i = 0; i < polygon.size() && dropped.test(in[0], in[1]); i++) {
+        int next = (i + 1) % polygon.size();
+        assertThat(
+                ExactHull.orientation(
+                    polygon.x(i), polygon.y(i), polygon.x(next), polygon.y(next), in[0], in[1]))
+            .isNotPositive();
+      }
+    }
+  }
+
+  private static boolean holds(Core core, double x, double y) {
+    double u = core.frame().u(x, y);
+    double v = core.frame().v(x, y);
+    return u * u + v * v < core.circle() || (u * u < core.square() && v * v < core.square());
+  }
+}
