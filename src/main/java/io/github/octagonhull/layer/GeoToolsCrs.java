@@ -54,9 +54,12 @@ record GeoToolsCrs(CoordinateReferenceSystem definition) {
   }
 
   String prj() {
-    return definition instanceof Formattable formattable
-        ? formattable.toWKT(Formattable.SINGLE_LINE, false)
-        : definition.toWKT();
+    String text =
+        definition instanceof Formattable formattable
+            ? formattable.toWKT(Formattable.SINGLE_LINE, false)
+            : definition.toWKT();
+    // GDAL cannot read a polar map's axes as GeoTools writes them: "North along 90 deg East".
+    return text.contains(" along ") ? PrjText.eastFirst(text) : text;
   }
 
   double longitudeSpan(Envelope bounds) {
@@ -102,7 +105,10 @@ record GeoToolsCrs(CoordinateReferenceSystem definition) {
   }
 
   private static Geodesic ellipsoid(Ellipsoid ellipsoid) {
-    double flattening = 1 - ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis();
+    double flattening =
+        ellipsoid.isIvfDefinitive()
+            ? 1 / ellipsoid.getInverseFlattening()
+            : 1 - ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis();
     return isEarthAsSphere(ellipsoid)
         ? Geodesic.WGS84
         : new Geodesic(radius(ellipsoid), flattening);

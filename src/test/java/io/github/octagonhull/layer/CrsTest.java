@@ -97,6 +97,11 @@ class CrsTest {
   }
 
   @Test
+  void aPolarPrjHasNoAxesThatGdalCannotRead() {
+    assertThat(Crs.ofCode("3031").prj().orElseThrow()).contains("Polar").doesNotContain("along");
+  }
+
+  @Test
   void aSmallProjectedHullKeepsJustItsCorners() {
     String hull = "POLYGON ((390000 5800000, 390000 5820000, 410000 5800000, 390000 5800000))";
     assertThat(toWgs84(Crs.ofCode("32633"), hull).getNumPoints()).isEqualTo(4);
