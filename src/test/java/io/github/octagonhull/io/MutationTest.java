@@ -108,7 +108,7 @@ class MutationTest {
     boolean refused = false;
     try {
       convert(folder.resolve(name));
-    } catch (DataException e) {
+    } catch (DataException | UsageException e) {
       refused = true;
       assertThat(e.getMessage())
           .contains(name.substring(0, name.indexOf('.')))

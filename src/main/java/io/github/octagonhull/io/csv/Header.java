@@ -1,6 +1,7 @@
 package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.csv.ColumnNames.Pair;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.text.Texts;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,9 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
   private static final int MOST_CHARS = 1 << 18;
   private static final int NAMES_SHOWN = 12;
 
+  /** The start of a number, or of WKT. */
+  private static final Pattern NUMBER = Pattern.compile("([\\w=; ]+\\(+)?[-+]?\\d");
+
   /** A header with exactly one candidate. */
   static Header find(TextFile file, ReadOptions options) throws IOException {
     char[] head = new char[MOST_CHARS];
@@ -39,17 +44,18 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
       if (here == null) {
         continue;
       }
-      if (!here.candidates.isEmpty()) {
-        // A title may name the columns too, so a header directly below takes its place.
-        found = here;
-      } else if (found != null) {
+      if (found != null && here.hasNumbers(1)) {
         break;
+      }
+      // A title may name the columns too, so a later header above the data takes its place.
+      if (!here.candidates.isEmpty() && (found == null || here.width() >= found.width())) {
+        found = here;
       } else if (widest == null || here.width() > widest.width()) {
         widest = here;
       }
     }
     if (found == null) {
-      throw file.error(widest == null ? "has no rows" : widest.whatIsMissing(options));
+      throw widest == null ? file.error("has no header row") : widest.whatIsMissing(file, options);
     }
     if (found.candidates.size() > 1) {
       throw file.error(found.whatIsAmbiguous());
@@ -116,7 +122,11 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
     return names.stream().filter(name -> !name.isEmpty()).count();
   }
 
-  private String whatIsMissing(ReadOptions options) {
+  private boolean hasNumbers(int least) {
+    return names.stream().filter(name -> NUMBER.matcher(name).lookingAt()).count() >= least;
+  }
+
+  private RuntimeException whatIsMissing(TextFile file, ReadOptions options) {
     String shown =
         names.stream().limit(NAMES_SHOWN).map(Texts::quoted).collect(Collectors.joining(", "))
             + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
@@ -127,12 +137,16 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
       }
     }
     if (!absent.isEmpty()) {
-      return "has no column " + String.join(" or ", absent) + "; its columns are " + shown;
+      return new UsageException(
+          file.about(
+              "has no column " + String.join(" or ", absent) + "; its columns are " + shown));
     }
-    if (names.stream().filter(name -> name.matches("-?\\d+([.,]\\d+)?")).count() >= 2) {
-      return "seems to have no header; add a first line that names the columns, such as x,y";
+    if (hasNumbers(2)) {
+      return file.error(
+          "seems to have no header; add a first line that names the columns, such as x,y");
     }
-    return "has no coordinate columns of a usual name; choose them with --x and --y from " + shown;
+    return file.error(
+        "has no coordinate columns of a usual name; choose them with --x and --y from " + shown);
   }
 
   private String whatIsAmbiguous() {

@@ -13,11 +13,12 @@ import java.util.regex.Pattern;
 final class Numbers {
   private static final int MOST_CHARS = 400;
   private static final Pattern GROUPED =
-      Pattern.compile(
-          "[-+]?[1-9]\\d{0,2}([.,' \u00A0\u202F\u2019])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
 
   /** A spreadsheet keeps a number as text with a leading apostrophe, or as the formula ="1.5". */
   private static final Pattern KEPT_AS_TEXT = Pattern.compile("^'|^=\"(.*)\"$");
+
+  private static final Pattern ACCOUNTANTS_MINUS = Pattern.compile("^\\((.+)\\)$|^(.+)-$");
 
   private final TextFile file;
   private final char separator;
@@ -119,8 +120,8 @@ final class Numbers {
   }
 
   private double decorated(String cell, Row row) {
-    String text = cell.strip().replace('\u2212', '-').replace('\u2013', '-');
-    text = KEPT_AS_TEXT.matcher(text).replaceFirst("$1");
+    String text = KEPT_AS_TEXT.matcher(inAscii(cell).strip()).replaceFirst("$1");
+    text = ACCOUNTANTS_MINUS.matcher(text).replaceFirst("-$1$2");
     if (text.isEmpty()) {
       return Double.NaN;
     }
@@ -141,6 +142,19 @@ final class Numbers {
       mark(group).groups = true;
     }
     return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));
+  }
+
+  /** Replaces typographers' dashes and spaces, and full-width characters. */
+  private static String inAscii(String cell) {
+    char[] chars = cell.replace('\u2212', '-').replace('\u2013', '-').toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= '！' && chars[i] <= '～') {
+        chars[i] = (char) (chars[i] - '！' + '!');
+      } else if (Character.isSpaceChar(chars[i])) {
+        chars[i] = ' ';
+      }
+    }
+    return new String(chars);
   }
 
   private Mark mark(char c) {

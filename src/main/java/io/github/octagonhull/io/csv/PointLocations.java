@@ -9,6 +9,7 @@ final class PointLocations implements Locations {
   private final Axis north;
   private final boolean degrees;
   private final Numbers numbers;
+  private final Totals totals = new Totals();
   private double x;
   private double y;
 
@@ -33,7 +34,7 @@ final class PointLocations implements Locations {
   public boolean read(Row row) {
     x = coordinate(row, east);
     y = coordinate(row, north);
-    return Math.abs(x) < NO_DATA && Math.abs(y) < NO_DATA;
+    return Math.abs(x) < NO_DATA && Math.abs(y) < NO_DATA && !totals.isTotal(row, x, y);
   }
 
   private double coordinate(Row row, Axis axis) {

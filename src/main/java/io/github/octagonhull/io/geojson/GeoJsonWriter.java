@@ -71,7 +71,7 @@ public final class GeoJsonWriter implements LayerWriter {
     if (value == null || (value instanceof Double real && !Double.isFinite(real))) {
       json.writeNull();
     } else if (value instanceof Double real) {
-      json.writeNumber(real);
+      Json.writeReal(json, real);
     } else if (value instanceof Number) {
       json.writeNumber(Texts.of(value));
     } else if (value instanceof Boolean truth) {

@@ -100,8 +100,8 @@ final class GeometryJson {
 
   private void position(CoordinateSequence points, int i) throws IOException {
     json.writeStartArray();
-    json.writeNumber(points.getX(i));
-    json.writeNumber(points.getY(i));
+    Json.writeReal(json, points.getX(i));
+    Json.writeReal(json, points.getY(i));
     json.writeEndArray();
   }
 }

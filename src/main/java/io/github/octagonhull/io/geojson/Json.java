@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.octagonhull.io.text.Limits;
@@ -33,7 +32,6 @@ final class Json {
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .streamReadConstraints(
               StreamReadConstraints.builder()
@@ -76,6 +74,12 @@ final class Json {
       } while (depth > 0 && json.nextToken() != null);
     }
     return text.toString();
+  }
+
+  /** Writes a finite double exactly, with a fraction so that readers take it for a real. */
+  static void writeReal(JsonGenerator json, double value) throws IOException {
+    String text = Texts.exact(value);
+    json.writeNumber(text.indexOf('.') < 0 ? text + ".0" : text);
   }
 
   static void checkLength(long chars) throws StreamConstraintsException {

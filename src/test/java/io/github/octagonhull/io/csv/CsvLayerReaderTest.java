@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.text.Limits;
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.layer.DataException;
@@ -34,6 +35,9 @@ class CsvLayerReaderTest {
         "A 5\" title,,\r\n\"unclosed\r\nid,x,y,,\r\n007,1.5,-2,,\r\n7,3,4.25,,\r\n",
         " id , x , y \n \"007\" , 1.5 , −2\n7\0\0,+3,425e-2\n",
         "id,x,y,\"a\nnote\"\n007,'1.5,-2,\"two\nlines\"\n7,=\"3\",4.25,\n",
+        "id,x,y\n007,１．５,(2)\n7,3,4.25\n",
+        "id,x,y\n007,1.5,2-\n7,3,4.25\n",
+        "geometry,point\nby,us\nid,x,y,note\n007,1.5,-2,geom\n7,3,4.25,WKT\n",
         "id,Lon,LAT\n007,1.5,-2\n7,3,4.25\n",
         "id,lat,lng\n007,-2,1.5\n7,4.25,3\n",
         "id,Longitude (deg),Latitude [°]\n007,1.5°,-2°\n7,3°,4.25°\n",
@@ -110,7 +114,7 @@ class CsvLayerReaderTest {
         "x,y,x/1,2,3                | give the columns different names",
         "Title/east,north/1,2       | with --x and --y from \"east\", \"north\"",
         "1.5,2/3,4                  | no header",
-        "/                          | has no rows",
+        "/                          | has no header row",
         "n,x,y/a,1,2/\"b,3,4/c,5,6  | line 3 opens a quote that is never closed",
         "n,x,y/\"a\" b,1,2          | line 2 has text after a closing quote",
         "x,y/1,5,2,5                | only 1 row with more cells than the header (line 2)",
@@ -127,6 +131,7 @@ class CsvLayerReaderTest {
     assertThat(read(text, "East", null).shapes()).isEqualTo("3 2");
     assertThat(read(text, "shape", "shape").shapes()).isEqualTo("5 6");
     assertThatThrownBy(() -> read(text, "East", "up"))
+        .isInstanceOf(UsageException.class)
         .hasMessageContaining("has no column \"up\"; its columns are \"x\", \"y\", \"East\"");
   }
 
@@ -157,6 +162,14 @@ class CsvLayerReaderTest {
         .singleElement()
         .asString()
         .contains(words);
+  }
+
+  @Test
+  void aRowOfTotalsIsNoPoint() throws IOException {
+    assertThat(read("n,x,y\na,1,0\nb,0,1\nTotal,1,1").shapes()).isEqualTo("1 0; 0 1");
+    assertThat(read("n,x,y\n" + "a,1,2\n".repeat(10) + ",10,20").points()).hasSize(10);
+    assertThat(read("n,x,y\na,1,0\nb,0,1\n,1,1").points()).hasSize(3);
+    assertThat(read("n,x,y\nShell,1,0\nEsso,0,1\nTotal,2,1").points()).hasSize(3);
   }
 
   @Test
