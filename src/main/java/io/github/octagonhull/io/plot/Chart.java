@@ -3,6 +3,7 @@ package io.github.octagonhull.io.plot;
 import io.github.octagonhull.io.plot.Labels.Outline;
 import io.github.octagonhull.io.text.Texts;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,9 +48,9 @@ final class Chart {
         canvas.fill(outline.path(), outline.hull().colour(), 0.15);
       }
     }
-    drawPoints(canvas);
+    List<Point2D> dots = drawPoints(canvas);
     drawEdges(canvas, outlines);
-    new Labels(canvas, panel, outlines).draw();
+    new Labels(canvas, panel, outlines, dots).draw();
     return canvas;
   }
 
@@ -69,11 +70,15 @@ final class Chart {
   }
 
   /** The more points there are, the smaller and fainter each is. */
-  private void drawPoints(Canvas canvas) {
+  private List<Point2D> drawPoints(Canvas canvas) {
+    List<Point2D> drawn = new ArrayList<>();
     double radius = Math.min(2.8, 9 / Math.pow(scene.sample().dots().size(), 0.25));
     for (PointSample.Dot dot : scene.sample().dots()) {
-      canvas.dot(view.x(dot.x()), view.y(dot.y()), radius, scene.colourOf(dot), 0.4 + radius / 5);
+      Point2D at = new Point2D.Double(view.x(dot.x()), view.y(dot.y()));
+      canvas.dot(at.getX(), at.getY(), radius, scene.colourOf(dot), 0.4 + radius / 5);
+      drawn.add(at);
     }
+    return drawn;
   }
 
   private static void drawEdges(Canvas canvas, List<Outline> outlines) {

@@ -1,6 +1,7 @@
 package io.github.octagonhull.io.plot;
 
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,9 +15,13 @@ final class Labels {
   private static final int MOST_TRIED = 400;
   private static final int GRID = 15;
 
+  /** Among more dots than this, a label hides some wherever it goes. */
+  private static final int FEW_DOTS = 2000;
+
   private final Canvas canvas;
   private final Rectangle2D panel;
   private final List<Outline> outlines;
+  private final List<Point2D> dots;
   private final boolean areFew;
   private final Canvas.Type type;
   private final List<Rectangle2D> taken = new ArrayList<>();
@@ -24,7 +29,8 @@ final class Labels {
   /** A hull as it lies in the picture. */
   record Outline(Scene.Hull hull, Path2D path, Rectangle2D bounds) {}
 
-  Labels(Canvas canvas, Rectangle2D panel, List<Outline> outlines) {
+  Labels(Canvas canvas, Rectangle2D panel, List<Outline> outlines, List<Point2D> dots) {
+    this.dots = dots.size() <= FEW_DOTS ? dots : List.of();
     this.canvas = canvas;
     this.panel = panel;
     this.outlines = outlines.subList(0, Math.min(MOST_TRIED, outlines.size()));
@@ -59,9 +65,12 @@ final class Labels {
     }
   }
 
-  /** The best first: clear of other hulls, so that it is plain whose name it is, then central. */
+  /**
+   * The best first: clear of other hulls, so that it is plain whose it is; then of dots; then
+   * central.
+   */
   private List<Rectangle2D> inside(Outline outline, double width, double height) {
-    record Place(Rectangle2D box, long crowd) {}
+    record Place(Rectangle2D box, long crowd, long hidden) {}
     Rectangle2D bounds = outline.bounds;
     List<Place> places = new ArrayList<>();
     double sumX = 0;
@@ -72,7 +81,9 @@ final class Labels {
       double y = bounds.getMinY() + bounds.getHeight() * (row + 0.5) / GRID;
       Rectangle2D box = box(x, y, width, height);
       if (outline.path.contains(box)) {
-        places.add(new Place(box, outlines.stream().filter(other -> covers(other, box)).count()));
+        long crowd = outlines.stream().filter(other -> covers(other, box)).count();
+        Rectangle2D roomy = box(x, y, width + 8, height + 8);
+        places.add(new Place(box, crowd, dots.stream().filter(roomy::contains).count()));
         sumX += x;
         sumY += y;
       }
@@ -81,6 +92,7 @@ final class Labels {
     double middleY = sumY / Math.max(1, places.size());
     places.sort(
         Comparator.comparingLong(Place::crowd)
+            .thenComparingLong(Place::hidden)
             .thenComparingDouble(
                 p -> Math.hypot(p.box.getCenterX() - middleX, p.box.getCenterY() - middleY)));
     return new ArrayList<>(places.stream().map(Place::box).toList());
