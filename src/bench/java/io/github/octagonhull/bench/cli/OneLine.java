@@ -1,0 +1,10 @@
+package io.github.octagonhull.bench.cli;
+
+/** The least that a JVM can do, against which the command's start is measured. */
+final class OneLine {
+  private OneLine() {}
+
+  public static void main(String[] args) {
+    System.out.println("one line");
+  }
+}
