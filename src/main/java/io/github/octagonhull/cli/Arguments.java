@@ -5,11 +5,13 @@ import io.github.octagonhull.Box;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options, each declared once with its help. */
 @Command(
@@ -184,7 +186,20 @@ final class Arguments {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     CommandLine parser = new CommandLine(this);
-    parser.getCommandSpec().parser().expandAtFiles(false).caseInsensitiveEnumValuesAllowed(true);
-    return parser;
+    parser.registerConverter(Algorithm.class, name -> choice(name, Algorithm.values()));
+    parser.registerConverter(Box.class, name -> choice(name, Box.values()));
+    return parser.setExpandAtFiles(false);
+  }
+
+  /** Unlike picocli's own converter, this lists each choice once, as the help spells it. */
+  private static <T> T choice(String name, T[] choices) {
+    StringJoiner known = new StringJoiner(", ");
+    for (T choice : choices) {
+      if (choice.toString().equalsIgnoreCase(name.replace('_', '-'))) {
+        return choice;
+      }
+      known.add(choice.toString());
+    }
+    throw new TypeConversionException("'" + name + "' is not one of " + known);
   }
 }

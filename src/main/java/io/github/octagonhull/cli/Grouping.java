@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a layer into its hulls, each part on its own thread. */
 final class Grouping {
+  /**
+   * The first thread runs alone until the JIT has compiled the loops. Before that, threads fight
+   * over the profiling counters and starve the compiler: two were slower than one.
+   */
+  private static final long HEAD_START_MILLIS = 300;
+
   private final Arguments arguments;
   private final HullOptions options;
   private final @Nullable Plot plot;
@@ -36,12 +42,7 @@ final class Grouping {
     for (LayerReader.Part part : parts) {
       workers.add(new Worker(part));
     }
-    for (Worker worker : workers) {
-      worker.thread.start();
-    }
-    for (Worker worker : workers) {
-      worker.await();
-    }
+    run(workers);
     GroupedHulls all = workers.get(0).result();
     for (Worker worker : workers.subList(1, workers.size())) {
       GroupedHulls later = worker.result();
@@ -52,6 +53,23 @@ final class Grouping {
       }
     }
     return all;
+  }
+
+  private void run(List<Worker> workers) {
+    try {
+      Thread first = workers.get(0).thread;
+      first.start();
+      first.join(HEAD_START_MILLIS);
+      for (Worker worker : workers.subList(1, workers.size())) {
+        worker.thread.start();
+      }
+      for (Worker worker : workers) {
+        worker.thread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new DataException(aboutInput("the run was stopped"), e);
+    }
   }
 
   /** At least one row. */
@@ -126,15 +144,6 @@ final class Grouping {
         return arguments.each ? hulls.ungrouped(values) : hulls.group(values);
       } catch (DataException e) {
         throw tooManyGroups(e);
-      }
-    }
-
-    void await() {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new DataException(aboutInput("the run was stopped"), e);
       }
     }
 

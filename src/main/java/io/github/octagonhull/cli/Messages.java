@@ -60,7 +60,8 @@ final class Messages implements Warnings {
   /** Names and values from a file must neither break the line nor steer the terminal. */
   private void print(String message) {
     StringBuilder line = new StringBuilder();
-    for (char each : message.toCharArray()) {
+    for (int i = 0; i < message.length(); i++) {
+      char each = message.charAt(i);
       if (Character.isISOControl(each)) {
         line.append("\\x").append(HexFormat.of().withUpperCase().toHexDigits((byte) each));
       } else {

@@ -24,7 +24,8 @@ public interface LayerReader extends Closeable {
   Crs crs();
 
   /**
-   * Reads every feature in order: asks for its sink, adds its points and ends it.
+   * Reads every feature in order: asks for its sink, perhaps well ahead, adds its points and ends
+   * it.
    *
    * @param columns the positions in {@link #fields} of the values to pass to {@code sinks}
    */

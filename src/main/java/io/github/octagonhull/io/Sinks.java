@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Sinks {
   /**
-   * The sink for a feature with these attribute values. The list may be kept, so the reader must not
-   * change it afterwards.
+   * The sink for a feature with these attribute values. The list may be kept, so the reader must
+   * not change it afterwards.
    */
   PointSink sinkFor(List<@Nullable Object> values);
 }

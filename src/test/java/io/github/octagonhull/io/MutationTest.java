@@ -86,7 +86,7 @@ class MutationTest {
     int refused = 0;
     for (int i = 0; i < MUTATIONS; i++) {
       String victim = names.get(random.nextInt(names.size()));
-      Files.write(folder.resolve(victim), new Damage(random).applyTo(sound.get(victim)));
+      replace(folder.resolve(victim), new Damage(random).applyTo(sound.get(victim)));
       // Without its index, a .shp is read another way.
       Path index = folder.resolve(name.replaceFirst("\\.\\w+$", ".shx"));
       boolean dropsIndex = random.nextInt(4) == 0 && Files.deleteIfExists(index);
@@ -95,12 +95,18 @@ class MutationTest {
       } catch (ExecutionException | TimeoutException e) {
         throw new AssertionError("mutation " + i + " of " + folder.resolve(victim), e);
       }
-      Files.write(folder.resolve(victim), sound.get(victim));
+      replace(folder.resolve(victim), sound.get(victim));
       if (dropsIndex) {
         Files.write(index, sound.get(index.getFileName().toString()));
       }
     }
     assertThat(refused).as("damage that is fatal").isBetween(1, MUTATIONS - 1);
+  }
+
+  /** Overwriting would make some file systems flush to the disk each time. */
+  private static void replace(Path file, byte[] bytes) throws IOException {
+    Files.deleteIfExists(file);
+    Files.write(file, bytes);
   }
 
   private boolean isRefused(String name) throws IOException {

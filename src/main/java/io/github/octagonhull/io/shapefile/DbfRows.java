@@ -12,7 +12,12 @@ import java.util.function.Predicate;
 record DbfRows(DataFile file, int start, int stride, long count) {
   /** Brings a row into a window, and gives its index there. */
   int fetch(Window window, long row) throws IOException {
-    return window.fetch(start + row * stride, stride);
+    return fetch(window, row, 1);
+  }
+
+  /** The same for several rows. */
+  int fetch(Window window, long first, int rows) throws IOException {
+    return window.fetch(start + first * stride, rows * stride);
   }
 
   static boolean isDeleted(Window window, int row) {

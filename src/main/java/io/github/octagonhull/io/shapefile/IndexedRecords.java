@@ -6,6 +6,9 @@ import java.io.IOException;
 
 /** Records found through the .shx, which lets them have gaps between them and be out of order. */
 final class IndexedRecords implements Records {
+  /** The .shp is consulted once in so many adjoining records of one length. */
+  private static final int RUN = 4096;
+
   private final DataFile shp;
   private final DataFile shx;
 
@@ -37,12 +40,25 @@ final class IndexedRecords implements Records {
         record++;
         return shape;
       }
+
+      @Override
+      public boolean nextPoints(int count, double[] x, double[] y) throws IOException {
+        int entry = index.fetch(ShpHeader.BYTES + record * ENTRY_BYTES, ENTRY_BYTES);
+        long offset = index.extent(entry);
+        long length = index.extent(entry + 4);
+        boolean adjoining = runLength(index, record, count, offset, length) == count;
+        if (!adjoining || !shape.copyRun(offset, length, count, x, y)) {
+          return false;
+        }
+        record += count;
+        return true;
+      }
     };
   }
 
   /**
-   * Whether every entry leads to a record, and no record is left out. Inside a run of adjoining
-   * records of one length the .shp is not consulted, which spares a point layer a second reading.
+   * Whether every entry leads to a record, and no record is left out. A run of adjoining records of
+   * one length is checked at its start, which spares a point layer a second reading.
    *
    * @param rows how many rows the .dbf has, or -1
    */
@@ -51,24 +67,45 @@ final class IndexedRecords implements Records {
     Probe probe = new Probe();
     long count = count();
     long previousEnd = ShpHeader.BYTES;
-    long previousLength = -1;
     long furthest = ShpHeader.BYTES;
-    for (long record = 0; record < count; record++) {
+    long record = 0;
+    while (record < count) {
       int entry = index.fetch(ShpHeader.BYTES + record * ENTRY_BYTES, ENTRY_BYTES);
       long offset = index.extent(entry);
       long length = index.extent(entry + 4);
-      if (offset != previousEnd || length != previousLength || record == count - 1) {
-        // An editor leaves dead records behind, so only the row count can expose a skipped one.
-        boolean skips = offset > previousEnd && count != rows && probe.findsRecordAt(previousEnd);
-        if (skips || !probe.confirms(record, offset, length, offset >= furthest)) {
-          return false;
-        }
+      // An editor leaves dead records behind, so an entry may pass one by: if the row count and the
+      // record's own number bear it out.
+      boolean skips = offset > previousEnd && probe.findsRecordAt(previousEnd);
+      if ((skips && count != rows)
+          || !probe.confirms(record, offset, length, offset >= furthest && !skips)) {
+        return false;
       }
-      previousLength = length;
-      previousEnd = offset + ENTRY_BYTES + length;
+      // The last record is left out of any run, so that it is looked at.
+      int run =
+          Math.max(
+              1, runLength(index, record, (int) Math.min(RUN, count - 1 - record), offset, length));
+      record += run;
+      previousEnd = offset + run * (ENTRY_BYTES + length);
       furthest = Math.max(furthest, previousEnd);
     }
     return furthest <= shp.size() && !probe.findsRecordAt(furthest) && (count > 0 || isBare());
+  }
+
+  /**
+   * How many entries, from the first up to a limit, are of this length and follow on from there.
+   */
+  private static int runLength(Window index, long first, int most, long offset, long length)
+      throws IOException {
+    int entry = index.fetch(ShpHeader.BYTES + first * ENTRY_BYTES, most * ENTRY_BYTES);
+    // Read as one big-endian word, an entry is the one before it plus a constant.
+    long expected = ((offset / 2) << Integer.SIZE) | (length / 2);
+    long step = ((ENTRY_BYTES + length) / 2) << Integer.SIZE;
+    int run = 0;
+    while (run < most && Long.reverseBytes(index.word(entry + run * ENTRY_BYTES)) == expected) {
+      expected += step;
+      run++;
+    }
+    return run;
   }
 
   private boolean isBare() {

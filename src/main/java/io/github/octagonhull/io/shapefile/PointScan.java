@@ -1,5 +1,7 @@
 package io.github.octagonhull.io.shapefile;
 
+import static io.github.octagonhull.io.shapefile.Records.BATCH;
+
 import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.PointSink;
 import java.io.IOException;
@@ -8,16 +10,21 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's pass over some records, each of whose points goes to the sink of its row. */
+/**
+ * One thread's pass over some records, each of whose points goes to the sink of its row.
+ *
+ * <p>With many groups, the time goes into waiting for memory. So a batch of records takes three
+ * short loops instead of one long one: the processor then waits for several groups at once.
+ */
 final class PointScan {
-  /** Records between reports of progress. Short calls also get the loop compiled sooner. */
-  private static final int BATCH = 1024;
-
   private final DbfRows rows;
   private final List<DbfColumn> columns;
   private final Sinks sinks;
   private final @Nullable SinkCache cache;
   private final Window table;
+  private final @Nullable PointSink[] targets = new PointSink[BATCH];
+  private final double[] x = new double[BATCH];
+  private final double[] y = new double[BATCH];
   private @Nullable PointSink nullGroup;
 
   /**
@@ -37,36 +44,67 @@ final class PointScan {
     Records.Cursor cursor = records.from(first);
     for (long start = first; start < end; start += BATCH) {
       int size = (int) Math.min(BATCH, end - start);
-      readBatch(cursor, start, size);
+      findTargets(start, size);
+      if (cursor.nextPoints(size, x, y)) {
+        sendPoints(size);
+      } else {
+        sendShapes(cursor, size);
+      }
       done.addAndGet(size);
     }
   }
 
-  private void readBatch(Records.Cursor cursor, long start, int size) throws IOException {
+  /** Fetches as many rows at a time as a window holds, which keeps reading out of the hot loop. */
+  private void findTargets(long start, int size) throws IOException {
+    int withRow = (int) Math.max(0, Math.min(size, rows.count() - start));
+    int rowsAtOnce = Window.CAPACITY / rows.stride();
+    for (int from = 0; from < withRow; from += rowsAtOnce) {
+      int count = Math.min(rowsAtOnce, withRow - from);
+      lookUp(rows.fetch(table, start + from, count), from, from + count);
+    }
+    for (int i = withRow; i < size; i++) {
+      targets[i] = nullGroup();
+    }
+  }
+
+  /** A deleted row has no target. */
+  private void lookUp(int firstRow, int from, int to) throws IOException {
+    for (int i = from, row = firstRow; i < to; i++, row += rows.stride()) {
+      targets[i] = DbfRows.isDeleted(table, row) ? null : sinkOf(row);
+    }
+  }
+
+  private PointSink sinkOf(int row) throws IOException {
+    return cache != null
+        ? cache.sinkFor(table, row)
+        : sinks.sinkFor(DbfColumn.values(columns, table, row));
+  }
+
+  private PointSink nullGroup() {
+    if (nullGroup == null || cache == null) {
+      nullGroup = sinks.sinkFor(Collections.nCopies(columns.size(), null));
+    }
+    return nullGroup;
+  }
+
+  private void sendPoints(int size) {
     for (int i = 0; i < size; i++) {
-      ShapeRecord shape = cursor.next();
-      PointSink sink = sinkOf(start + i);
+      PointSink sink = targets[i];
       if (sink != null) {
-        shape.sendPoints(sink);
+        sink.add(x[i], y[i]);
         sink.endFeature();
       }
     }
   }
 
-  /** Null for a deleted row. */
-  private @Nullable PointSink sinkOf(long record) throws IOException {
-    if (record >= rows.count()) {
-      if (nullGroup == null || cache == null) {
-        nullGroup = sinks.sinkFor(Collections.nCopies(columns.size(), null));
+  private void sendShapes(Records.Cursor cursor, int size) throws IOException {
+    for (int i = 0; i < size; i++) {
+      ShapeRecord shape = cursor.next();
+      PointSink sink = targets[i];
+      if (sink != null) {
+        shape.sendPoints(sink);
+        sink.endFeature();
       }
-      return nullGroup;
     }
-    int row = rows.fetch(table, record);
-    if (DbfRows.isDeleted(table, row)) {
-      return null;
-    }
-    return cache != null
-        ? cache.sinkFor(table, row)
-        : sinks.sinkFor(DbfColumn.values(columns, table, row));
   }
 }

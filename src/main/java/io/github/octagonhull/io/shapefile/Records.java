@@ -7,16 +7,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the records of a .shp lie. They are counted from 0, whatever numbers they carry. */
 interface Records {
+  /** How many records are handled at a time: their points fit the first-level cache. */
+  int BATCH = 512;
+
   long count();
 
   /** A cursor, for one thread, that starts at this record. */
   Cursor from(long first) throws IOException;
 
   /** Goes through records in order. */
-  @FunctionalInterface
   interface Cursor {
     /** The next record, valid until this is called again. */
     ShapeRecord next() throws IOException;
+
+    /** Takes so many records at once if they are a run of single points, and else stays put. */
+    boolean nextPoints(int count, double[] x, double[] y) throws IOException;
   }
 
   /**

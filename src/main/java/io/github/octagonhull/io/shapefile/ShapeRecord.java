@@ -10,6 +10,9 @@ final class ShapeRecord {
   /** A Z or M array starts with its least and greatest value. */
   private static final int RANGE_BYTES = 16;
 
+  /** A point with Z, M and some padding. A batch of these fits a window. */
+  private static final int MAX_POINT_RECORD_BYTES = 120;
+
   private final Window window;
   private long content;
   private long end;
@@ -64,6 +67,32 @@ final class ShapeRecord {
       int at = window.fetch(position, POINT_BYTES);
       sink.add(window.real(at), window.real(at + Double.BYTES));
     }
+  }
+
+  /**
+   * Copies the points of adjoining records, if all are single points of this length. That is nearly
+   * every record of a large layer, and a loop this plain is compiled in no time.
+   *
+   * @param count at most {@link Records#BATCH} records, which lie inside the file
+   */
+  boolean copyRun(long offset, long length, int count, double[] x, double[] y) throws IOException {
+    if (length < Integer.BYTES + POINT_BYTES || length > MAX_POINT_RECORD_BYTES) {
+      return false;
+    }
+    int stride = ShpHeader.ENTRY_BYTES + (int) length;
+    int at = window.fetch(offset, count * stride);
+    if (window.extent(at + 4) != length
+        || ShapeType.of(window.unsignedInt(at + 8)) != ShapeType.POINT) {
+      return false;
+    }
+    long lengthAndType = window.word(at + 4);
+    long differences = 0;
+    for (int i = 0; i < count; i++, at += stride) {
+      differences |= window.word(at + 4) ^ lengthAndType;
+      x[i] = window.real(at + 12);
+      y[i] = window.real(at + 20);
+    }
+    return differences == 0;
   }
 
   ShapeType type() {

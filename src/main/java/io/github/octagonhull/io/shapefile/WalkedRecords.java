@@ -80,6 +80,18 @@ final class WalkedRecords implements Records {
             offset += ENTRY_BYTES + length;
             return shape;
           }
+
+          @Override
+          public boolean nextPoints(int count, double[] x, double[] y) throws IOException {
+            long length = window.extent(window.fetch(offset, ENTRY_BYTES) + 4);
+            long end = offset + count * (ENTRY_BYTES + length);
+            if (end > shp.size() || !shape.copyRun(offset, length, count, x, y)) {
+              return false;
+            }
+            record += count;
+            offset = end;
+            return true;
+          }
         };
     for (long skipped = 0; skipped < first % STAGE; skipped++) {
       cursor.next();

@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
  */
 final class Window {
   /** Holds the widest dBASE row, and stays in the second-level cache. */
-  private static final int CAPACITY = 1 << 17;
+  static final int CAPACITY = 1 << 17;
 
   /** What is read after a jump. It doubles for as long as reading goes forwards. */
   private static final int FIRST_STEP = 1 << 10;
