@@ -1,7 +1,6 @@
 package io.github.octagonhull.layer;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Orientation;
@@ -89,7 +88,7 @@ final class Drawing {
     for (List<Place> piece : outline.isRing() ? Seam.close(runs) : runs) {
       parts.add(part(densify(piece), outline.isRing()));
     }
-    parts.sort(Comparator.naturalOrder());
+    parts.sort(Geometry::compareTo);
     return Shape.FACTORY.buildGeometry(parts);
   }
 
