@@ -13,7 +13,7 @@ final class Heap {
   }
 
   static String advice() {
-    long gibibytes = (4 * Runtime.getRuntime().maxMemory() >> 30) + 1;
+    long gibibytes = ((4 * Runtime.getRuntime().maxMemory()) >> 30) + 1;
     return "give Java a larger heap, as with JAVA_OPTS=-Xmx" + gibibytes + "g";
   }
 }

@@ -34,6 +34,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** Java cannot ask about standard error alone, so the launcher tells. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   static boolean isOnTerminal() {
     String told = System.getProperty("octagonhull.terminal");
     return told != null ? Boolean.parseBoolean(told) : System.console() != null;

@@ -64,7 +64,7 @@ public final class SampleFilter {
     int stretch = source.size() / sampleSize;
     for (int i = 0; i < sampleSize; i++) {
       long goldenFraction = Integer.toUnsignedLong(i * 0x9E3779B9);
-      int index = i * stretch + (int) (goldenFraction * stretch >>> 32);
+      int index = i * stretch + (int) ((goldenFraction * stretch) >>> 32);
       double x = source.x(index);
       double y = source.y(index);
       if (Double.isFinite(x) && Double.isFinite(y)) {
