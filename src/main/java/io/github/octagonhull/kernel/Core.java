@@ -3,18 +3,22 @@ package io.github.octagonhull.kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An ellipse and a parallelogram strictly inside a convex polygon. Unlike a table, they are tested
- * with a few multiplications and no look-up, which suits vector lanes.
+ * A shape strictly inside a convex polygon: anything from an ellipse to a parallelogram with its
+ * corners rounded off. Unlike a table, it is tested with a few multiplications and no look-up,
+ * which suits vector lanes.
  *
- * <p>In the frame's coordinates (u, v) they are a circle and a square about the origin. A point is
- * inside if {@code u² + v² < circle}, or if both u² and v² are below {@code square}.
+ * <p>In the frame's coordinates (u, v) it is where a circle and a square about the origin overlap:
+ * a point is inside if {@code u² + v² < circle}, and both u² and v² are below {@code square}.
  */
 record Core(Frame frame, double circle, double square) {
   /** Past this, rounding in the frame could reach 1e-9; thinner polygons get no core. */
   private static final double MAX_CONDITION = 1e6;
 
-  /** How far both shapes stay from every edge, in the frame: a thousand times any rounding. */
+  /** How far the shape stays from every edge, in the frame: a thousand times any rounding. */
   private static final double MARGIN = 1e-6;
+
+  /** The shapes that are tried, by the share of the square's sides that the circle leaves. */
+  private static final double[] STRAIGHT = {0, 0.5, 0.8, 0.9, 0.95, 0.97, 0.98, 0.99, 0.995, 0.998};
 
   /** The core of a polygon in ring order, or null if it is too thin or too extreme to have one. */
   static @Nullable Core inside(PointList polygon) {
@@ -23,28 +27,46 @@ record Core(Frame frame, double circle, double square) {
     }
     // The frame is only a guess. What follows holds for any frame, good or bad.
     Frame frame = Frame.fitting(polygon);
-    double radius = Double.POSITIVE_INFINITY;
-    double halfSide = Double.POSITIVE_INFINITY;
-    for (int i = 0, previous = polygon.size - 1; i < polygon.size; previous = i++) {
+    PointList outline = new PointList(polygon.size);
+    for (int i = 0; i < polygon.size; i++) {
       if (!(frame.condition(polygon.x[i], polygon.y[i]) < MAX_CONDITION)) {
         return null;
       }
-      double u = frame.u(polygon.x[i], polygon.y[i]);
-      double v = frame.v(polygon.x[i], polygon.y[i]);
-      double alongU = u - frame.u(polygon.x[previous], polygon.y[previous]);
-      double alongV = v - frame.v(polygon.x[previous], polygon.y[previous]);
-      double length = Math.sqrt(alongU * alongU + alongV * alongV);
-      if (alongU != 0 || alongV != 0) {
-        // The origin's distance from this edge, times the edge's length.
-        double clearance = length > 1e-100 ? alongU * v - alongV * u : Double.NaN;
-        radius = Math.min(radius, clearance / length);
-        halfSide = Math.min(halfSide, clearance / (Math.abs(alongU) + Math.abs(alongV)));
+      outline.add(frame.u(polygon.x[i], polygon.y[i]), frame.v(polygon.x[i], polygon.y[i]), i);
+    }
+    Core largest = null;
+    double largestArea = 0;
+    for (double straight : STRAIGHT) {
+      double halfSide = largestHalfSide(outline, straight) - MARGIN;
+      double square = halfSide * halfSide;
+      double circle = square * (1 + straight * straight);
+      double area = 4 * square * straight + circle * (Math.PI - 4 * Math.atan(straight));
+      if (halfSide > 0 && area > largestArea && Double.isFinite(area)) {
+        largest = new Core(frame, circle, square);
+        largestArea = area;
       }
     }
-    radius -= MARGIN;
-    halfSide -= MARGIN;
-    return halfSide > 0 && Double.isFinite(radius)
-        ? new Core(frame, radius * radius, halfSide * halfSide)
-        : null;
+    return largest;
+  }
+
+  /** How large a shape can grow before it meets an edge; NaN if an edge is too short to tell. */
+  private static double largestHalfSide(PointList outline, double straight) {
+    double radius = Math.sqrt(1 + straight * straight);
+    double halfSide = Double.POSITIVE_INFINITY;
+    for (int i = 0, previous = outline.size - 1; i < outline.size; previous = i++) {
+      double alongU = outline.x[i] - outline.x[previous];
+      double alongV = outline.y[i] - outline.y[previous];
+      if (alongU != 0 || alongV != 0) {
+        double length = Math.sqrt(alongU * alongU + alongV * alongV);
+        double major = Math.max(Math.abs(alongU), Math.abs(alongV));
+        double minor = Math.min(Math.abs(alongU), Math.abs(alongV));
+        // Both are distances from the origin towards this edge, times its length. The edge meets
+        // the shape either at the end of a straight side or on an arc.
+        double reach = minor < straight * major ? major + straight * minor : radius * length;
+        double clearance = alongU * outline.y[i] - alongV * outline.x[i];
+        halfSide = Math.min(halfSide, length > 1e-100 ? clearance / reach : Double.NaN);
+      }
+    }
+    return halfSide;
   }
 }

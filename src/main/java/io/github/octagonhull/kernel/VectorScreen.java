@@ -50,7 +50,7 @@ final class VectorScreen implements CoreScreen {
       DoubleVector v = x.mul(vx).add(y.mul(vy));
       DoubleVector uu = u.mul(u);
       DoubleVector vv = v.mul(v);
-      VectorMask<Double> inside = uu.lt(square).and(vv.lt(square)).or(uu.add(vv).lt(circle));
+      VectorMask<Double> inside = uu.lt(square).and(vv.lt(square)).and(uu.add(vv).lt(circle));
       if (!inside.allTrue()) {
         break;
       }

@@ -146,6 +146,6 @@ class FilterTest {
   private static boolean holds(Core core, double x, double y) {
     double u = core.frame().u(x, y);
     double v = core.frame().v(x, y);
-    return u * u + v * v < core.circle() || (u * u < core.square() && v * v < core.square());
+    return u * u + v * v < core.circle() && u * u < core.square() && v * v < core.square();
   }
 }
