@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.github.octagonhull.io.FieldType;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the narrowest field type that keeps all the values of a property apart. */
@@ -28,7 +29,8 @@ final class ValueType {
     if (token == JsonToken.VALUE_NUMBER_INT) {
       integer = true;
       beyondDouble |= json.getTextLength() > DOUBLE_DIGITS;
-      beyondLong |= json.getNumberType() == JsonParser.NumberType.BIG_INTEGER;
+      // Not getNumberType: it leaves a huge integer behind, which Jackson gives as the next number.
+      beyondLong |= beyondDouble && new BigInteger(json.getText()).bitLength() >= Long.SIZE;
     } else if (token == JsonToken.VALUE_NUMBER_FLOAT && Double.isFinite(json.getDoubleValue())) {
       fraction = true;
     } else if (token.isBoolean()) {
@@ -64,7 +66,7 @@ final class ValueType {
       case BOOLEAN -> json.getBooleanValue();
       case DECIMAL ->
           json.currentToken() == JsonToken.VALUE_NUMBER_INT
-              ? json.getDecimalValue()
+              ? new BigDecimal(json.getText())
               : BigDecimal.valueOf(json.getDoubleValue());
       case TEXT, DATE -> Json.text(json);
     };

@@ -55,6 +55,21 @@ class GeoJsonReaderTest {
     assertThat(reading.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "9223372036854775807, INTEGER",
+    "-9223372036854775808, INTEGER",
+    "9223372036854775808, DECIMAL",
+    "-12345678901234567890123, DECIMAL"
+  })
+  void aHugeIntegerLeavesTheNextNumberAlone(String number, FieldType type) throws IOException {
+    Reading reading = read(A.replace("'a'", number));
+    assertThat(reading.fields()).containsExactly(new Field("n", type));
+    assertThat(reading.column("n").get(0)).hasToString(number);
+    assertThat(reading.shapes()).isEqualTo("1 2");
+    assertThat(reading.crs()).isSameAs(Crs.wgs84());
+  }
+
   @Test
   void theSampleThatGdalWroteReadsWhole() throws IOException {
     Path cities = Path.of("test-data", "cities.geojson");
