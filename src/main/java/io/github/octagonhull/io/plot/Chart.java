@@ -74,7 +74,7 @@ final class Chart {
     List<Point2D> drawn = new ArrayList<>();
     double radius = Math.min(2.8, 9 / Math.pow(scene.sample().dots().size(), 0.25));
     for (PointSample.Dot dot : scene.sample().dots()) {
-      Point2D at = new Point2D.Double(view.x(dot.x()), view.y(dot.y()));
+      Point2D at = new Point2D.Double(view.x(scene.xOf(dot)), view.y(dot.y()));
       canvas.dot(at.getX(), at.getY(), radius, scene.colourOf(dot), 0.4 + radius / 5);
       drawn.add(at);
     }

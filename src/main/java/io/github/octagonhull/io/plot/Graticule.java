@@ -31,7 +31,7 @@ final class Graticule {
     double free = 0;
     for (double value : ticks(shown.getMinX(), shown.getMaxX(), panel.getWidth())) {
       double x = view.x(value);
-      String label = label(value, "E", "W");
+      String label = label(isInDegrees ? wrapped(value) : value, "E", "W");
       double half = canvas.width(label, TYPE) / 2;
       lines.append(new Line2D.Double(x, panel.getMinY(), x, panel.getMaxY()), false);
       if (x - half > free && x + half < Chart.WIDTH) {
@@ -74,6 +74,13 @@ final class Graticule {
       }
     }
     return BigDecimal.valueOf(1, -exponent - 1);
+  }
+
+  /** In decimal, so that 180.1 becomes -179.9 and not a neighbour of it. */
+  private static double wrapped(double longitude) {
+    return longitude > 180
+        ? BigDecimal.valueOf(longitude).subtract(BigDecimal.valueOf(360)).doubleValue()
+        : longitude;
   }
 
   private String label(double value, String positive, String negative) {

@@ -25,9 +25,9 @@ final class Scene {
 
   private final PointSample sample;
   private final boolean isInDegrees;
-  private final Envelope bounds = new Envelope();
   private final List<Hull> hulls;
   private final Map<List<String>, Integer> colours = new HashMap<>();
+  private final Seam seam;
   private long hullCount;
 
   /** The rows of one group share a key and a colour. */
@@ -42,6 +42,7 @@ final class Scene {
     this.sample = sample;
     this.isInDegrees = table.crs().prj().orElse("").stripLeading().startsWith("GEOG");
     PriorityQueue<Hull> largest = new PriorityQueue<>(SMALLEST_FIRST);
+    Envelope bounds = new Envelope();
     List<String> previous = null;
     int group = -1;
     for (Feature feature : table.features()) {
@@ -61,6 +62,10 @@ final class Scene {
     hulls.sort(SMALLEST_FIRST.reversed());
     hulls.forEach(hull -> colours.putIfAbsent(hull.key, hull.colour));
     sample.dots().forEach(dot -> bounds.expandToInclude(dot.x(), dot.y()));
+    Seam chosen =
+        isInDegrees && hullCount <= MOST_HULLS ? Seam.of(bounds, hulls, sample) : Seam.kept(bounds);
+    hulls.replaceAll(hull -> new Hull(chosen.move(hull.shape), hull.key, hull.colour, hull.row));
+    seam = chosen;
   }
 
   /** Values that make one group, such as 1 and 1.0, are spelled alike. */
@@ -89,7 +94,12 @@ final class Scene {
   }
 
   Envelope bounds() {
-    return bounds;
+    return seam.bounds();
+  }
+
+  /** Where a dot lies among the {@link #hulls}. */
+  double xOf(PointSample.Dot dot) {
+    return seam.move(dot.x());
   }
 
   boolean isInDegrees() {

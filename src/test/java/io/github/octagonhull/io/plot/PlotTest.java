@@ -47,7 +47,8 @@ class PlotTest {
   void thePngShowsNorthAtTheTop() throws IOException {
     add(sinks, "a", 0, 0, 9, 0, 9, 4, 0, 4);
     add(sinks, "b", 0, 5, 9, 5, 9, 9, 0, 9);
-    BufferedImage image = ImageIO.read(new ByteArrayInputStream(draw("map.PNG")));
+    BufferedImage image =
+        ImageIO.read(new ByteArrayInputStream(draw(hulls, Crs.unknown(), "map.PNG")));
     int north = image.getRGB(image.getWidth() / 3, image.getHeight() / 3);
     int south = image.getRGB(image.getWidth() / 3, 3 * image.getHeight() / 4);
     assertThat(north & 0xFF).as("blue").isGreaterThan((north >> 16 & 0xFF) + 15);
@@ -108,6 +109,30 @@ class PlotTest {
             });
   }
 
+  @ParameterizedTest
+  @CsvSource({"179, -179, 180°, 179.6°W", "359, 1, 0°, 0.4°E"})
+  void aRangeAcrossTheMapsEdgeIsDrawnInOnePiece(double west, double east, String edge, String past)
+      throws Exception {
+    HullOptions options = HullOptions.defaults().crs(Crs.wgs84()).spherical(true);
+    GroupedHulls globe = new GroupedHulls(options);
+    add(plot.watch(globe::group), "isles", west, 0, east, 0, east, 1, west, 1);
+    Document svg = parse(draw(globe, Crs.wgs84(), "map.svg"));
+    assertThat(texts(svg)).contains("isles", edge, past);
+    assertThat(elements(svg, "circle"))
+        .extracting(dot -> Math.round(Double.parseDouble(dot.getAttribute("cx"))))
+        .containsExactlyInAnyOrder(70L, 70L, 954L, 954L);
+    assertThat(elements(svg, "path"))
+        .filteredOn(path -> path.getAttribute("stroke").equals("#e08a1e"))
+        .singleElement()
+        .satisfies(path -> assertThat(path.getAttribute("d")).containsOnlyOnce("M"));
+  }
+
+  @Test
+  void aPlanarHullThatGoesTheLongWayIsDrawnSo() throws Exception {
+    add(sinks, "belt", 179, 0, -179, 0, -179, 1, 179, 1);
+    assertThat(texts(parse(draw(hulls, Crs.wgs84(), "map.svg")))).contains("90°W", "0°", "90°E");
+  }
+
   private static void add(Sinks sinks, String group, double... xy) {
     for (int i = 0; i < xy.length; i += 2) {
       var sink = sinks.sinkFor(List.of(group));
@@ -116,19 +141,23 @@ class PlotTest {
     }
   }
 
-  private byte[] draw(String fileName) throws IOException {
+  private byte[] draw(GroupedHulls groups, Crs crs, String fileName) throws IOException {
     List<Feature> features =
-        hulls.rows(warning -> {}).stream().map(r -> new Feature(r.key(), r.geometry())).toList();
-    Table table = new Table(List.of(new Field("name", FieldType.TEXT)), Crs.unknown(), features);
+        groups.rows(warning -> {}).stream().map(r -> new Feature(r.key(), r.geometry())).toList();
+    Table table = new Table(List.of(new Field("name", FieldType.TEXT)), crs, features);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     plot.write(table, 1, "Birds", fileName, name -> out);
     return out.toByteArray();
   }
 
   private Document svg() throws Exception {
+    return parse(draw(hulls, Crs.unknown(), "map.svg"));
+  }
+
+  private static Document parse(byte[] svg) throws Exception {
     return DocumentBuilderFactory.newDefaultInstance()
         .newDocumentBuilder()
-        .parse(new ByteArrayInputStream(draw("map.svg")));
+        .parse(new ByteArrayInputStream(svg));
   }
 
   private static List<Element> elements(Document svg, String name) {
