@@ -48,10 +48,12 @@ final class Progress implements AutoCloseable {
   private void tick() {
     try {
       Thread.sleep(PATIENCE_MILLIS);
+      // Ctrl-C would leave the shell's prompt at the end of the bar.
+      Runtime.getRuntime().addShutdownHook(new Thread(this::close, "progress eraser"));
       for (Phase current = phase; current != null; current = phase) {
         follow(current);
       }
-    } catch (InterruptedException | OutOfMemoryError ignored) {
+    } catch (InterruptedException | IllegalStateException | OutOfMemoryError ignored) {
       // The run is over, or is about to say why not.
     }
   }
@@ -87,7 +89,7 @@ final class Progress implements AutoCloseable {
     // The phase leads to the groups, which must be free to go when memory has run out.
     phase = null;
     if (drawn) {
-      draw(" ".repeat(WIDTH) + "\r");
+      draw(" ".repeat(WIDTH + "^C".length()) + "\r");
     }
     closed = true;
     if (ticker != null) {

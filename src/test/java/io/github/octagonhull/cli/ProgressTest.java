@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -32,5 +34,34 @@ class ProgressTest {
         .startsWith("\rReading")
         .endsWith("    \r")
         .doesNotContain("\n");
+  }
+
+  @Test
+  @Timeout(60)
+  void aRunThatIsStoppedWipesItToo() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder builder = new ProcessBuilder(java, Stopped.class.getName());
+    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    assertThat(Outcome.awaiting(builder.start()).out()).startsWith("\rReading").endsWith("    \r");
+  }
+
+  /** Exits as Ctrl-C does, with the bar showing and not closed. */
+  static final class Stopped {
+    private Stopped() {}
+
+    public static void main(String[] args) {
+      PrintStream screen =
+          new PrintStream(System.out, true, UTF_8) {
+            @Override
+            public void print(String text) {
+              super.print(text);
+              new Thread(() -> System.exit(130)).start();
+            }
+          };
+      new Progress(screen, true).begin("Reading", () -> 0.5);
+      while (true) {
+        LockSupport.park();
+      }
+    }
   }
 }
