@@ -9,12 +9,14 @@ import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.HullRow;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One run, from the input's features to the output's hulls. */
@@ -84,9 +86,21 @@ final class Conversion {
       Grouping grouping = new Grouping(arguments, options, plot);
       progress.begin("Reading", reader::progress);
       GroupedHulls groups = grouping.read(reader, keys.columns());
-      HullFeatures features =
-          new HullFeatures(grouping.rows(groups, messages), keys.fields(), options.columns());
+      List<HullRow> rows = grouping.rows(groups, messages);
+      if (!crs.isKnown() && reader.namesDegrees()) {
+        advise(Advice.onWideHulls(rows));
+      }
+      if (!arguments.each) {
+        advise(Advice.onLookAlikeGroups(rows));
+      }
+      HullFeatures features = new HullFeatures(rows, keys.fields(), options.columns());
       return new Hulls(features, keys.columns().length, crs);
+    }
+  }
+
+  private void advise(Optional<String> advice) {
+    if (advice.isPresent()) {
+      messages.notice(arguments.input + ": " + advice.get());
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.octagonhull.io.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** Spells values for files and messages, the same in every locale and on every Java. */
@@ -26,6 +27,17 @@ public final class Texts {
       return exact(number);
     }
     return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+  }
+
+  /** Text with one spelling for what Unicode has several of, such as an accented letter. */
+  public static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      // Loading the tables is spared for ASCII.
+      if (text.charAt(i) > 0x7F) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC);
+      }
+    }
+    return text;
   }
 
   /** A count with thousands separators. */

@@ -1,0 +1,89 @@
+package io.github.octagonhull.cli;
+
+import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.layer.HullRow;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Spots hulls that are as asked for, but probably not as meant. */
+final class Advice {
+  /**
+   * More groups, or longer values, were not typed by hand, and comparing them would cost memory.
+   */
+  private static final int MOST_COMPARED = 10_000;
+
+  private static final int LONGEST_COMPARED = 254;
+
+  private Advice() {}
+
+  /** For a layer in degrees with no CRS. With one, the grouping itself warns. */
+  static Optional<String> onWideHulls(List<HullRow> rows) {
+    long wide = 0;
+    for (HullRow row : rows) {
+      Geometry hull = row.geometry();
+      Envelope box = hull == null ? new Envelope() : hull.getEnvelopeInternal();
+      if (box.getWidth() > 180 && box.getWidth() <= 360 && box.getHeight() <= 180) {
+        wide++;
+      }
+    }
+    if (wide == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (Texts.count(wide, "hull") + (wide == 1 ? " spans" : " span"))
+            + " more than 180 degrees of longitude, and may go the long way round the globe:"
+            + " use --spherical with --crs EPSG:4326");
+  }
+
+  /** Names the first two groups whose values a person would read as the same. */
+  static Optional<String> onLookAlikeGroups(List<HullRow> rows) {
+    if (rows.size() > MOST_COMPARED) {
+      return Optional.empty();
+    }
+    Map<List<@Nullable Object>, List<@Nullable Object>> firstByLook = new HashMap<>();
+    for (HullRow row : rows) {
+      List<@Nullable Object> look = new ArrayList<>();
+      for (Object value : row.key()) {
+        look.add(value instanceof String text ? look(text) : value);
+      }
+      List<@Nullable Object> first = firstByLook.putIfAbsent(look, row.key());
+      if (first != null && !first.equals(row.key())) {
+        return Optional.of(
+            (quoted(first) + " and " + quoted(row.key()) + " look alike but are two groups;")
+                + " spell them the same if they are one");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The same whatever the letter case, the spacing, a final full stop or the form of an accent. */
+  private static String look(String text) {
+    if (text.length() > LONGEST_COMPARED) {
+      return text;
+    }
+    StringBuilder look = new StringBuilder();
+    for (char each : Texts.composed(text).toLowerCase(Locale.ROOT).toCharArray()) {
+      if (!Character.isWhitespace(each)) {
+        look.append(each);
+      }
+    }
+    boolean hasStop = look.length() > 1 && look.charAt(look.length() - 1) == '.';
+    return look.substring(0, look.length() - (hasStop ? 1 : 0));
+  }
+
+  private static String quoted(List<@Nullable Object> key) {
+    StringJoiner values = new StringJoiner("/");
+    for (Object value : key) {
+      values.add(value == null ? "null" : Texts.quoted(Texts.of(value)));
+    }
+    return values.toString();
+  }
+}
