@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -188,7 +189,18 @@ final class Arguments {
     CommandLine parser = new CommandLine(this);
     parser.registerConverter(Algorithm.class, name -> choice(name, Algorithm.values()));
     parser.registerConverter(Box.class, name -> choice(name, Box.values()));
+    parser.registerConverter(double.class, text -> number(text, Double::valueOf, "a number"));
+    parser.registerConverter(int.class, text -> number(text, Integer::valueOf, "a whole number"));
     return parser.setExpandAtFiles(false);
+  }
+
+  /** Unlike picocli's own converters, this does not speak of Java's types. */
+  private static <T> T number(String text, Function<String, T> parser, String what) {
+    try {
+      return parser.apply(text);
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not " + what + ", such as 50");
+    }
   }
 
   /** Unlike picocli's own converter, this lists each choice once, as the help spells it. */

@@ -36,6 +36,8 @@ enum Format {
       case ".geojsonl", ".geojsons", ".ndjson", ".jsonl" -> GEOJSON_LINES;
       case ".dbf", ".shx", ".prj", ".cpg" ->
           throw new UsageException(file + ": is only a part of a shapefile; name the .shp");
+      case ".xlsx", ".xls", ".ods" ->
+          throw new UsageException(file + ": workbooks are neither read nor written; use .csv");
       default ->
           throw new UsageException(
               file

@@ -3,6 +3,7 @@ package io.github.octagonhull.cli;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.plot.Plot;
+import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
@@ -109,7 +110,12 @@ final class Grouping {
 
   private DataException tooManyGroups(DataException refusal) {
     String more = arguments.maxGroups == Heap.maxGroups() ? ", or " + Heap.advice() : "";
-    return new DataException(aboutInput(refusal.getMessage() + more), refusal);
+    String cause =
+        arguments.each
+            ? ("more than " + Texts.count(arguments.maxGroups, "feature"))
+                + ", each a group with --each: raise --max-groups"
+            : refusal.getMessage();
+    return new DataException(aboutInput(cause + more), refusal);
   }
 
   private final class Worker implements Runnable, Sinks {

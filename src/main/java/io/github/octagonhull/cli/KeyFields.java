@@ -3,10 +3,10 @@ package io.github.octagonhull.cli;
 import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,17 +70,7 @@ final class KeyFields {
   }
 
   private static boolean isAlike(String first, String second) {
-    return composed(first).equalsIgnoreCase(composed(second));
-  }
-
-  /** An accent may be a character of its own. Loading the tables is spared where none can be. */
-  private static String composed(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) > 0xFF) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).strip();
-      }
-    }
-    return name.strip();
+    return Texts.composed(first).strip().equalsIgnoreCase(Texts.composed(second).strip());
   }
 
   private static RuntimeException missing(String name, Path input, LayerReader reader) {
@@ -95,8 +85,9 @@ final class KeyFields {
           input + ": has no " + field + ", nor any other" + why + "; leave out --group-by");
     }
     List<String> names = reader.fields().stream().map(Field::name).toList();
+    String hint = name.contains(",") ? "; repeat --group-by for each" : "";
     return new UsageException(
-        input + ": has no " + field + "; its fields are " + String.join(", ", names));
+        input + ": has no " + field + "; its fields are " + String.join(", ", names) + hint);
   }
 
   /** Their positions among the input's fields. */

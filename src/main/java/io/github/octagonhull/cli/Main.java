@@ -92,6 +92,10 @@ public final class Main {
               ? "'; see --help"
               : "'; did you mean " + String.join(" or ", similar) + "?");
     }
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      return ("unexpected argument '" + unmatched.getUnmatched().get(0) + "';")
+          + " name one INPUT and one OUTPUT, and repeat an option for each of its values";
+    }
     return e.getMessage() + "; see --help";
   }
 

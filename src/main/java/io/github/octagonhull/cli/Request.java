@@ -29,6 +29,7 @@ record Request(
 
   static Request of(Arguments given) {
     require(!Files.isDirectory(given.input), given.input + ": is a folder; name a file in it");
+    require(!given.input.toString().equals("-"), "standard input cannot be read; name a file");
     Format input = Format.of(given.input);
     Format output = Outputs.isStandardOutput(given.output) ? Format.CSV : Format.of(given.output);
     require(

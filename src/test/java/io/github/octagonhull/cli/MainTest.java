@@ -58,10 +58,13 @@ class MainTest {
         "--grup-by=region | did you mean --group-by?",
         "--group-by=regio | has no field 'regio'; its fields are",
         "--group-by | --group-by",
-        "extra.shp | extra.shp",
+        "--group-by=region,city | repeat --group-by for each",
+        "--group-by region city | unexpected argument 'city'",
         "--each --group-by=region | exclude each other",
         "--threads=0 | --threads must be 1 or more",
-        "--threads=many | --threads",
+        "--threads=many | 'many' is not a whole number",
+        "--buffer=5km | '5km' is not a number",
+        "--percent=95% | '95%' is not a number",
         "--buffer=-1 | --buffer must be",
         "--buffer=NaN | --buffer must be",
         "--percent=101 | --percent must be",
@@ -87,6 +90,14 @@ class MainTest {
     Outcome.of(CITIES, "hulls.gpkg").assertFails(2, "hulls.gpkg: unknown format");
     Outcome.of("test-data/cities.dbf", "-").assertFails(2, "name the .shp");
     Outcome.of("test-data", "-").assertFails(2, "is a folder");
+    Outcome.of("sites.XLSX", "-").assertFails(2, "workbooks", ".csv");
+    Outcome.of("-", "-").assertFails(2, "standard input");
+  }
+
+  @Test
+  void tooManyFeaturesForEachAreNotBlamedOnAField() {
+    Outcome.of(CITIES, "-", "--each", "--max-groups=311").assertFails(1, "311 features", "--each");
+    assertThat(Outcome.of(CITIES, "-", "--each", "--max-groups=312").rows()).hasSize(312);
   }
 
   @Test
@@ -99,6 +110,14 @@ class MainTest {
     RawLayer.resize(input, -4);
     Outcome.of(input, output()).assertFails(1, "layer.shp: is cut short");
     assertThat(outputFolder).isEmptyDirectory();
+  }
+
+  @Test
+  void aTableWithoutLocationsSaysWhereTheyWereSought() throws IOException {
+    Path input = Files.writeString(folder.resolve("points.txt"), "x y\n1 2\n");
+    Outcome.of(input, "-").assertFails(1, "single column \"x y\"", "commas");
+    Files.writeString(input, "WKT,lon,lat\n,1,2\n");
+    Outcome.of(input, "-").assertFails(1, "not in \"WKT\", use --x and --y");
   }
 
   @Test

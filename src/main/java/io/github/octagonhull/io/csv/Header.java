@@ -141,6 +141,10 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
           file.about(
               "has no column " + String.join(" or ", absent) + "; its columns are " + shown));
     }
+    if (names.size() == 1) {
+      return file.error(
+          "has the single column " + shown + "; separate columns with commas, semicolons or tabs");
+    }
     if (hasNumbers(2)) {
       return file.error(
           "seems to have no header; add a first line that names the columns, such as x,y");
@@ -157,7 +161,7 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
             : "; choose with --x and --y");
   }
 
-  private String describe(Pair pair) {
+  String describe(Pair pair) {
     String x = Texts.quoted(names.get(pair.x()));
     return pair.isWkt() ? x : x + " and " + Texts.quoted(names.get(pair.y()));
   }

@@ -57,9 +57,13 @@ final class RowReport {
         overlong.describe("with more cells than the header")
             + "; a cell that holds the separator, or a decimal comma, needs quotes";
     if (used == 0 && unusable.count() + overlong.count() > 0) {
+      String otherColumns =
+          "; if they are not in " + header.describe(header.location()) + ", use --x and --y";
       throw file.error(
           "has no usable point, only "
-              + (overlong.count() > unusable.count() ? misaligned : withoutLocation));
+              + (overlong.count() > unusable.count()
+                  ? misaligned
+                  : withoutLocation + otherColumns));
     }
     file.warnOfGuess(warnings);
     if (unusable.count() > 0) {
