@@ -193,4 +193,11 @@ class ConversionTest {
   private static List<String> shapes(Outcome outcome) {
     return outcome.rows().stream().map(row -> row.substring(row.indexOf("POLYGON"))).toList();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hulls.tsv", "hulls.TAB"})
+  void aNameThatPromisesTabsGetsThem(String name) {
+    Outcome.of(CITIES, folder.resolve(name)).assertDone();
+    assertThat(folder.resolve(name)).content().startsWith("features\tvertices\t");
+  }
 }

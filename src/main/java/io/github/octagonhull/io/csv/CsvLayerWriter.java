@@ -21,7 +21,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** UTF-8 CSV with the geometry as WKT in the last column; tab-separated for a {@code .tsv}. */
+/**
+ * UTF-8 CSV with the geometry as WKT in the last column; tab-separated for {@code .tsv} and {@code
+ * .tab}.
+ */
 public final class CsvLayerWriter implements LayerWriter {
   /** The name by which GDAL, QGIS and our own reader find the geometry. */
   static final String GEOMETRY_COLUMN = "WKT";
@@ -35,10 +38,12 @@ public final class CsvLayerWriter implements LayerWriter {
 
   @Override
   public void write(Table table, String fileName, NamedStreams streams) throws IOException {
-    List<String> header = header(table.fields());
+    List<String> header = header(table.fields(), fileName);
+    String lowerCase = fileName.toLowerCase(Locale.ROOT);
+    boolean hasTabs = lowerCase.endsWith(".tsv") || lowerCase.endsWith(".tab");
     try (CsvWriter csv =
         CsvWriter.builder()
-            .fieldSeparator(fileName.toLowerCase(Locale.ROOT).endsWith(".tsv") ? '\t' : ',')
+            .fieldSeparator(hasTabs ? '\t' : ',')
             .lineDelimiter(LineDelimiter.LF)
             .quoteStrategy(new QuoteFragileText())
             .build(streams.create(fileName), UTF_8)) {
@@ -51,7 +56,7 @@ public final class CsvLayerWriter implements LayerWriter {
     }
   }
 
-  private List<String> header(List<Field> fields) {
+  private List<String> header(List<Field> fields, String fileName) {
     List<String> names = new ArrayList<>();
     for (Field field : fields) {
       String name = field.name();
@@ -60,7 +65,8 @@ public final class CsvLayerWriter implements LayerWriter {
           name = field.name() + "_" + n;
         }
         warnings.notice(
-            "field " + field.name() + " is written as " + name + ", as WKT holds the hull");
+            (fileName + ": field " + field.name() + " is written as " + name)
+                + ", as WKT holds the hull");
       }
       names.add(Formulas.guard(name));
     }
