@@ -44,7 +44,7 @@ abstract class Chart {
   /** Refuses bounds that the input cannot have, if that can be told from them. */
   void checkRange(Envelope bounds) {}
 
-  /** Refuses a place that was read unreliably. Too slow for every point, so used on corners. */
+  /** Refuses a place that the map shows unreliably. Too slow for every point, so for outlines. */
   void verify(Place place) {}
 
   /** Whether the map shows the globe as in a mirror around a position, as latitude first does. */

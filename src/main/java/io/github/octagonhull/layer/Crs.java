@@ -25,6 +25,10 @@ public final class Crs {
           + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
   private static final Set<String> WGS84_CODES =
       Set.of("EPSG:4326", "CRS:84", "CRS84", "OGC:CRS84", "WGS84", "URN:OGC:DEF:CRS:OGC:1.3:CRS84");
+
+  /** What ArcGIS calls Web Mercator, and GeoTools does not know. */
+  private static final Set<String> ESRI_WEB_MERCATOR_CODES = Set.of("ESRI:102100", "EPSG:102100");
+
   private static final Crs UNKNOWN = new Crs(null, null, null);
   private static final Crs WGS84 = new Crs(WGS84_PRJ, "EPSG:4326", null);
 
@@ -57,7 +61,10 @@ public final class Crs {
   public static Crs ofCode(String code) {
     String given = code.strip().toUpperCase(Locale.ROOT);
     String full = given.replaceFirst("^(URN:OGC:DEF:CRS:EPSG:[\\d.]*:)?(\\d+)$", "EPSG:$2");
-    return WGS84_CODES.contains(full) ? WGS84 : new Crs(null, full, null);
+    if (WGS84_CODES.contains(full)) {
+      return WGS84;
+    }
+    return new Crs(null, ESRI_WEB_MERCATOR_CODES.contains(full) ? "EPSG:3857" : full, null);
   }
 
   /** From GeoTools, in its axis order; unknown for null. */
@@ -70,14 +77,22 @@ public final class Crs {
     return prj != null || code != null || resolved != null;
   }
 
-  /** The text for a {@code .prj} file, unchanged if it came from one; empty if unknown. */
+  /**
+   * The text for a {@code .prj} file, unchanged if it came from one; empty if unknown.
+   *
+   * @throws DataException if this CRS has a code that GeoTools cannot use
+   */
   public Optional<String> prj() {
     return prj != null || !isKnown()
         ? Optional.ofNullable(prj)
         : Optional.of(resolve(ADVICE).prj());
   }
 
-  /** As GeoTools has it; empty if unknown. */
+  /**
+   * As GeoTools has it; empty if unknown.
+   *
+   * @throws DataException if GeoTools cannot use the code or definition
+   */
   public Optional<CoordinateReferenceSystem> toGeoTools() {
     return isKnown() ? Optional.of(resolve(ADVICE).definition()) : Optional.empty();
   }

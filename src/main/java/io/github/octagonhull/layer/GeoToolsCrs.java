@@ -8,6 +8,7 @@ import net.sf.geographiclib.Geodesic;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.NoSuchIdentifierException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -35,6 +36,8 @@ record GeoToolsCrs(CoordinateReferenceSystem definition) {
   static GeoToolsCrs decode(String code, String advice) {
     try {
       return new GeoToolsCrs(CRS.decode(code, true));
+    } catch (NoSuchIdentifierException e) {
+      throw unsupported(e);
     } catch (FactoryException | IllegalArgumentException e) {
       throw new DataException("there is no CRS with the code " + code + ": " + advice, e);
     }
@@ -49,8 +52,19 @@ record GeoToolsCrs(CoordinateReferenceSystem definition) {
       if (code != null) {
         return decode(code, advice);
       }
+      if (e instanceof NoSuchIdentifierException missing) {
+        throw unsupported(missing);
+      }
       throw new DataException("the layer's CRS definition cannot be read: " + advice, e);
     }
+  }
+
+  private static DataException unsupported(NoSuchIdentifierException cause) {
+    return new DataException(
+        "GeoTools does not have the projection "
+            + cause.getIdentifierCode()
+            + ": convert the layer to longitude and latitude first",
+        cause);
   }
 
   String prj() {

@@ -58,7 +58,11 @@ public final class GroupedHulls {
     return group;
   }
 
-  /** Adds one feature, whose geometry may be null or empty, to the group with this key. */
+  /**
+   * Adds one feature, whose geometry may be null or empty, to the group with this key.
+   *
+   * @throws DataException if that makes too many groups, or a point does not fit the CRS
+   */
   public void add(List<? extends @Nullable Object> key, @Nullable Geometry geometry) {
     group(key).addFeature(geometry);
   }
@@ -80,11 +84,13 @@ public final class GroupedHulls {
    * Moves in all that another instance holds, which leaves it empty.
    *
    * @param later made with the same options object, and given a later part of the input
-   * @throws DataException if that makes too many groups
+   * @throws DataException if that makes too many groups; neither instance is then of any use
+   * @throws IllegalArgumentException if it is this instance, or has another options object
    */
   public void merge(GroupedHulls later) {
     if (later.equals(this) || !later.options.equals(options)) {
-      throw new IllegalArgumentException("can only merge another instance with the same options");
+      throw new IllegalArgumentException(
+          "can only merge another instance that was made with the same HullOptions object");
     }
     for (Group theirs : later.keyed) {
       Group ours = byKey.get(theirs.key);

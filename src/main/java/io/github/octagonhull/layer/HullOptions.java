@@ -58,8 +58,8 @@ public final class HullOptions {
 
   /**
    * One row per group and value, in rising order, each the hull of the points whose distance to the
-   * group's mean is at most that percentile of all such distances. Every point is then kept in
-   * memory. No values: one hull of all points.
+   * group's mean is at most that percentile of all such distances. Each is above 0 and at most 100.
+   * Every point is then kept in memory, at 16 to 24 bytes. No values: one hull of all points.
    */
   public HullOptions percents(double... percents) {
     double[] sorted = percents.clone();

@@ -38,7 +38,7 @@ public final class HullRow {
     return shape.vertices();
   }
 
-  /** The shape of the geometry. */
+  /** Whether the geometry, buffer included, is a polygon, a line, a point, or absent. */
   public HullKind kind() {
     return shape.kind();
   }

@@ -60,7 +60,8 @@ final class LonLatChart extends Chart {
 
   private void checkDegrees(String axis, double value, int limit) {
     if (Math.abs(value) > limit + OVERSHOOT) {
-      throw misfit(Words.number(value) + " cannot be a " + axis + " in degrees");
+      String hint = Math.abs(value) <= 360 ? " (are x and y swapped?)" : "";
+      throw misfit(Words.number(value) + " cannot be a " + axis + " in degrees" + hint);
     }
   }
 }

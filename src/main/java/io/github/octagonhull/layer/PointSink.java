@@ -8,6 +8,8 @@ public interface PointSink {
   /**
    * Adds a point to the current feature. A point with NaN, an infinity or a magnitude of 1e38 or
    * more, which files use for "no location", is skipped and counted.
+   *
+   * @throws DataException if the hull is spherical and the point does not fit the CRS
    */
   void add(double x, double y);
 

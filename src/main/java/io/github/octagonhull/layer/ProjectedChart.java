@@ -44,7 +44,8 @@ final class ProjectedChart extends Chart {
     try {
       transform.transform(point, 0, point, 0, 1);
       return new Coordinate(point[0], point[1]);
-    } catch (TransformException e) {
+    } catch (TransformException | IllegalArgumentException e) {
+      // The second comes from GeoTools' own warning, which cannot format a huge angle.
       return new Coordinate(Double.NaN, Double.NaN);
     }
   }
@@ -76,7 +77,7 @@ final class ProjectedChart extends Chart {
   Coordinate draw(Place place) {
     Coordinate drawn = project(place);
     if (!isOnMap(drawn)) {
-      throw new DataException("a hull reaches outside the area that the layer's CRS can show");
+      throw cannotShow();
     }
     // A point of the input keeps its very coordinates, unless they lie beyond the seam.
     Coordinate source = new Coordinate(place.mapX(), place.mapY());
@@ -90,8 +91,14 @@ final class ProjectedChart extends Chart {
     Place back = find(drawn.x, drawn.y);
     boolean clamped = place.lat() < southLimit || place.lat() > northLimit;
     if (back == null || (!clamped && back.angleTo(place) * RADIUS > MAX_DRIFT)) {
-      throw offTheMap(place.mapX(), place.mapY());
+      throw Double.isNaN(place.mapX()) ? cannotShow() : offTheMap(place.mapX(), place.mapY());
     }
+  }
+
+  private static DataException cannotShow() {
+    return new DataException(
+        "a hull reaches outside the area that the layer's CRS can show:"
+            + " convert the layer to longitude and latitude first");
   }
 
   @Override

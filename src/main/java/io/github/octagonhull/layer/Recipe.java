@@ -23,9 +23,9 @@ final class Recipe {
       throw new DataException(
           spelling.of(options.spherical() ? "spherical" : "measure")
               + " needs a coordinate reference system, and the layer has none: "
-              + spelling.crsAdvice());
+              + spelling.missingCrsAdvice());
     }
-    chart = options.measure() ? options.crs().chart(spelling.crsAdvice()) : null;
+    chart = options.measure() ? options.crs().chart(spelling.wrongCrsAdvice()) : null;
   }
 
   /** A group to read the input into. */

@@ -20,10 +20,13 @@ public enum Spelling {
     return flag.toString();
   }
 
-  /** What to do about a missing or wrong coordinate reference system. */
-  String crsAdvice() {
-    return this == JAVA
-        ? "give the layer its true CRS"
-        : "name the layer's true CRS with --crs, such as --crs EPSG:4326";
+  /** What to do about a wrong coordinate reference system. */
+  String wrongCrsAdvice() {
+    return this == JAVA ? "give the layer its true CRS" : "name the layer's true CRS with --crs";
+  }
+
+  /** Only this one has an example, which would often be the very CRS that was wrong. */
+  String missingCrsAdvice() {
+    return wrongCrsAdvice() + (this == JAVA ? "" : ", such as --crs EPSG:4326");
   }
 }

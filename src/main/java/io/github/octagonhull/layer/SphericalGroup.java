@@ -78,11 +78,12 @@ final class SphericalGroup extends Group {
       return Shape.GLOBAL;
     }
     corners.forEach(chart::verify);
-    Outline outline =
-        Outline.through(
-            bufferMetres > 0
-                ? SphericalBuffer.around(corners, bufferMetres, chart.ellipsoid())
-                : corners);
+    List<Place> grown = corners;
+    if (bufferMetres > 0) {
+      grown = SphericalBuffer.around(corners, bufferMetres, chart.ellipsoid());
+      grown.forEach(chart::verify);
+    }
+    Outline outline = Outline.through(grown);
     Geometry geometry = Drawing.finely(outline, chart);
     return Shape.of(corners.size(), geometry, GroundSize.ofSpherical(outline, chart.ellipsoid()));
   }

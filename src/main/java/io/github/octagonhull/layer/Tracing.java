@@ -14,6 +14,9 @@ final class Tracing {
   /** A hull longer than this many degrees has gone round the globe too often to mean anything. */
   private static final double MAX_LENGTH = 1e5;
 
+  /** Beside a world map longitudes run on, and beside a pointed pole they do so without end. */
+  private static final double MAX_LONGITUDES = 720;
+
   private final Chart chart;
   private final Tolerance tolerance;
   private final List<Place> path = new ArrayList<>();
@@ -35,7 +38,7 @@ final class Tracing {
 
   private Outline trace(Geometry hull) {
     if (hull.getLength() > MAX_LENGTH * chart.degree()) {
-      throw chart.misfit("a hull is far larger than the globe, so a buffer or the CRS is wrong");
+      throw tooLarge();
     }
     boolean isRing = hull instanceof Polygon;
     Coordinate[] vertices = hull.getCoordinates();
@@ -50,11 +53,30 @@ final class Tracing {
       }
       path.add(place);
     }
+    if (longitudesPassed() > MAX_LONGITUDES) {
+      throw tooLarge();
+    }
     if (isRing
         && Orientation.isCCW(vertices) == chart.isMirroredAt(hull.getCentroid().getCoordinate())) {
       Collections.reverse(path);
     }
     return new Outline(path, isRing);
+  }
+
+  private double longitudesPassed() {
+    double lon = 0;
+    double west = 0;
+    double east = 0;
+    for (int i = 1; i < path.size(); i++) {
+      lon += Math.IEEEremainder(path.get(i).lon() - path.get(i - 1).lon(), 360);
+      west = Math.min(west, lon);
+      east = Math.max(east, lon);
+    }
+    return east - west;
+  }
+
+  private DataException tooLarge() {
+    return chart.misfit("a hull reaches far beyond the globe, so a buffer or the CRS is wrong");
   }
 
   private void addBetween(Place from, Place to, double allowed, int edgeStart) {

@@ -67,6 +67,21 @@ class CrsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"102100", "esri:102100"})
+  void knowsWhatArcGisCallsWebMercator(String code) {
+    assertThat(Crs.ofCode(code).prj()).isEqualTo(Crs.ofCode("EPSG:3857").prj());
+  }
+
+  @Test
+  void namesAProjectionThatGeoToolsLacks() {
+    assertThatThrownBy(() -> Crs.ofCode("EPSG:6933").toGeoTools())
+        .hasMessageStartingWith("GeoTools does not have the projection Lambert Cylindrical");
+    String homeMade = BRITISH_GRID.replace("Transverse_Mercator", "Home_Made");
+    assertThatThrownBy(() -> Crs.ofPrj(homeMade).toGeoTools())
+        .hasMessageStartingWith("GeoTools does not have the projection Home_Made");
+  }
+
   @Test
   void warnsOfADatumWithoutAShift() {
     List<String> heard = new ArrayList<>();

@@ -160,6 +160,55 @@ class ProjectedLayersTest {
         .hasMessageContaining("far side");
   }
 
+  @Test
+  void aPointFarOffTheMapIsTheDatasFault() {
+    // GeoTools warns once for each projection that it makes, and it is that warning which fails.
+    Crs utm = Crs.ofCode("EPSG:32634");
+    assertThatThrownBy(() -> row(MEASURE.crs(utm).buffer(1e8), "5e5 5e6"))
+        .isInstanceOf(DataException.class)
+        .hasMessageContaining("outside the area");
+  }
+
+  @Test
+  void aBufferIsNotDrawnWhereTheProjectionGivesNonsense() {
+    HullOptions utm = SPHERICAL.crs(Crs.ofCode("EPSG:32633"));
+    assertThat(row(utm.buffer(1e6), "5e5 5e6").areaKm2())
+        .isCloseTo(Math.PI * 1e6, withinPercentage(0.5));
+    assertThatThrownBy(() -> row(utm.buffer(8e6), "5e5 5e6"))
+        .isInstanceOf(DataException.class)
+        .hasMessageContaining("convert the layer");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          EPSG:3857  | -5e7 0, 5e7 0, 0 1e7
+          ESRI:54009 | -1e7 8.8e6, 1e7 8.8e6, 0 0
+          """)
+  void aHullThatWindsRoundTheGlobeIsRefused(String code, String points) {
+    Crs crs = Crs.ofCode(code);
+    Geometry hull = row(LON_LAT.crs(crs), points).geometry();
+    assertThatThrownBy(() -> row(MEASURE.crs(crs), points)).hasMessageContaining("far beyond");
+    assertThatThrownBy(() -> crs.toWgs84(message -> {}).apply(hull))
+        .hasMessageContaining("far beyond");
+  }
+
+  @Test
+  void theAdviceFitsTheMistake() {
+    HullOptions options = SPHERICAL.spelling(Spelling.COMMAND_LINE);
+    assertThatThrownBy(() -> row(options, "35 139"))
+        .hasMessage(
+            "139 cannot be a latitude in degrees (are x and y swapped?):"
+                + " name the layer's true CRS with --crs");
+    assertThatThrownBy(() -> row(options, "500000 5000000"))
+        .hasMessage(
+            "500000 cannot be a longitude in degrees: name the layer's true CRS with --crs");
+    assertThatThrownBy(() -> row(options.crs(Crs.unknown()), "0 0"))
+        .hasMessageEndingWith("such as --crs EPSG:4326");
+  }
+
   private static List<Coordinate> project(Crs crs, String lonLat) throws Exception {
     MathTransform transform =
         CRS.findMathTransform(DefaultGeographicCRS.WGS84, crs.toGeoTools().orElseThrow(), true);
