@@ -6,9 +6,13 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Gathers what the user should hear about a layer's groups, to say each thing once. */
 final class Findings {
+  /** Where longitude and latitude can lie, in either convention. */
+  private static final Envelope DEGREES = new Envelope(-180, 360, -90, 90);
+
   private final HullOptions options;
   private final Tally wide = new Tally();
   private final Tally global = new Tally();
+  private final Envelope layerBounds = new Envelope();
   private long skippedPoints;
   private long skippedFeatures;
 
@@ -19,8 +23,12 @@ final class Findings {
   void inspectInput(Group group) {
     skippedPoints += group.skippedPoints();
     skippedFeatures += group.skippedFeatures();
-    if (!options.spherical() && group.features() > 0 && spansHalfTheGlobe(group.bounds())) {
-      wide.add(group.key);
+    if (!options.spherical() && group.features() > 0) {
+      Envelope bounds = group.bounds();
+      layerBounds.expandToInclude(bounds);
+      if (options.crs().isKnown() ? spansHalfTheGlobe(bounds) : bounds.getWidth() > 180) {
+        wide.add(group.key);
+      }
     }
   }
 
@@ -49,11 +57,17 @@ final class Findings {
     if (skippedPoints + skippedFeatures > 0) {
       warnings.doubtful(skipped.toString());
     }
-    if (wide.groups > 0) {
+    // A CSV has no CRS, and mostly holds degrees.
+    boolean known = options.crs().isKnown();
+    if (wide.groups > 0 && (known || DEGREES.covers(layerBounds))) {
       warnings.notice(
           wide.subject("span")
-              + " more than 180 degrees of longitude, where a planar hull may go the long way"
-              + " round the globe: use "
+              + (known
+                  ? " more than 180 degrees of longitude, where"
+                  : " more than 180 in x; if that is longitude,")
+              + " a planar hull may go the long way round the globe: "
+              + (known ? "" : options.spelling().crsAdvice() + " and ")
+              + "use "
               + options.spelling().of("spherical"));
     }
     if (global.groups > 0) {

@@ -25,7 +25,7 @@ final class Recipe {
               + " needs a coordinate reference system, and the layer has none: "
               + spelling.missingCrsAdvice());
     }
-    chart = options.measure() ? options.crs().chart(spelling.wrongCrsAdvice()) : null;
+    chart = options.measure() ? options.crs().chart(spelling.crsAdvice()) : null;
   }
 
   /** A group to read the input into. */

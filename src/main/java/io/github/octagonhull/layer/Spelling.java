@@ -20,13 +20,13 @@ public enum Spelling {
     return flag.toString();
   }
 
-  /** What to do about a wrong coordinate reference system. */
-  String wrongCrsAdvice() {
+  /** What to do about a missing or wrong coordinate reference system. */
+  String crsAdvice() {
     return this == JAVA ? "give the layer its true CRS" : "name the layer's true CRS with --crs";
   }
 
-  /** Only this one has an example, which would often be the very CRS that was wrong. */
+  /** With an example, which for a wrong CRS would often be the very one that failed. */
   String missingCrsAdvice() {
-    return wrongCrsAdvice() + (this == JAVA ? "" : ", such as --crs EPSG:4326");
+    return crsAdvice() + (this == JAVA ? "" : ", such as --crs EPSG:4326");
   }
 }

@@ -54,7 +54,8 @@ class CrsTest {
       Object run = loader.loadClass(PlainRun.class.getName()).getConstructor().newInstance();
       assertThat(((Supplier<?>) run).get().toString())
           .startsWith("[1 group spans more than 180")
-          .endsWith("spherical, GEOGCS, PROJCS, absent]");
+          .contains("spherical, GEOGCS, PROJCS, 1 group spans more than 180 in x")
+          .endsWith("absent]");
     }
   }
 

@@ -182,7 +182,18 @@ class GroupedHullsTest {
         .startsWith("5 groups (a, b b, c, ...) span more than 180 degrees")
         .endsWith("--spherical");
     assertThat(warnings(group(LON_LAT, points("-90 0, 90 0")))).isEmpty();
-    assertThat(warnings(group(PLAIN, points("177 -17, -178 -18")))).isEmpty();
     assertThat(warnings(group(Layers.SPHERICAL, points("177 -17, -178 -18")))).isEmpty();
+  }
+
+  @Test
+  void warnsWithoutACrsOnlyIfTheWholeLayerCouldBeDegrees() {
+    GroupedHulls hulls = group(PLAIN.spelling(Spelling.COMMAND_LINE), points("177 -17, -178 -18"));
+    assertThat(warnings(hulls))
+        .singleElement()
+        .asString()
+        .contains("if that is longitude", "--crs", "--spherical");
+    hulls.add(List.of("b"), wkt("POINT (0 91)"));
+    assertThat(warnings(hulls)).isEmpty();
+    assertThat(warnings(group(PLAIN, points("-90 0, 90 0")))).isEmpty();
   }
 }

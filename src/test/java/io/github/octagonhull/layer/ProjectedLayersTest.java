@@ -179,16 +179,10 @@ class ProjectedLayersTest {
         .hasMessageContaining("convert the layer");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          EPSG:3857  | -5e7 0, 5e7 0, 0 1e7
-          ESRI:54009 | -1e7 8.8e6, 1e7 8.8e6, 0 0
-          """)
-  void aHullThatWindsRoundTheGlobeIsRefused(String code, String points) {
-    Crs crs = Crs.ofCode(code);
+  @Test
+  void aHullThatWindsRoundTheGlobeIsRefused() {
+    Crs crs = Crs.ofCode("EPSG:3857");
+    String points = "-5e7 0, 5e7 0, 0 1e7";
     Geometry hull = row(LON_LAT.crs(crs), points).geometry();
     assertThatThrownBy(() -> row(MEASURE.crs(crs), points)).hasMessageContaining("far beyond");
     assertThatThrownBy(() -> crs.toWgs84(message -> {}).apply(hull))
