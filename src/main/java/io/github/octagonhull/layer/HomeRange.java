@@ -11,6 +11,9 @@ import org.locationtech.jts.math.DD;
  * those whose distance to the mean point is at most a quantile of all such distances.
  */
 final class HomeRange {
+  /** The share of a mean or a distance that rounding may add; it must not part equal distances. */
+  private static final double ROUNDING = 4 * Math.ulp(1.0);
+
   private final double[] distances;
   private final double[] sorted;
   private final double tie;
@@ -31,7 +34,7 @@ final class HomeRange {
       double dy = points.y(i) - meanY;
       distances[i] = Math.sqrt(dx * dx + dy * dy);
     }
-    return new HomeRange(distances, 0);
+    return new HomeRange(distances, ROUNDING * (Math.abs(meanX) + Math.abs(meanY)));
   }
 
   /** The mean is the direction of the vectors' sum. Where they cancel, no point is nearer. */
@@ -72,7 +75,7 @@ final class HomeRange {
             .multiply(BigDecimal.valueOf(sorted.length - 1L))
             .movePointLeft(2)
             .intValue();
-    double limit = sorted[rank] + tie;
+    double limit = sorted[rank] * (1 + ROUNDING) + tie;
     return index -> distances[index] <= limit;
   }
 }

@@ -21,6 +21,18 @@ class HomeRangeTest {
   private static final HullOptions PLAIN = HullOptions.defaults();
 
   @Test
+  void roundingDoesNotPartPointsAtTheSameDistance() {
+    Random random = new Random(5);
+    for (int i = 0; i < 200; i++) {
+      Coordinate a = Layers.anywhere(random);
+      Coordinate b = Layers.travel(a, random.nextDouble(360), Math.pow(10, 1 - i % 6));
+      List<Coordinate> box = List.of(a, b, new Coordinate(a.x, b.y), new Coordinate(b.x, a.y));
+      assertThat(Layers.row(Layers.LON_LAT.percents(10), box).features()).isEqualTo(4);
+      assertThat(Layers.row(Layers.SPHERICAL.percents(10), List.of(a, b)).features()).isEqualTo(2);
+    }
+  }
+
+  @Test
   void keepsThePointsWithinTheInterpolatedQuantile() {
     Random random = new Random(11);
     for (int count = 1; count < 130; count++) {
