@@ -18,6 +18,9 @@ final class LocalSpark {
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.driver.bindAddress", "127.0.0.1")
         .config("spark.ui.enabled", false)
+        // Or Spark would fall back, in silence, to interpreting what it fails to compile.
+        .config("spark.sql.codegen.factoryMode", "CODEGEN_ONLY")
+        .config("spark.sql.codegen.fallback", false)
         .config("spark.sql.shuffle.partitions", 3)
         .config("spark.sql.warehouse.dir", scratch.resolve("warehouse").toString());
   }

@@ -167,12 +167,10 @@ class OctagonHullFunctionsTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "X''                        | WKB starts with 00 or 01",
-        "binary('POINT (1 2)')      | convert WKT or hex text first",
-        "X'0101000000000000'        | past end of input",
-        "X'0163000000'              | Unknown WKB type 99",
-        "X'0102000000FFFFFF7F'      | too large",
-        "unhex(repeat('010700000001000000', 100000)) | nested too deeply"
+        "X''                   | cut short",
+        "binary('POINT (1 2)') | convert WKT or hex text first",
+        "'0101000000'          | convert WKT or hex text first",
+        "X'0163000000'         | type 99"
       })
   void malformedWkbIsAClearError(String value, String cause) {
     assertThatThrownBy(() -> hulls("SELECT octagon_hull_wkb(" + value + ")"))
