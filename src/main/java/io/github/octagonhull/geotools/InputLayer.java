@@ -45,12 +45,8 @@ final class InputLayer {
     return keys;
   }
 
-  /**
-   * The one pass over the features.
-   *
-   * @param limits null unless the hulls keep every point
-   */
-  void readInto(GroupedHulls hulls, Progress progress, @Nullable Limits limits) {
+  /** The one pass over the features. */
+  void readInto(GroupedHulls hulls, Progress progress, Limits limits) {
     int geometryIndex = indexOf(geometry);
     int[] keyIndices = keys.stream().mapToInt(this::indexOf).toArray();
     @Nullable Object[] values = new Object[keyIndices.length];
@@ -62,8 +58,8 @@ final class InputLayer {
           values[i] = valueOf(feature, keyIndices[i]);
         }
         Geometry shape = valueOf(feature, geometryIndex) instanceof Geometry found ? found : null;
-        if (limits != null && shape != null) {
-          limits.keep(shape.getNumPoints());
+        if (limits.storesPoints() && shape != null) {
+          limits.store(hulls.group(key), shape.getNumPoints());
         }
         hulls.add(key, shape);
         if (count % FEATURES_PER_REPORT == 0) {

@@ -1,6 +1,10 @@
 package io.github.octagonhull.geotools;
 
+import io.github.octagonhull.layer.PointSink;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Locale;
+import java.util.Set;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,20 +18,46 @@ final class Limits {
   private static final int DEFAULT_MAX_POINTS = 5_000_000;
 
   private final int maxPoints = property(MAX_POINTS, DEFAULT_MAX_POINTS);
+  private final int maxGroups = property(MAX_GROUPS, DEFAULT_MAX_GROUPS);
+  private final int percents;
+  private final Set<PointSink> groups = Collections.newSetFromMap(new IdentityHashMap<>());
   private long points;
 
+  /** For a request with so many percents, or none. */
+  Limits(int percents) {
+    this.percents = percents;
+  }
+
   /** The limit on groups for a request that may have named its own. */
-  static int groups(@Nullable Integer requested) {
-    int ceiling = property(MAX_GROUPS, DEFAULT_MAX_GROUPS);
-    if (requested != null && requested > ceiling) {
+  int groups(@Nullable Integer requested) {
+    if (requested != null && requested > maxGroups) {
       throw new ProcessException(
           String.format(
               Locale.ROOT,
               "maxGroups may be at most %,d here; raise the system property %s",
-              ceiling,
+              maxGroups,
               MAX_GROUPS));
     }
-    return requested == null ? ceiling : requested;
+    return requested == null ? maxGroups : requested;
+  }
+
+  /** Whether the groups keep every point, which {@link #store} must then count. */
+  boolean storesPoints() {
+    return percents > 0;
+  }
+
+  /** Counts a feature's points, and its group once for each hull that it will have. */
+  void store(PointSink group, int count) {
+    keep(count);
+    if (groups.add(group) && (long) groups.size() * percents > maxGroups) {
+      throw new ProcessException(
+          String.format(
+              Locale.ROOT,
+              "more than %,d hulls, one for each group and percent; ask for fewer,"
+                  + " or raise the system property %s",
+              maxGroups,
+              MAX_GROUPS));
+    }
   }
 
   /** Counts points that stay in memory: those that a percent needs, and the result's vertices. */

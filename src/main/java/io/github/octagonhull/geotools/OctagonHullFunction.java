@@ -14,8 +14,7 @@ import org.locationtech.jts.geom.Geometry;
  * OctagonHull#of(Geometry)} of one feature's geometry. Null gives null.
  */
 public final class OctagonHullFunction extends FunctionExpressionImpl {
-  /** The name and signature, where GeoTools looks for them. */
-  public static final FunctionName NAME =
+  private static final FunctionName NAME =
       new FunctionNameImpl(
           "octagonHull", parameter("hull", Geometry.class), parameter("geometry", Geometry.class));
 

@@ -15,6 +15,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.vector.VectorProcess;
+import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,11 @@ import org.jspecify.annotations.Nullable;
  * keeps only the hulls in memory. It is also a rendering transformation. Thread-safe.
  *
  * <p>Run it through {@link org.geotools.process.Processors}, where inputs go by name and optional
- * ones can be left out. Two system properties bound what a request may hold in memory: {@code
- * octagonhull.maxGroups} and {@code octagonhull.maxPoints}.
+ * ones can be left out. The methods here are for GeoTools to call, and gain a parameter with each
+ * new input.
+ *
+ * <p>Two system properties bound what a request may hold in memory: {@code octagonhull.maxGroups}
+ * and {@code octagonhull.maxPoints}.
  */
 @DescribeProcess(
     title = "Octagon Hull",
@@ -91,7 +95,8 @@ public final class OctagonHullProcess implements VectorProcess {
       @Nullable ProgressListener listener) {
     Progress progress = new Progress(listener);
     InputLayer input = new InputLayer(features, Objects.requireNonNullElse(groupBy, List.of()));
-    List<? extends Number> percents = Objects.requireNonNullElse(percent, List.of());
+    double[] percents = percent == null ? new double[0] : distinctNumbers(percent);
+    Limits limits = new Limits(percents.length);
     try {
       HullOptions options =
           HullOptions.defaults()
@@ -99,12 +104,11 @@ public final class OctagonHullProcess implements VectorProcess {
               .buffer(Objects.requireNonNullElse(buffer, 0.0))
               .spherical(Boolean.TRUE.equals(spherical))
               .measure(Boolean.TRUE.equals(measure))
-              .percents(percents.stream().mapToDouble(Number::doubleValue).toArray())
-              .maxGroups(Limits.groups(maxGroups));
+              .percents(percents)
+              .maxGroups(limits.groups(maxGroups));
       GroupedHulls hulls = new GroupedHulls(options);
-      Limits limits = new Limits();
       progress.start();
-      input.readInto(hulls, progress, percents.isEmpty() ? null : limits);
+      input.readInto(hulls, progress, limits);
       Shapes shapes =
           Shapes.of(Boolean.TRUE.equals(pointsAndLines), Boolean.TRUE.equals(spherical));
       SimpleFeatureCollection result =
@@ -126,5 +130,19 @@ public final class OctagonHullProcess implements VectorProcess {
    */
   public Query invertQuery(Query tileQuery, @Nullable GridGeometry tile) {
     return new Query(tileQuery.getTypeName());
+  }
+
+  /** GeoTools converts a single input to its declared type, but not the members of a list. */
+  private static double[] distinctNumbers(List<?> percents) {
+    return percents.stream().mapToDouble(OctagonHullProcess::number).distinct().toArray();
+  }
+
+  private static double number(@Nullable Object percent) {
+    Double number = Converters.convert(percent, Double.class);
+    if (number == null) {
+      throw new ProcessException(
+          "percent must be a number" + (percent == null ? "" : ", not " + percent));
+    }
+    return number;
   }
 }

@@ -177,6 +177,28 @@ class OctagonHullProcessTest {
     assertRefused(animals, Map.of("buffer", 1), "more than 5 points");
   }
 
+  @Test
+  void eachPercentOfAGroupCountsAgainstTheGroupLimit() {
+    var points = layer("geom:Point,name:String", "POINT (0 0)|a", "POINT (1 1)|b", "POINT (2 2)|a");
+    System.setProperty(Limits.MAX_GROUPS, "4");
+    assertThat(
+            hulls(points, Map.of("groupBy", List.of("name"), "percent", List.of(1, 2, 2))).size())
+        .isEqualTo(4);
+    assertRefused(
+        points,
+        Map.of("groupBy", List.of("name"), "percent", List.of(1, 2, 3)),
+        "more than 4 hulls",
+        Limits.MAX_GROUPS);
+  }
+
+  @Test
+  void aPercentIsConvertedLikeAnyOtherNumber() {
+    assertThat(rows(hulls(animals, Map.of("percent", List.of("95", 50L))), "percent"))
+        .containsExactly("50.0", "95.0");
+    assertRefused(animals, Map.of("percent", List.of("most")), "must be a number, not most");
+    assertRefused(animals, Map.of("percent", Collections.singletonList(null)), "must be a number");
+  }
+
   private static void assertRefused(
       SimpleFeatureCollection features, Map<String, ?> inputs, String... words) {
     assertThatThrownBy(() -> hulls(features, inputs))
