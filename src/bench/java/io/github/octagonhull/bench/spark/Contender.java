@@ -21,6 +21,8 @@ import scala.collection.Seq;
 
 /** An aggregate, and the number of groups at which Spark stops hashing and sorts the rows. */
 record Contender(String name, int threshold, Column aggregate, boolean givesHulls) {
+  private static final String COLLECT_LIST = "`collect_list` + JTS";
+
   static Contender reading() {
     return new Contender("`max(x + y)`, the floor", 128, max(col("x").plus(col("y"))), false);
   }
@@ -33,7 +35,11 @@ record Contender(String name, int threshold, Column aggregate, boolean givesHull
   static Contender collectList(int threshold) {
     UDF1<Seq<Row>, byte[]> jts = Contender::jtsHull;
     Column hull = udf(jts, DataTypes.BinaryType).apply(collect_list(struct(col("x"), col("y"))));
-    return new Contender("`collect_list` + JTS", threshold, hull, true);
+    return new Contender(COLLECT_LIST, threshold, hull, true);
+  }
+
+  boolean isCollectList() {
+    return name.equals(COLLECT_LIST);
   }
 
   private static byte[] jtsHull(Seq<Row> rows) {

@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.rand;
 import io.github.octagonhull.bench.memory.LiveHeap;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import org.apache.spark.executor.TaskMetrics;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
@@ -24,6 +26,7 @@ import org.apache.spark.sql.SparkSession;
 public final class Driver extends SparkListener {
   private static final int GROUPS = 1000;
   private static final int FILES = 4;
+  private static final int CORES = 2;
   private static final int DEFAULT_THRESHOLD = 128;
   private static final int RAISED_THRESHOLD = 100_000;
 
@@ -69,21 +72,40 @@ public final class Driver extends SparkListener {
 
     String points = writePoints(count, Path.of(scratch, "points"));
     System.out.printf(Locale.ROOT, "%,d points in %,d groups%n%n", count, GROUPS);
-    System.out.println("| Aggregate | Threshold | Seconds | MB shuffled | Peak MB live |");
-    System.out.println("|---|--:|--:|--:|--:|");
-    contenders.forEach(contender -> printRow(contender, points, rounds));
+    List<Run> best = bestRuns(contenders, points, rounds);
+    System.out.println(
+        "| Aggregate | Threshold | Seconds | Speed-up | MB shuffled | Fewer bytes | Peak MB live |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+    // Ratios are against collect_list at whichever threshold suits it better.
+    Run baseline =
+        IntStream.range(0, best.size())
+            .filter(i -> contenders.get(i).isCollectList())
+            .mapToObj(best::get)
+            .min(Comparator.comparingDouble(Run::seconds))
+            .orElseThrow();
+    for (int i = 0; i < best.size(); i++) {
+      printRow(contenders.get(i), best.get(i), baseline, points);
+    }
     if (answers.size() != 1) {
       throw new IllegalStateException("the contenders found different hulls");
     }
     System.out.println("\nAll found the same hulls. Executors: " + executors);
+    printEstimate(contenders, best, count);
   }
 
-  private void printRow(Contender contender, String points, int rounds) {
-    Run best = run(contender, points);
-    for (int round = 1; round < rounds; round++) {
-      Run next = run(contender, points);
-      best = next.seconds < best.seconds ? next : best;
+  /** The contenders take turns, so that a slow spell of the machine does not fall on one. */
+  private List<Run> bestRuns(List<Contender> contenders, String points, int rounds) {
+    Run[] best = new Run[contenders.size()];
+    for (int round = 0; round < rounds; round++) {
+      for (int i = 0; i < best.length; i++) {
+        Run next = run(contenders.get(i), points);
+        best[i] = round == 0 || next.seconds < best[i].seconds ? next : best[i];
+      }
     }
+    return List.of(best);
+  }
+
+  private void printRow(Contender contender, Run best, Run baseline, String points) {
     String peak = "-";
     if (spark.sparkContext().isLocal()) {
       double megabytes = LiveHeap.peakMegabytes(() -> run(contender, points), best.seconds);
@@ -91,12 +113,32 @@ public final class Driver extends SparkListener {
     }
     System.out.printf(
         Locale.ROOT,
-        "| %s | %,d | %.1f | %.2f | %s |%n",
+        "| %s | %,d | %.1f | %.1f× | %.2f | %,.0f× | %s |%n",
         contender.name(),
         contender.threshold(),
         best.seconds,
+        baseline.seconds / best.seconds,
         best.shuffledBytes / 1e6,
+        (double) baseline.shuffledBytes / best.shuffledBytes,
         peak);
+  }
+
+  /** More tasks of the same size, so time and shuffle both grow with the points. */
+  private static void printEstimate(List<Contender> contenders, List<Run> best, long count) {
+    double scale = 1e11 / count;
+    System.out.printf(
+        Locale.ROOT, "%nAn estimate for 10^11 points: the figures above, times %,.0f%n%n", scale);
+    System.out.println("| Aggregate | Threshold | Core hours | GB shuffled |");
+    System.out.println("|---|--:|--:|--:|");
+    for (int i = 0; i < best.size(); i++) {
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %,d | %,.1f | %,.1f |%n",
+          contenders.get(i).name(),
+          contenders.get(i).threshold(),
+          best.get(i).seconds * CORES * scale / 3600,
+          best.get(i).shuffledBytes * scale / 1e9);
+    }
   }
 
   /** Each group fills a unit square of its own, and every file holds rows of every group. */
