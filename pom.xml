@@ -404,6 +404,10 @@
       <id>spark-tests</id>
       <activation>
         <jdk>[17,18)</jdk>
+        <!-- -Dtest would send any class here. To pick a Spark test, add -Pspark-tests. -->
+        <property>
+          <name>!test</name>
+        </property>
       </activation>
       <build>
         <plugins>

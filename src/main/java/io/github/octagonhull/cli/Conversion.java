@@ -87,20 +87,12 @@ final class Conversion {
       progress.begin("Reading", reader::progress);
       GroupedHulls groups = grouping.read(reader, keys.columns());
       List<HullRow> rows = grouping.rows(groups, messages);
-      if (!crs.isKnown() && reader.namesDegrees()) {
-        advise(Advice.onWideHulls(rows));
-      }
-      if (!arguments.each) {
-        advise(Advice.onLookAlikeGroups(rows));
+      Optional<String> lookAlikes = arguments.each ? Optional.empty() : LookAlikes.among(rows);
+      if (lookAlikes.isPresent()) {
+        messages.notice(input + ": " + lookAlikes.get());
       }
       HullFeatures features = new HullFeatures(rows, keys.fields(), options.columns());
       return new Hulls(features, keys.columns().length, crs);
-    }
-  }
-
-  private void advise(Optional<String> advice) {
-    if (advice.isPresent()) {
-      messages.notice(arguments.input + ": " + advice.get());
     }
   }
 

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a layer into its hulls, each part on its own thread. */
@@ -108,6 +109,15 @@ final class Grouping {
     return arguments.input + ": " + message;
   }
 
+  /** A reader names the input or one of its sidecars; a group that refuses a point cannot. */
+  private DataException namingInput(DataException fault) {
+    String stem = Outputs.fileName(arguments.input).replaceFirst("\\.[^.]*$", "") + ".";
+    String message = String.valueOf(fault.getMessage());
+    return message.toLowerCase(Locale.ROOT).contains(stem.toLowerCase(Locale.ROOT))
+        ? fault
+        : new DataException(aboutInput(message), fault);
+  }
+
   private DataException tooManyGroups(DataException refusal) {
     String more = arguments.maxGroups == Heap.maxGroups() ? ", or " + Heap.advice() : "";
     String cause =
@@ -139,6 +149,8 @@ final class Grouping {
         part.readInto(plot == null ? this : plot.watch(this));
       } catch (IOException e) {
         failure = new UncheckedIOException(e);
+      } catch (DataException e) {
+        failure = namingInput(e);
       } catch (RuntimeException | Error e) {
         failure = e;
       }

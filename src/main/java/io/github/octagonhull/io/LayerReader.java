@@ -23,11 +23,6 @@ public interface LayerReader extends Closeable {
   /** The coordinate system that the file declares. */
   Crs crs();
 
-  /** Whether the file calls its coordinates longitude and latitude, though it has no CRS. */
-  default boolean namesDegrees() {
-    return false;
-  }
-
   /**
    * Reads every feature in order: asks for its sink, perhaps well ahead, adds its points and ends
    * it.

@@ -45,7 +45,7 @@ public final class HullOptions {
   /** Grows every hull by a distance: in layer units, or in metres when the hulls are spherical. */
   public HullOptions buffer(double distance) {
     if (!(distance >= 0 && distance < Group.NO_DATA)) {
-      throw refusal("buffer", "a distance of 0 or more", distance);
+      throw refusal("buffer", "a distance of 0 or more, and below 1e38", distance);
     }
     Settings next = settings.copy();
     next.buffer = distance;

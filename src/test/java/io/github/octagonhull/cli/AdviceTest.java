@@ -21,13 +21,13 @@ class AdviceTest {
     assertThat(run("lon,lat" + FIJI).err().lines())
         .singleElement()
         .asString()
-        .contains("1 hull spans", "--spherical", "--crs");
+        .contains("more than 180", "--spherical", "--crs");
     assertThat(run("lon,lat" + FIJI, "--crs=EPSG:4326").err().lines()).hasSize(1);
   }
 
   @Test
   void otherWideOrNarrowLayersDrawNone() throws IOException {
-    assertThat(run("x,y" + FIJI).err()).isEmpty();
+    assertThat(run("x,y\n0,0\n500,100\n").err()).isEmpty();
     assertThat(run("lon,lat\n-90,0\n90,1\n").err()).isEmpty();
   }
 
@@ -55,6 +55,15 @@ class AdviceTest {
     Outcome outcome = run(table, "--group-by=g", "--percent=50", "--percent=95");
     assertThat(outcome.rows()).hasSize(12);
     assertThat(outcome.err()).isEmpty();
+  }
+
+  @Test
+  void swappedColumnsAreAnErrorThatNamesTheFile() throws IOException {
+    Path input = Files.writeString(folder.resolve("tokyo.csv"), "lon,lat\n35,139\n36,140\n");
+    assertThat(Outcome.of(input, "-", "--crs=EPSG:4326", "--spherical").err())
+        .startsWith("error: " + input + ": 139 cannot be a latitude");
+    assertThat(Outcome.of(input, folder.resolve("out.geojson"), "--crs=EPSG:4326").err())
+        .startsWith("error: out.geojson: a hull that reaches");
   }
 
   /** Advice is no error under --strict. */

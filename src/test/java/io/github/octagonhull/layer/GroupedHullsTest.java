@@ -134,7 +134,7 @@ class GroupedHullsTest {
     HullOptions options = PLAIN.spelling(Spelling.COMMAND_LINE);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> options.buffer(-1))
-        .withMessage("--buffer must be a distance of 0 or more, not -1");
+        .withMessage("--buffer must be a distance of 0 or more, and below 1e38, not -1");
     assertThatIllegalArgumentException().isThrownBy(() -> options.buffer(Double.NaN));
     assertThatIllegalArgumentException().isThrownBy(() -> options.percents(0));
     assertThatIllegalArgumentException()

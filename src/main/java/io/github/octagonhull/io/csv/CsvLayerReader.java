@@ -94,11 +94,6 @@ public final class CsvLayerReader implements LayerReader {
   }
 
   @Override
-  public boolean namesDegrees() {
-    return new ColumnNames(header.names()).areDegrees(header.location());
-  }
-
-  @Override
   public void read(int[] columns, Sinks sinks) throws IOException {
     int[] cells = Arrays.stream(columns).map(columnOfField::get).toArray();
     RowReport report = new RowReport(header);

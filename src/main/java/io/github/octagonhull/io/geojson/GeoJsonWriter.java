@@ -10,6 +10,7 @@ import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
 import io.github.octagonhull.io.Table;
 import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -31,7 +32,7 @@ public final class GeoJsonWriter implements LayerWriter {
   public void write(Table table, String fileName, NamedStreams streams) throws IOException {
     UnaryOperator<Geometry> toWgs84 = UnaryOperator.identity();
     if (table.crs().isKnown()) {
-      toWgs84 = table.crs().toWgs84(warnings);
+      toWgs84 = naming(fileName, table.crs().toWgs84(warnings));
     } else {
       warnings.doubtful(
           fileName
@@ -55,6 +56,16 @@ public final class GeoJsonWriter implements LayerWriter {
       }
       json.writeRaw("\n]}\n");
     }
+  }
+
+  private static UnaryOperator<Geometry> naming(String fileName, UnaryOperator<Geometry> step) {
+    return hull -> {
+      try {
+        return step.apply(hull);
+      } catch (DataException e) {
+        throw new DataException(fileName + ": " + e.getMessage(), e);
+      }
+    };
   }
 
   private static void writeProperties(

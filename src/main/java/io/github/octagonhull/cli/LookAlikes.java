@@ -10,11 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
-/** Spots hulls that are as asked for, but probably not as meant. */
-final class Advice {
+/** Spots groups that were probably meant to be one. */
+final class LookAlikes {
   /**
    * More groups, or longer values, were not typed by hand, and comparing them would cost memory.
    */
@@ -22,29 +20,10 @@ final class Advice {
 
   private static final int LONGEST_COMPARED = 254;
 
-  private Advice() {}
-
-  /** For a layer in degrees with no CRS. With one, the grouping itself warns. */
-  static Optional<String> onWideHulls(List<HullRow> rows) {
-    long wide = 0;
-    for (HullRow row : rows) {
-      Geometry hull = row.geometry();
-      Envelope box = hull == null ? new Envelope() : hull.getEnvelopeInternal();
-      if (box.getWidth() > 180 && box.getWidth() <= 360 && box.getHeight() <= 180) {
-        wide++;
-      }
-    }
-    if (wide == 0) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        (Texts.count(wide, "hull") + (wide == 1 ? " spans" : " span"))
-            + " more than 180 degrees of longitude, and may go the long way round the globe:"
-            + " use --spherical with --crs EPSG:4326");
-  }
+  private LookAlikes() {}
 
   /** Names the first two groups whose values a person would read as the same. */
-  static Optional<String> onLookAlikeGroups(List<HullRow> rows) {
+  static Optional<String> among(List<HullRow> rows) {
     if (rows.size() > MOST_COMPARED) {
       return Optional.empty();
     }
