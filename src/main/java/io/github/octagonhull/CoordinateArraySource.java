@@ -6,6 +6,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The points of a {@code Coordinate[]}. */
 final class CoordinateArraySource implements CoordinateSource {
+  /** A {@code Coordinate} takes 32 bytes, and those of one array mostly lie side by side. */
+  private static final int POINTS_PER_HALF_PAGE = 64;
+
   private final Coordinate[] coordinates;
 
   CoordinateArraySource(Coordinate[] coordinates) {
@@ -35,6 +38,7 @@ final class CoordinateArraySource implements CoordinateSource {
   @Override
   public int screen(Interior interior, int from, int to, int[] misses) {
     SlabTable slabs = interior.slabs();
+    misses[0] = touchPages(from, to); // Stored only so that the JIT keeps the reads.
     // Waiting for memory is the cost here, and two places at once keep more of it on the way.
     int half = (to - from) / 2;
     int first = 0;
@@ -52,6 +56,15 @@ final class CoordinateArraySource implements CoordinateSource {
     }
     System.arraycopy(misses, half, misses, first, second - half);
     return first + second - half;
+  }
+
+  /** Looks up the block's pages of memory all at once, instead of stalling at each in turn. */
+  private int touchPages(int from, int to) {
+    long bits = 0;
+    for (int i = 0; i < to - from; i += POINTS_PER_HALF_PAGE) {
+      bits ^= Double.doubleToRawLongBits(coordinates[from + i].x);
+    }
+    return (int) bits;
   }
 
   private boolean isMissed(SlabTable slabs, int index) {

@@ -21,8 +21,14 @@ public final class SampleFilter {
   /** Points screened between two chances to refine; their misses fit the first-level cache. */
   static final int BLOCK = 4096;
 
-  /** 32 KB of table, about what a first-level cache holds. */
-  private static final int MAX_SLABS = 2048;
+  /** 8 KB of table. A finer one misses less, but the passing points push it out of the cache. */
+  private static final int MAX_SLABS = 512;
+
+  /** Enough values of x to tell where the bulk of the points lies. */
+  private static final int PROBES = 64;
+
+  /** For fewer points, the probes cost more than a stretched table can. */
+  private static final int MIN_POINTS_TO_PROBE = 1 << 14;
 
   /** The most survivors between two refinements; they stay in the second-level cache. */
   private static final int MAX_BATCH = 1 << 14;
@@ -32,18 +38,12 @@ public final class SampleFilter {
   private final PointList samplePolygon;
   private final int slabCount;
 
-  // The slabs stay near the bulk of the points, or one far outlier would stretch them useless.
-  private double fromX = Double.NEGATIVE_INFINITY;
-  private double toX = Double.POSITIVE_INFINITY;
-
   private SampleFilter(PointSource source) {
     this.source = source;
     int root = (int) Math.sqrt(source.size());
     sampleSize = Math.min(2 * root, 1 << 13);
     slabCount = Math.min(root, MAX_SLABS);
-    PointList sample = sample();
-    focusOnBulk(sample);
-    samplePolygon = sample.hull();
+    samplePolygon = sample().hull();
   }
 
   /**
@@ -58,13 +58,10 @@ public final class SampleFilter {
     return parts > 1 ? filter.screenInParallel(parts) : filter.screen(0, source.size());
   }
 
-  /** One point from each equal stretch, at an irregular offset that no period in the data fits. */
   private PointList sample() {
     PointList sample = new PointList(sampleSize);
-    int stretch = source.size() / sampleSize;
     for (int i = 0; i < sampleSize; i++) {
-      long goldenFraction = Integer.toUnsignedLong(i * 0x9E3779B9);
-      int index = i * stretch + (int) ((goldenFraction * stretch) >>> 32);
+      int index = pick(i, source.size() / sampleSize);
       double x = source.x(index);
       double y = source.y(index);
       if (Double.isFinite(x) && Double.isFinite(y)) {
@@ -77,24 +74,16 @@ public final class SampleFilter {
     return sample;
   }
 
-  /** Takes the middle 94% of 64 of the sample's x values, and as much again on either side. */
-  private void focusOnBulk(PointList sample) {
-    double[] xs = new double[64];
-    if (sample.size >= 4 * xs.length) {
-      Arrays.setAll(xs, i -> sample.x[i * sample.size / xs.length]);
-      Arrays.sort(xs);
-      double width = xs[61] - xs[2];
-      if (width > 0) {
-        fromX = xs[2] - width;
-        toX = xs[61] + width;
-      }
-    }
+  /** An index in one of many equal stretches, at an irregular offset that no period fits. */
+  private static int pick(int stretch, int length) {
+    long goldenFraction = Integer.toUnsignedLong(stretch * 0x9E3779B9);
+    return stretch * length + (int) ((goldenFraction * length) >>> 32);
   }
 
   private PointList screen(int from, int to) {
     PointList survivors = new PointList(sampleSize);
     int[] misses = new int[Math.min(BLOCK, to - from)];
-    Interior interior = interiorOf(samplePolygon);
+    Interior interior = interiorOf(samplePolygon, from, to);
     int batch = slabCount;
     long refineAt = batch;
     for (int start = from, end; start < to; start = end) {
@@ -103,7 +92,7 @@ public final class SampleFilter {
       // Near the end of the input, a better filter would no longer repay its cost.
       if (survivors.size >= refineAt && survivors.size < (to - end) / 8) {
         survivors.reduceToHull();
-        interior = interiorOf(withSample(survivors));
+        interior = interiorOf(withSample(survivors), end, to);
         batch = Math.min(batch + batch / 2, MAX_BATCH);
         refineAt = 8L * survivors.size + batch;
         if (survivors.size > 2L * batch && survivors.size > (end - from) / 2) {
@@ -122,8 +111,26 @@ public final class SampleFilter {
     return points.hull();
   }
 
-  private Interior interiorOf(PointList polygon) {
-    return new Interior(polygon, new SlabTable(polygon, fromX, toX, slabCount));
+  /**
+   * The slabs stay near the bulk of the points still to come, or one far outlier would stretch them
+   * useless. That bulk is probed afresh each time, so a misleading sample does no lasting harm.
+   */
+  private Interior interiorOf(PointList polygon, int from, int to) {
+    if (to - from < MIN_POINTS_TO_PROBE) {
+      return new Interior(polygon, SlabTable.inside(polygon, slabCount));
+    }
+    double[] xs = new double[PROBES];
+    Arrays.setAll(xs, i -> source.x(from + pick(i, (to - from) / PROBES)));
+    Arrays.sort(xs);
+    // The middle 94%, and as much again on either side.
+    double low = xs[2];
+    double high = xs[PROBES - 3];
+    double width = high - low;
+    return new Interior(
+        polygon,
+        width > 0
+            ? new SlabTable(polygon, low - width, high + width, slabCount)
+            : SlabTable.inside(polygon, slabCount));
   }
 
   private PointList screenInParallel(int parts) {
