@@ -1,6 +1,7 @@
 package io.github.octagonhull;
 
 import io.github.octagonhull.kernel.Interior;
+import io.github.octagonhull.kernel.PointList;
 import io.github.octagonhull.kernel.SlabTable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -54,6 +55,16 @@ final class MultiPointSource implements CoordinateSource {
       }
     }
     return count;
+  }
+
+  @Override
+  public PointList toList() {
+    PointList list = new PointList(size());
+    for (int i = 0; i < size(); i++) {
+      CoordinateSequence point = member(i);
+      list.addFinite(point.getX(0), point.getY(0), i);
+    }
+    return list;
   }
 
   private CoordinateSequence member(int index) {

@@ -7,6 +7,9 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiLineString;
+import org.locationtech.jts.geom.MultiPoint;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
@@ -17,6 +20,15 @@ final class Sequences {
   static void forEach(Geometry geometry, Consumer<CoordinateSequence> action) {
     if (!(geometry instanceof GeometryCollection)) {
       visitSimple(geometry, action);
+      return;
+    }
+    if (geometry instanceof MultiPolygon
+        || geometry instanceof MultiLineString
+        || geometry instanceof MultiPoint) {
+      // The members of a MultiPolygon and its like are no collections.
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        visitSimple(geometry.getGeometryN(i), action);
+      }
       return;
     }
     // A stack of our own, since collections may nest deeper than the thread's.

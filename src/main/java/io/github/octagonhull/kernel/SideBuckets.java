@@ -22,10 +22,15 @@ public final class SideBuckets {
     this.y = y;
     octagon = new Octagon(x, y, count);
     int[] candidates = new int[count];
+    // A corner lies on two sides, and would send each test to the slow, exact stage.
+    for (int corner : octagon.corners) {
+      candidates[corner] = -1;
+    }
     int candidateCount = 0;
     for (int i = 0; i < count; i++) {
+      int unlessCorner = ~candidates[i];
       candidates[candidateCount] = i;
-      candidateCount += octagon.mayBeOutside(x[i], y[i]);
+      candidateCount += octagon.mayBeOutside(x[i], y[i]) & unlessCorner;
     }
     members = sortBySide(candidates, classify(candidates, candidateCount));
   }
@@ -72,8 +77,12 @@ public final class SideBuckets {
     int[] cycle = new int[members.length + sideCount];
     int size = 0;
     for (int side = 0; side < sideCount; side++) {
-      if (starts[side] == starts[side + 1]) {
-        cycle[size++] = octagon.corner(side);
+      int count = starts[side + 1] - starts[side];
+      if (count < 2) {
+        // A lone point beyond a side is a vertex.
+        cycle[size] = octagon.corner(side);
+        cycle[size + 1] = members[starts[side]];
+        size += 1 + count;
         continue;
       }
       fill(bucket, side);

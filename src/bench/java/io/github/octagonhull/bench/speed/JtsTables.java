@@ -63,7 +63,10 @@ final class JtsTables {
         "JTS, ms",
         "Faster than JTS",
         "Target");
-    shape("circle", "circle", MILLION, 8);
+    // Each in its own JVM: collecting a million-vertex hull would spill into the other's turn.
+    double ours = Jvm.PLAIN.race("circle", MILLION, Form.COORDINATES, OURS)[0];
+    double theirs = Jvm.PLAIN.race("circle", MILLION, Form.COORDINATES, JTS)[0];
+    compare("circle", MILLION, ours, theirs, 8);
     for (String source : List.of("sorted", "walk", "grid", "clusters")) {
       shape(source, source, 10 * MILLION, 5);
     }
@@ -80,7 +83,17 @@ final class JtsTables {
 
   private static void shape(String label, String source, int size, int target) {
     double[] t = Jvm.PLAIN.race(source, size, Form.COORDINATES, OURS, JTS);
-    row(label, count(size), millis(t[0]), millis(t[1]), atLeast(target, t[1] / t[0]), target + "×");
+    compare(label, size, t[0], t[1], target);
+  }
+
+  private static void compare(String label, int size, double ours, double theirs, int target) {
+    row(
+        label,
+        count(size),
+        millis(ours),
+        millis(theirs),
+        atLeast(target, theirs / ours),
+        target + "×");
   }
 
   static void small() {

@@ -19,9 +19,9 @@ record Jvm(Path home, List<String> flags) {
   static final Jvm PLAIN = new Jvm(Path.of(System.getProperty("java.home")), List.of());
   static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
 
-  private static final int WARM_UP_ROUNDS = 3;
-  private static final int ROUNDS = 5;
-  private static final TimeValue TURN = TimeValue.milliseconds(150);
+  private static final int WARM_UP_ROUNDS = 6;
+  private static final int ROUNDS = 20;
+  private static final TimeValue TURN = TimeValue.milliseconds(80);
 
   Jvm with(String... more) {
     List<String> all = new ArrayList<>(flags);
