@@ -110,11 +110,22 @@ final class ArrayTables {
   }
 
   static void growth() {
-    table("`double[]`, scalar path: growth", "Points", "1 M, ms", "10 M, ms", "Growth (≤ 12×)");
+    table(
+        "`double[]`, scalar path: growth",
+        "Points",
+        "1 M, ms",
+        "10 M, ms",
+        "Growth (≤ 12×)",
+        "Growth of only reading");
     for (String source : List.of("square", "circle", "spiral", "outliers", "decoys")) {
-      double small = Jvm.PLAIN.race(source, MILLION, ARRAYS, OURS)[0];
-      double large = Jvm.PLAIN.race(source, 10 * MILLION, ARRAYS, OURS)[0];
-      row(source, millis(small), millis(large), atMost(12, large / small));
+      double[] small = Jvm.PLAIN.race(source, MILLION, ARRAYS, OURS, READ);
+      double[] large = Jvm.PLAIN.race(source, 10 * MILLION, ARRAYS, OURS, READ);
+      row(
+          source,
+          millis(small[0]),
+          millis(large[0]),
+          atMost(12, large[0] / small[0]),
+          times(large[1] / small[1]));
     }
   }
 
