@@ -38,7 +38,8 @@ final class CoordinateArraySource implements CoordinateSource {
   @Override
   public int screen(Interior interior, int from, int to, int[] misses) {
     SlabTable slabs = interior.slabs();
-    misses[0] = touchPages(from, to); // Stored only so that the JIT keeps the reads.
+    // Stored only so that the JIT keeps the reads.
+    misses[0] = touchPages(to, Math.min(to - from, size() - to));
     // Waiting for memory is the cost here, and two places at once keep more of it on the way.
     int half = (to - from) / 2;
     int first = 0;
@@ -58,10 +59,10 @@ final class CoordinateArraySource implements CoordinateSource {
     return first + second - half;
   }
 
-  /** Looks up the block's pages of memory all at once, instead of stalling at each in turn. */
-  private int touchPages(int from, int to) {
+  /** Looks up the next block's pages of memory all at once, instead of stalling at each in turn. */
+  private int touchPages(int from, int count) {
     long bits = 0;
-    for (int i = 0; i < to - from; i += POINTS_PER_HALF_PAGE) {
+    for (int i = 0; i < count; i += POINTS_PER_HALF_PAGE) {
       bits ^= Double.doubleToRawLongBits(coordinates[from + i].x);
     }
     return (int) bits;

@@ -5,6 +5,9 @@ final class Boundary {
   /** How far a level stays clear of a sloping edge, as a share of its rise: far above rounding. */
   private static final double CLEARANCE = 1e-9;
 
+  /** A level and the point tested against it go through five roundings of 2⁻⁵³; this is eight. */
+  private static final double SHEAR_ERROR = 0x1p-50;
+
   private final double[] x;
   private final double[] y;
   private final int size;
@@ -46,19 +49,27 @@ final class Boundary {
   }
 
   /**
-   * A y that is on the polygon's side of this boundary all the way from left to right, or NaN. Both
-   * lie within the polygon's width, and left must not decrease from one call to the next.
+   * A level of {@code y - slope * x}, as doubles round it, short of which a point is on the
+   * polygon's side of this boundary all the way from left to right; or NaN. Both lie within the
+   * polygon's width, and left must not decrease from one call to the next.
    */
-  double levelWithin(double left, double right) {
+  double levelWithin(double left, double right, double slope) {
     start = edgeOver(left, start);
     int rightStart = edgeOver(right, start);
-    double leftLevel = levelAt(left, start);
-    double rightLevel = levelAt(right, rightStart);
-    double level = step * leftLevel < step * rightLevel ? leftLevel : rightLevel;
+    double leftY = levelAt(left, start);
+    double rightY = levelAt(right, rightStart);
+    double size =
+        Math.abs(slope) * (Math.abs(left) + Math.abs(right)) + Math.abs(leftY) + Math.abs(rightY);
     // The polygon is convex, so what holds at both ends holds between them.
-    return Double.isFinite(level) && admits(start, left, level) && admits(rightStart, right, level)
-        ? level
-        : Double.NaN;
+    if (!(Double.isFinite(size)
+        && admits(start, left, leftY)
+        && admits(rightStart, right, rightY))) {
+      return Double.NaN;
+    }
+    double rounding = slope == 0 ? 0 : SHEAR_ERROR * size + Double.MIN_NORMAL;
+    double leftLevel = step * (leftY - slope * left);
+    double rightLevel = step * (rightY - slope * right);
+    return step * (Math.min(leftLevel, rightLevel) - rounding);
   }
 
   private int edgeOver(double px, int from) {

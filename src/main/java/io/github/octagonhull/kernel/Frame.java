@@ -26,6 +26,15 @@ record Frame(double originX, double originY, double ux, double uy, double vx, do
     return round.turned(cos, sin);
   }
 
+  /**
+   * The slope of the line that best fits a convex polygon's area, or 0 if that is not to be had.
+   */
+  static double slopeOf(PointList polygon) {
+    Frame round = whitening(polygon);
+    double slope = -round.vx / round.vy;
+    return Double.isFinite(slope) ? slope : 0;
+  }
+
   double u(double x, double y) {
     return (x - originX) * ux + (y - originY) * uy;
   }

@@ -2,7 +2,8 @@ package io.github.octagonhull.kernel;
 
 /**
  * The inside of a convex polygon as a row of upright slabs, each with a range of y, so that testing
- * a point takes one look-up and one comparison.
+ * a point takes one look-up and one comparison. The ranges lean as the polygon does, or a thin,
+ * slanting one would fit nowhere.
  *
  * <p>The slabs are placed with rounded arithmetic and then checked with exact predicates; one that
  * fails the check stays empty. A covered point lies strictly between two points of the polygon, so
@@ -19,6 +20,7 @@ public final class SlabTable {
 
   private final double scale;
   private final double shift;
+  private final double slope;
 
   // The middle of each slab's range of y, and the reach from there: 0 or NaN if it is empty. The
   // length is a power of two, so that a mask stands in for the JIT's bounds checks.
@@ -40,6 +42,7 @@ public final class SlabTable {
     Boundary bottom = new Boundary(polygon, -1);
     double minX = Math.max(fromX, top.minX());
     double width = (Math.min(toX, top.maxX()) - minX) / slabs;
+    slope = Frame.slopeOf(polygon);
     scale = 1 / width;
     shift = ROUNDER - (minX + width / 2) * scale;
     middles = new double[Integer.highestOneBit(2 * slabs - 1)];
@@ -52,7 +55,7 @@ public final class SlabTable {
       boolean encloses = position(left) < ROUNDER + slab && position(right) > ROUNDER + slab;
       boolean usable = encloses && width > 0 && left >= top.minX() && right <= top.maxX();
       if (usable) {
-        setRange(slab, bottom.levelWithin(left, right), top.levelWithin(left, right));
+        setRange(slab, bottom.levelWithin(left, right, slope), top.levelWithin(left, right, slope));
       }
     }
   }
@@ -68,7 +71,7 @@ public final class SlabTable {
   public boolean covers(double x, double y) {
     long slab = Double.doubleToRawLongBits(position(x)) - ROUNDER_BITS;
     int at = (int) slab & (middles.length - 1);
-    return at == slab && reaches[at] > Math.abs(y - middles[at]);
+    return at == slab && reaches[at] > Math.abs(y - slope * x - middles[at]);
   }
 
   private double position(double x) {

@@ -110,6 +110,14 @@ class FilterTest {
         .isGreaterThan(9500);
   }
 
+  @Test
+  void mostOfAThinSlantingBandIsDropped() {
+    Random random = new Random(1);
+    double[] x = random.doubles(200_000, 0, 10_000).toArray();
+    double[] y = Arrays.stream(x).map(along -> 5e6 - 3 * along + random.nextDouble()).toArray();
+    assertThat(SampleFilter.survivors(ArrayPoints.of(x, y), 1).size()).isLessThan(10_000);
+  }
+
   /** Bisects to the very border of what each filter drops, and asks the oracle about that. */
   @ParameterizedTest
   @EnumSource

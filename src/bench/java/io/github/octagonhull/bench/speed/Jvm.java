@@ -10,6 +10,8 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -58,14 +60,18 @@ record Jvm(Path home, List<String> flags) {
         .warmupTime(TURN)
         .measurementIterations(ROUNDS * contenders.length)
         .measurementTime(TURN)
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
+        .shouldFailOnError(true);
+    // The forked JVM's warnings stay out of the tables.
+    OutputFormat quiet = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);
     double[] best = new double[contenders.length];
     Arrays.fill(best, Double.POSITIVE_INFINITY);
     try {
       int turn = 0;
       for (IterationResult result :
-          new Runner(options.build()).runSingle().getAggregatedResult().getIterationResults()) {
+          new Runner(options.build(), quiet)
+              .runSingle()
+              .getAggregatedResult()
+              .getIterationResults()) {
         int contender = turn++ % contenders.length;
         best[contender] =
             Math.min(best[contender], result.getPrimaryResult().getScore() / Race.setsOf(size));
