@@ -118,6 +118,30 @@ class FilterTest {
     assertThat(SampleFilter.survivors(ArrayPoints.of(x, y), 1).size()).isLessThan(10_000);
   }
 
+  /** Far along x, the lean of a slab is rounded much more coarsely than y is. */
+  @Test
+  void leaningSlabsCoverNothingOutside() {
+    Random random = new Random(2);
+    int covered = 0;
+    for (int trial = 0; trial < 20; trial++) {
+      double slope = random.nextDouble(-3, 3);
+      double[] x = {1e12, 1e12, 1e12 + 1, 1e12 + 1};
+      double[] y = {0, 0.02, slope + 0.02, slope};
+      SlabTable slabs = SlabTable.inside(ArrayPoints.of(x, y).toList().hull(), 16);
+      for (int probe = 0; probe < 1000; probe++) {
+        double px = 1e12 + random.nextDouble();
+        double py =
+            slope * (px - 1e12) + 0.02 * (probe % 2) + 1e-3 * random.nextGaussian() * (probe % 9);
+        if (slabs.covers(px, py)) {
+          covered++;
+          assertThat(ExactHull.orientation(x[1], y[1], x[2], y[2], px, py)).isNegative();
+          assertThat(ExactHull.orientation(x[3], y[3], x[0], y[0], px, py)).isNegative();
+        }
+      }
+    }
+    assertThat(covered).isGreaterThan(1000);
+  }
+
   /** Bisects to the very border of what each filter drops, and asks the oracle about that. */
   @ParameterizedTest
   @EnumSource
