@@ -3,6 +3,7 @@ package io.github.octagonhull.io.shapefile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -38,6 +39,7 @@ final class ZippedLayer {
   private static final long HARMLESS_BYTES = 64L << 20;
 
   private static final int MAX_NAMES_LISTED = 20;
+  private static final int MAX_CHARS_SHOWN = 200;
 
   private final Path path;
   private final ZipFile archive;
@@ -59,7 +61,11 @@ final class ZippedLayer {
       new ZippedLayer(zip, archive).unpack(layer, files);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw new DataException(
-          zip + ": cannot be unzipped (" + e.getMessage() + "); get or make the zip again", e);
+          zip
+              + ": cannot be unzipped ("
+              + shown(String.valueOf(e.getMessage()))
+              + "); get or make the zip again",
+          e);
     }
   }
 
@@ -88,7 +94,8 @@ final class ZippedLayer {
     for (Map.Entry<String, ZipEntry> member : members.entrySet()) {
       ZipEntry entry = member.getValue();
       DataFile file =
-          new DataFile(path + " (" + nameOf(entry) + ")", DataFile.scratch(), entry.getSize());
+          new DataFile(
+              path + " (" + shown(nameOf(entry)) + ")", DataFile.scratch(), entry.getSize());
       files.add(member.getKey(), file);
       copy(entry, file.channel());
     }
@@ -139,7 +146,7 @@ final class ZippedLayer {
       // An entry may overstate its packed size, but the file cannot.
       long packed = Math.min(entry.getCompressedSize(), path.toFile().length());
       if (entry.getSize() > HARMLESS_BYTES && entry.getSize() / MAX_RATIO > packed) {
-        throw overLimit(nameOf(entry) + " expands more than " + MAX_RATIO + " times");
+        throw overLimit(shown(nameOf(entry)) + " expands more than " + MAX_RATIO + " times");
       }
     }
     if (size > MAX_BYTES) {
@@ -181,9 +188,14 @@ final class ZippedLayer {
   }
 
   private static String listed(List<String> names) {
-    int shown = Math.min(names.size(), MAX_NAMES_LISTED);
-    String rest = shown < names.size() ? " and " + (names.size() - shown) + " more" : "";
-    return String.join(", ", names.subList(0, shown)) + rest;
+    int more = names.size() - MAX_NAMES_LISTED;
+    List<String> first = names.stream().limit(MAX_NAMES_LISTED).map(ZippedLayer::shown).toList();
+    return String.join(", ", first) + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  /** An entry's name may be 64 KB long, and hold line breaks. */
+  private static String shown(String text) {
+    return Texts.oneLine(text, MAX_CHARS_SHOWN);
   }
 
   /** Some Windows tools separate folders with backslashes. */

@@ -71,6 +71,12 @@ class ZippedLayerTest {
   }
 
   @Test
+  void anEntrysNameKeepsAnErrorToOneShortLine() throws IOException {
+    pack(UTF_8, "a\nb.dbf", "c".repeat(5000) + ".shx");
+    assertRefused("only a b.dbf, " + "c".repeat(200) + "...; unzip");
+  }
+
+  @Test
   void refusesACutZip() throws IOException {
     pack(UTF_8, "a.shp");
     RawLayer.resize(zip, -30);
