@@ -1,6 +1,7 @@
 package io.github.octagonhull.geotools;
 
 import io.github.octagonhull.layer.GroupedHulls;
+import io.github.octagonhull.layer.PointSink;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -58,10 +59,11 @@ final class InputLayer {
           values[i] = valueOf(feature, keyIndices[i]);
         }
         Geometry shape = valueOf(feature, geometryIndex) instanceof Geometry found ? found : null;
+        PointSink group = hulls.group(key);
         if (limits.storesPoints() && shape != null) {
-          limits.store(hulls.group(key), shape.getNumPoints());
+          limits.store(group, shape.getNumPoints());
         }
-        hulls.add(key, shape);
+        group.addFeature(shape);
         if (count % FEATURES_PER_REPORT == 0) {
           progress.read(shareOf(count));
         }

@@ -11,7 +11,7 @@ final class PointSort {
 
   private PointSort() {}
 
-  static boolean precedes(double ax, double ay, double bx, double by) {
+  private static boolean precedes(double ax, double ay, double bx, double by) {
     return ax < bx || (ax == bx && ay < by);
   }
 

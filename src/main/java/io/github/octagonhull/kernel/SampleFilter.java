@@ -116,21 +116,19 @@ public final class SampleFilter {
    * useless. That bulk is probed afresh each time, so a misleading sample does no lasting harm.
    */
   private Interior interiorOf(PointList polygon, int from, int to) {
-    if (to - from < MIN_POINTS_TO_PROBE) {
-      return new Interior(polygon, SlabTable.inside(polygon, slabCount));
+    if (to - from >= MIN_POINTS_TO_PROBE) {
+      double[] xs = new double[PROBES];
+      Arrays.setAll(xs, i -> source.x(from + pick(i, (to - from) / PROBES)));
+      Arrays.sort(xs);
+      // The middle 94%, and as much again on either side.
+      double low = xs[2];
+      double high = xs[PROBES - 3];
+      double width = high - low;
+      if (width > 0) {
+        return new Interior(polygon, new SlabTable(polygon, low - width, high + width, slabCount));
+      }
     }
-    double[] xs = new double[PROBES];
-    Arrays.setAll(xs, i -> source.x(from + pick(i, (to - from) / PROBES)));
-    Arrays.sort(xs);
-    // The middle 94%, and as much again on either side.
-    double low = xs[2];
-    double high = xs[PROBES - 3];
-    double width = high - low;
-    return new Interior(
-        polygon,
-        width > 0
-            ? new SlabTable(polygon, low - width, high + width, slabCount)
-            : SlabTable.inside(polygon, slabCount));
+    return new Interior(polygon, SlabTable.inside(polygon, slabCount));
   }
 
   private PointList screenInParallel(int parts) {

@@ -31,10 +31,11 @@ final class Chart {
   private final DefaultCategoryDataset millis = new DefaultCategoryDataset();
 
   void add(String series, String workload, double nanos) {
-    for (int i = 0;
-        millis.getColumnIndex(workload) < 0 || millis.getRowCount() < SERIES.length;
-        i++) {
-      millis.addValue(null, SERIES[i], workload);
+    if (millis.getColumnIndex(workload) < 0) {
+      // Bars and their colours go in the order in which their series are first added.
+      for (String each : SERIES) {
+        millis.addValue(null, each, workload);
+      }
     }
     millis.addValue(nanos / 1e6, series, workload);
   }
