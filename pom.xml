@@ -64,6 +64,18 @@
       <version>0.10.2</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- GeoTools 33.1 as Apache Sedona bundles it, and what that bundle leaves out. GeoServer has its own. -->
     <dependency>
@@ -299,7 +311,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- Internal: public only so that our own packages can reach each other. -->
-              <excludePackageNames>*.kernel:*.algorithm:*.cli:*.octagonhull.io:*.octagonhull.io.*</excludePackageNames>
+              <excludePackageNames>*.kernel:*.algorithm:*.source:*.message:*.sphere:*.crs:*.range:*.plot:*.cli:*.octagonhull.io:*.octagonhull.io.*</excludePackageNames>
               <!-- Spark's jars cannot go on a module path. -->
               <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>

@@ -26,7 +26,7 @@ public enum Box {
    * @throws IllegalArgumentException if x and y differ in length, or a point is not finite
    */
   public int[] survivors(double[] x, double[] y) {
-    Recipe.requireFinite(x, y);
+    AlgorithmChoice.requireFinite(x, y);
     return this == NONE ? IntStream.range(0, x.length).toArray() : around(x, y).survivors();
   }
 

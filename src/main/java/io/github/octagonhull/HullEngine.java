@@ -18,12 +18,12 @@ import org.locationtech.jts.geom.Polygon;
  * engine is used, or by {@link #validate()}.
  */
 public final class HullEngine {
-  static final HullEngine DEFAULT = new HullEngine(Recipe.DEFAULT, 1);
+  static final HullEngine DEFAULT = new HullEngine(AlgorithmChoice.DEFAULT, 1);
 
-  private final Recipe recipe;
+  private final AlgorithmChoice recipe;
   private final int threads;
 
-  private HullEngine(Recipe recipe, int threads) {
+  private HullEngine(AlgorithmChoice recipe, int threads) {
     this.recipe = recipe;
     this.threads = threads;
   }

@@ -2,11 +2,15 @@ package io.github.octagonhull;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The picture in docs/architecture.md. */
@@ -14,43 +18,65 @@ class ArchitectureTest {
   private static final String ROOT = "io.github.octagonhull";
   private static final String KERNEL = ROOT + ".kernel..";
   private static final String ALGORITHM = ROOT + ".algorithm..";
+  private static final String SOURCE = ROOT + ".source..";
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages(ROOT);
 
+  /** From the top. A package imports only from later rows; "face" is the root package. */
+  private static final List<String> ROWS =
+      List.of(
+          "cli geotools spark",
+          "plot",
+          "io",
+          "layer",
+          "range",
+          "crs",
+          "sphere",
+          "message face",
+          "source",
+          "algorithm",
+          "kernel");
+
   @Test
   void importsPointDownwards() {
-    var layers =
-        layeredArchitecture().consideringOnlyDependenciesInLayers().layer("face").definedBy(ROOT);
-    for (String name : "cli geotools spark io layer algorithm kernel".split(" ")) {
-      layers = layers.layer(name).definedBy(ROOT + "." + name + "..");
+    for (JavaClass origin : PRODUCT) {
+      assertThat(rowOf(origin)).as("the row of " + origin.getName()).isNotNegative();
+      for (var dependency : origin.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass();
+        if (target.getPackageName().startsWith(ROOT) && !partOf(target).equals(partOf(origin))) {
+          assertThat(rowOf(target)).as(dependency.getDescription()).isGreaterThan(rowOf(origin));
+        }
+      }
     }
-    for (String door : new String[] {"cli", "geotools", "spark"}) {
-      layers = layers.whereLayer(door).mayNotBeAccessedByAnyLayer();
-    }
-    layers
-        .whereLayer("io")
-        .mayOnlyBeAccessedByLayers("cli", "geotools")
-        .whereLayer("layer")
-        .mayOnlyBeAccessedByLayers("cli", "geotools", "io")
-        .whereLayer("face")
-        .mayOnlyBeAccessedByLayers("cli", "geotools", "spark", "io", "layer")
-        .whereLayer("algorithm")
-        .mayOnlyBeAccessedByLayers("face")
-        .ensureAllClassesAreContainedInArchitecture()
-        .check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("io.github.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noNameIsUsedTwice() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
   void theLibraryNeedsOnlyJts() {
     classes()
         .that()
-        .resideInAnyPackage(ROOT, ALGORITHM, KERNEL)
+        .resideInAnyPackage(ROOT, SOURCE, ALGORITHM, KERNEL)
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             ROOT,
+            SOURCE,
             ALGORITHM,
             KERNEL,
             "java..",
@@ -73,6 +99,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theSphereNeedsNoGeoTools() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".sphere")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.geotools..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void oneClassUsesTheVectorApi() {
     noClasses()
         .that()
@@ -81,5 +118,17 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator..")
         .check(PRODUCT);
+  }
+
+  private static String partOf(JavaClass type) {
+    String below = type.getPackageName().substring(ROOT.length());
+    return below.isEmpty() ? "face" : below.split("\\.")[1];
+  }
+
+  private static int rowOf(JavaClass type) {
+    return IntStream.range(0, ROWS.size())
+        .filter(row -> List.of(ROWS.get(row).split(" ")).contains(partOf(type)))
+        .findFirst()
+        .orElse(-1);
   }
 }

@@ -4,12 +4,12 @@ import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.NamedStreams;
 import io.github.octagonhull.io.Table;
 import io.github.octagonhull.io.output.OutputFiles;
-import io.github.octagonhull.io.plot.Plot;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.HullRow;
+import io.github.octagonhull.plot.Plot;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -34,13 +34,13 @@ final class Conversion {
   void run(OutputStream standardOutput) throws IOException {
     Path input = arguments.input;
     if (Files.notExists(input)) {
-      throw new DataException(input + ": no such file; check its name and folder");
+      throw DataException.in(input, "no such file; check its name and folder");
     }
     List<Path> inputs = request.inputFormat().filesOf(input);
     OutputFiles.Rules rules = new OutputFiles.Rules(arguments.force, inputs, messages::notice);
     int hulls;
     try (Outputs outputs = new Outputs(rules, standardOutput);
-        Progress progress = messages.progress()) {
+        TerminalProgress progress = messages.progress()) {
       hulls = convert(outputs, progress);
       outputs.commit();
     }
@@ -50,7 +50,7 @@ final class Conversion {
   }
 
   /** Gives the number of hulls. They are free to go once this returns or fails. */
-  private int convert(Outputs outputs, Progress progress) throws IOException {
+  private int convert(Outputs outputs, TerminalProgress progress) throws IOException {
     String name = printsHulls() ? "standard output" : Outputs.fileName(arguments.output);
     NamedStreams streams = outputs.claim(arguments.output, request.outputFormat().sidecars(name));
     Path picture = arguments.plot;
@@ -73,7 +73,7 @@ final class Conversion {
     return hulls.features().size();
   }
 
-  private Hulls read(@Nullable Plot plot, Progress progress) throws IOException {
+  private Hulls read(@Nullable Plot plot, TerminalProgress progress) throws IOException {
     Path input = arguments.input;
     progress.begin("Opening", () -> 0);
     try (LayerReader reader = request.inputFormat().open(input, request.reading(), messages)) {

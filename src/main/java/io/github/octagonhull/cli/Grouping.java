@@ -2,19 +2,18 @@ package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.Sinks;
-import io.github.octagonhull.io.plot.Plot;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.HullRow;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Words;
+import io.github.octagonhull.plot.Plot;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a layer into its hulls, each part on its own thread. */
@@ -70,7 +69,7 @@ final class Grouping {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new DataException(aboutInput("the run was stopped"), e);
+      throw DataException.in(arguments.input, "the run was stopped", e);
     }
   }
 
@@ -93,11 +92,12 @@ final class Grouping {
                 }
               });
     } catch (DataException e) {
-      throw new DataException(aboutInput(e.getMessage()), e);
+      throw e.orIn(arguments.input);
     }
     if (rows.isEmpty()) {
       String why = doubts.isEmpty() ? "" : ": no feature in it has a location";
-      throw new DataException(aboutInput("has no usable point" + why + "; nothing was written"));
+      throw DataException.in(
+          arguments.input, "has no usable point" + why + "; nothing was written");
     }
     for (String doubt : doubts) {
       warnings.doubtful(doubt);
@@ -109,23 +109,14 @@ final class Grouping {
     return arguments.input + ": " + message;
   }
 
-  /** A reader names the input or one of its sidecars; a group that refuses a point cannot. */
-  private DataException namingInput(DataException fault) {
-    String stem = Outputs.fileName(arguments.input).replaceFirst("\\.[^.]*$", "") + ".";
-    String message = String.valueOf(fault.getMessage());
-    return message.toLowerCase(Locale.ROOT).contains(stem.toLowerCase(Locale.ROOT))
-        ? fault
-        : new DataException(aboutInput(message), fault);
-  }
-
   private DataException tooManyGroups(DataException refusal) {
     String more = arguments.maxGroups == Heap.maxGroups() ? ", or " + Heap.advice() : "";
     String cause =
         arguments.each
-            ? ("more than " + Texts.count(arguments.maxGroups, "feature"))
+            ? ("more than " + Words.count(arguments.maxGroups, "feature"))
                 + ", each a group with --each: raise --max-groups"
             : refusal.getMessage();
-    return new DataException(aboutInput(cause + more), refusal);
+    return DataException.in(arguments.input, cause + more, refusal);
   }
 
   private final class Worker implements Runnable, Sinks {
@@ -139,7 +130,7 @@ final class Grouping {
       try {
         hulls = new GroupedHulls(options);
       } catch (DataException e) {
-        throw new DataException(aboutInput(e.getMessage()), e);
+        throw e.orIn(arguments.input);
       }
     }
 
@@ -150,7 +141,7 @@ final class Grouping {
       } catch (IOException e) {
         failure = new UncheckedIOException(e);
       } catch (DataException e) {
-        failure = namingInput(e);
+        failure = e.orIn(arguments.input);
       } catch (RuntimeException | Error e) {
         failure = e;
       }

@@ -46,8 +46,8 @@ final class KeyFields {
         throw missing(name, input, reader);
       }
       if (matches.size() > 1) {
-        throw new DataException(
-            input + ": has " + matches.size() + " fields named '" + name + "'; rename all but one");
+        throw DataException.in(
+            input, "has " + matches.size() + " fields named '" + name + "'; rename all but one");
       }
       keys.chosen.add(matches.get(0));
     }
@@ -80,9 +80,9 @@ final class KeyFields {
           input + ": " + field + " has no width or an unknown type; group by another");
     }
     if (reader.fields().isEmpty()) {
-      String why = Format.of(input).isShapefile() ? " (its .dbf is missing, damaged or empty)" : "";
-      return new DataException(
-          input + ": has no " + field + ", nor any other" + why + "; leave out --group-by");
+      String why = reader.whyNoFields();
+      return DataException.in(
+          input, "has no " + field + ", nor any other" + why + "; leave out --group-by");
     }
     List<String> names = reader.fields().stream().map(Field::name).toList();
     String hint = name.contains(",") ? "; repeat --group-by for each" : "";

@@ -12,6 +12,8 @@ import java.util.Set;
  * alone. Thread-safe.
  */
 final class Messages implements Warnings {
+  private static final String STRICT = " (an error under --strict)";
+
   private final Arguments arguments;
   private final PrintStream err;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -24,9 +26,17 @@ final class Messages implements Warnings {
   @Override
   public void doubtful(String message) {
     if (arguments.strict) {
-      throw new DataException(message + " (an error under --strict)");
+      throw strictFault(message);
     }
     notice(message);
+  }
+
+  /** A warning starts with the name of its file. */
+  private static DataException strictFault(String warning) {
+    String[] fileAndProblem = warning.split(": ", 2);
+    return fileAndProblem.length < 2
+        ? new DataException(warning + STRICT)
+        : DataException.in(fileAndProblem[0], fileAndProblem[1] + STRICT);
   }
 
   @Override
@@ -34,8 +44,8 @@ final class Messages implements Warnings {
     warnings.add(message);
   }
 
-  Progress progress() {
-    return new Progress(err, !arguments.quiet && Progress.isOnTerminal());
+  TerminalProgress progress() {
+    return new TerminalProgress(err, !arguments.quiet && TerminalProgress.isOnTerminal());
   }
 
   synchronized void done(String summary) {

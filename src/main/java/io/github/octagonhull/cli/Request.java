@@ -5,12 +5,13 @@ import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.OctagonHull;
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.UsageException;
-import io.github.octagonhull.io.plot.Plot;
+import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.io.shapefile.CodePages;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.Spelling;
+import io.github.octagonhull.plot.Plot;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
@@ -32,18 +33,16 @@ record Request(
     require(!given.input.toString().equals("-"), "standard input cannot be read; name a file");
     Format input = Format.of(given.input);
     Format output = Outputs.isStandardOutput(given.output) ? Format.CSV : Format.of(given.output);
-    require(
-        output != Format.GEOJSON_LINES,
-        given.output + ": this format is only read; write .geojson");
+    require(output.isWritten(), given.output + ": this format is only read; write .geojson");
     require(given.threads >= 1, "--threads must be 1 or more, not " + given.threads);
     require(
         !given.each || given.groupBy.isEmpty(),
         "--each and --group-by exclude each other; give one");
     require(
-        given.layer == null || input == Format.ZIPPED_SHAPEFILE,
+        given.layer == null || input.offers(Format.Choice.LAYER),
         given.input + ": is no zip, so it has no layers; leave out --layer");
     require(
-        (given.x == null && given.y == null) || input == Format.CSV,
+        (given.x == null && given.y == null) || input.offers(Format.Choice.COLUMNS),
         given.input + ": has its own coordinates; --x and --y are for CSV");
     require(
         given.plot == null || Plot.canWrite(given.plot.toString()),

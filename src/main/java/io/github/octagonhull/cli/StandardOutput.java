@@ -26,7 +26,7 @@ final class StandardOutput extends OutputStream {
       if (String.valueOf(e.getMessage()).contains("pipe")) {
         throw new ReaderGone();
       }
-      throw new DataException("standard output: cannot be written: " + e.getMessage(), e);
+      throw DataException.in("standard output", "cannot be written: " + e.getMessage(), e);
     }
   }
 

@@ -47,7 +47,7 @@ final class InputLayer {
   }
 
   /** The one pass over the features. */
-  void readInto(GroupedHulls hulls, Progress progress, Limits limits) {
+  void readInto(GroupedHulls hulls, ProcessProgress progress, RequestLimits limits) {
     int geometryIndex = indexOf(geometry);
     int[] keyIndices = keys.stream().mapToInt(this::indexOf).toArray();
     @Nullable Object[] values = new Object[keyIndices.length];

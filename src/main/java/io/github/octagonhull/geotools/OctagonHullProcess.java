@@ -93,10 +93,10 @@ public final class OctagonHullProcess implements VectorProcess {
               minValue = 1)
           @Nullable Integer maxGroups,
       @Nullable ProgressListener listener) {
-    Progress progress = new Progress(listener);
+    ProcessProgress progress = new ProcessProgress(listener);
     InputLayer input = new InputLayer(features, Objects.requireNonNullElse(groupBy, List.of()));
     double[] percents = percent == null ? new double[0] : distinctNumbers(percent);
-    Limits limits = new Limits(percents.length);
+    RequestLimits limits = new RequestLimits(percents.length);
     try {
       HullOptions options =
           HullOptions.defaults()
@@ -109,8 +109,9 @@ public final class OctagonHullProcess implements VectorProcess {
       GroupedHulls hulls = new GroupedHulls(options);
       progress.start();
       input.readInto(hulls, progress, limits);
-      Shapes shapes =
-          Shapes.of(Boolean.TRUE.equals(pointsAndLines), Boolean.TRUE.equals(spherical));
+      ResultGeometryType shapes =
+          ResultGeometryType.of(
+              Boolean.TRUE.equals(pointsAndLines), Boolean.TRUE.equals(spherical));
       SimpleFeatureCollection result =
           new OutputLayer(input, options.columns(), shapes)
               .build(hulls.rows(progress), progress, limits);

@@ -22,10 +22,10 @@ final class OutputLayer {
   private static final String TYPE_NAME = "hulls";
 
   private final List<HullColumn> columns;
-  private final Shapes shapes;
+  private final ResultGeometryType shapes;
   private final SimpleFeatureType type;
 
-  OutputLayer(InputLayer input, List<HullColumn> columns, Shapes shapes) {
+  OutputLayer(InputLayer input, List<HullColumn> columns, ResultGeometryType shapes) {
     this.columns = columns;
     this.shapes = shapes;
 
@@ -50,7 +50,8 @@ final class OutputLayer {
     this.type = builder.buildFeatureType();
   }
 
-  SimpleFeatureCollection build(List<HullRow> rows, Progress progress, Limits limits) {
+  SimpleFeatureCollection build(
+      List<HullRow> rows, ProcessProgress progress, RequestLimits limits) {
     List<SimpleFeature> features = new ArrayList<>(rows.size());
     int withoutArea = 0;
     for (HullRow row : rows) {

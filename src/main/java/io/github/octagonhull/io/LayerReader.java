@@ -20,6 +20,11 @@ public interface LayerReader extends Closeable {
     return List.of();
   }
 
+  /** For a layer without fields, the likely cause in brackets after a space, or nothing. */
+  default String whyNoFields() {
+    return "";
+  }
+
   /** The coordinate system that the file declares. */
   Crs crs();
 
@@ -28,8 +33,9 @@ public interface LayerReader extends Closeable {
    * it.
    *
    * @param columns the positions in {@link #fields} of the values to pass to {@code sinks}
+   * @return the number of records, the skipped ones too
    */
-  void read(int[] columns, Sinks sinks) throws IOException;
+  long read(int[] columns, Sinks sinks) throws IOException;
 
   /**
    * Divides {@link #read} among threads. Features with equal values are in input order when the
@@ -47,6 +53,15 @@ public interface LayerReader extends Closeable {
   /** Some of a layer's features, which one thread reads while others read the rest. */
   @FunctionalInterface
   interface Part {
-    void readInto(Sinks sinks) throws IOException;
+    /** Gives the number of records, the skipped ones too. */
+    long readInto(Sinks sinks) throws IOException;
+  }
+
+  /**
+   * A part began or ended inside a record. The caller discards what every part gave, and splits
+   * into one.
+   */
+  final class BadSplit extends RuntimeException {
+    private static final long serialVersionUID = 1L;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.octagonhull.io;
 
 import java.io.IOException;
+import java.nio.file.Path;
 
 /** An output format. */
 @FunctionalInterface
@@ -11,4 +12,7 @@ public interface LayerWriter {
    * @param fileName the name of the main file, from which those of any others follow
    */
   void write(Table table, String fileName, NamedStreams streams) throws IOException;
+
+  /** Hears, before the long work, of an existing file that the output will replace. May refuse. */
+  default void willReplace(Path existing) throws IOException {}
 }

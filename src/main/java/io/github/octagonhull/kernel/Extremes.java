@@ -98,7 +98,7 @@ public final class Extremes {
       return new int[0];
     }
     Extremes found = new Extremes(x, y, count, true, true);
-    return Rings.rotatedTo(found.octagonFromWest(), found.south);
+    return RingOrder.rotatedTo(found.octagonFromWest(), found.south);
   }
 
   /** The distinct corners, clockwise from the west. */

@@ -36,7 +36,7 @@ final class Octagon {
   Octagon(double[] x, double[] y, int count) {
     Extremes extremes = new Extremes(x, y, count, true, true);
     corners = extremes.octagonFromWest();
-    firstLowerSide = Rings.positionOf(corners, extremes.east);
+    firstLowerSide = RingOrder.positionOf(corners, extremes.east);
     south = extremes.south;
     for (int i = 0; i <= corners.length; i++) {
       outline[2 * i] = x[corner(i)] + 0.0; // Turns -0.0 into 0.0, as atLeast needs.

@@ -91,7 +91,7 @@ public final class SideBuckets {
       System.arraycopy(chain.ids, 0, cycle, size, lengthBeforeNextCorner);
       size += lengthBeforeNextCorner;
     }
-    return Rings.rotatedTo(cycle, size, octagon.south);
+    return RingOrder.rotatedTo(cycle, size, octagon.south);
   }
 
   /** A side's points between its two corners. Lower sides get a half turn, to face up as well. */

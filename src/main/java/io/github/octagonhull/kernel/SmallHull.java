@@ -28,7 +28,7 @@ final class SmallHull {
     for (int i = size - 2; i >= upperSize - 1 && y[cycle[i]] < y[lowest]; i--) {
       lowest = cycle[i];
     }
-    return Rings.rotatedTo(cycle, size - 1, lowest);
+    return RingOrder.rotatedTo(cycle, size - 1, lowest);
   }
 
   /** A stable order by x, in which a point's place is the count of those before it. */

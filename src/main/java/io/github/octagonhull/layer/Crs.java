@@ -1,5 +1,10 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.GeoToolsCrs;
+import io.github.octagonhull.crs.LonLatProjection;
+import io.github.octagonhull.crs.PrjText;
+import io.github.octagonhull.crs.Projection;
+import io.github.octagonhull.crs.Wgs84Wrap;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -17,8 +22,6 @@ import org.locationtech.jts.geom.Geometry;
  * cannot read gives a {@link DataException} then, not before.
  */
 public final class Crs {
-  /** For errors that may reach the user through any door. */
-  static final String ADVICE = "name the layer's true CRS (--crs on the command line)";
 
   private static final String WGS84_PRJ =
       "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],"
@@ -85,7 +88,7 @@ public final class Crs {
   public Optional<String> prj() {
     return prj != null || !isKnown()
         ? Optional.ofNullable(prj)
-        : Optional.of(resolve(ADVICE).prj());
+        : Optional.of(resolve(CrsErrors.ANY_DOOR).prj());
   }
 
   /**
@@ -94,7 +97,7 @@ public final class Crs {
    * @throws DataException if GeoTools cannot use the code or definition
    */
   public Optional<CoordinateReferenceSystem> toGeoTools() {
-    return isKnown() ? Optional.of(resolve(ADVICE).definition()) : Optional.empty();
+    return isKnown() ? Optional.of(resolve(CrsErrors.ANY_DOOR).definition()) : Optional.empty();
   }
 
   /**
@@ -108,14 +111,14 @@ public final class Crs {
    */
   public UnaryOperator<Geometry> toWgs84(Warnings warnings) {
     if (isWgs84()) {
-      return new Wgs84Wrap();
+      return new Wgs84Wrap(CrsErrors.ANY_DOOR);
     }
-    return resolve(ADVICE).toWgs84(warnings, ADVICE);
+    return resolve(CrsErrors.ANY_DOOR).toWgs84(warnings::doubtful, CrsErrors.ANY_DOOR);
   }
 
   /** The way to the globe. Its errors end with the given advice. */
-  Chart chart(String advice) {
-    return isWgs84() ? LonLatChart.wgs84(advice) : resolve(advice).chart(advice);
+  Projection projection(CrsErrors errors) {
+    return isWgs84() ? LonLatProjection.wgs84(errors) : resolve(errors).projection(errors);
   }
 
   /** How many degrees of longitude some bounds span; 0 unless they are known to be degrees. */
@@ -123,22 +126,22 @@ public final class Crs {
     if (prj != null) {
       return PrjText.isInDegrees(prj) ? bounds.getWidth() : 0;
     }
-    return isKnown() ? resolve(ADVICE).longitudeSpan(bounds) : 0;
+    return isKnown() ? resolve(CrsErrors.ANY_DOOR).longitudeSpan(bounds) : 0;
   }
 
   private boolean isWgs84() {
     return prj != null && PrjText.isWgs84(prj);
   }
 
-  private GeoToolsCrs resolve(String advice) {
+  private GeoToolsCrs resolve(CrsErrors errors) {
     GeoToolsCrs known = resolved;
     if (known == null) {
       if (code != null) {
-        known = GeoToolsCrs.decode(code, advice);
+        known = GeoToolsCrs.decode(code, errors);
       } else if (prj != null) {
-        known = GeoToolsCrs.parse(prj, advice);
+        known = GeoToolsCrs.parse(prj, errors);
       } else {
-        throw new DataException("the layer's CRS is unknown: " + advice);
+        throw errors.misfit("the layer's CRS is unknown", null);
       }
       resolved = known;
     }

@@ -1,18 +1,48 @@
 package io.github.octagonhull.layer;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The data is at fault. The message is the one line a user sees: the cause, and what to do. */
 public final class DataException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final @Nullable String file;
+
   /** A fault that we found ourselves. */
   public DataException(String message) {
     super(message);
+    file = null;
   }
 
   /** A fault that another library reported as {@code cause}. */
   public DataException(String message, @Nullable Throwable cause) {
     super(message, cause);
+    file = null;
+  }
+
+  private DataException(String file, String problem, @Nullable Throwable cause) {
+    super(file + ": " + problem, cause);
+    this.file = file;
+  }
+
+  /** A fault of a file, given as a path or a name, with which the message then starts. */
+  public static DataException in(Object file, String problem) {
+    return in(file, problem, null);
+  }
+
+  /** The same, as another library reported it. */
+  public static DataException in(Object file, String problem, @Nullable Throwable cause) {
+    return new DataException(file.toString(), problem, cause);
+  }
+
+  /** The file at fault, if it is known. */
+  public Optional<String> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** This fault if it knows its file, and otherwise the same fault of the given one. */
+  public DataException orIn(Object otherFile) {
+    return file != null ? this : in(otherFile, String.valueOf(getMessage()), this);
   }
 }

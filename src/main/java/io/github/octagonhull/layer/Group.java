@@ -7,7 +7,7 @@ abstract class Group implements PointSink {
   /** Shapefiles write "no location" as a magnitude from here on, and no map reaches it. */
   static final double NO_DATA = 1e38;
 
-  final Key key;
+  final GroupKey key;
   private double minX = Double.POSITIVE_INFINITY;
   private double maxX = Double.NEGATIVE_INFINITY;
   private double minY = Double.POSITIVE_INFINITY;
@@ -17,7 +17,7 @@ abstract class Group implements PointSink {
   private long skippedFeatures;
   private long skippedPoints;
 
-  Group(Key key) {
+  Group(GroupKey key) {
     this.key = key;
   }
 
@@ -28,7 +28,7 @@ abstract class Group implements PointSink {
   abstract void keepAll(Group later);
 
   /** Builds the hull of a group that has a feature. */
-  abstract Shape shape();
+  abstract FinishedHull shape();
 
   @Override
   public final void add(double x, double y) {

@@ -1,5 +1,6 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,11 +28,11 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class GroupedHulls {
   private final HullOptions options;
-  private final Recipe recipe;
-  private final Map<Key, Group> byKey = new HashMap<>();
+  private final HullSteps steps;
+  private final Map<GroupKey, Group> byKey = new HashMap<>();
   private final List<Group> keyed = new ArrayList<>();
   private final List<Group> ungrouped = new ArrayList<>();
-  private final Key probe = new Key();
+  private final GroupKey probe = new GroupKey();
 
   /**
    * Starts with no groups.
@@ -40,7 +41,7 @@ public final class GroupedHulls {
    */
   public GroupedHulls(HullOptions options) {
     this.options = options;
-    recipe = new Recipe(options);
+    steps = new HullSteps(options);
   }
 
   /**
@@ -52,7 +53,7 @@ public final class GroupedHulls {
   public PointSink group(List<? extends @Nullable Object> key) {
     Group group = byKey.get(probe.set(key));
     if (group == null) {
-      group = recipe.newGroup(Key.copyOf(key));
+      group = steps.newGroup(GroupKey.copyOf(key));
       admit(group);
     }
     return group;
@@ -75,7 +76,7 @@ public final class GroupedHulls {
    */
   public PointSink ungrouped(List<? extends @Nullable Object> values) {
     checkRoomFor(1);
-    Group group = recipe.newGroup(Key.copyOf(values));
+    Group group = steps.newGroup(GroupKey.copyOf(values));
     ungrouped.add(group);
     return group;
   }
@@ -120,19 +121,19 @@ public final class GroupedHulls {
     List<Group> groups = new ArrayList<>(keyed);
     groups.sort(Comparator.comparing(group -> group.key));
     groups.addAll(ungrouped);
-    Findings findings = new Findings(options);
+    LayerWarnings found = new LayerWarnings(options);
     List<Group> rows = new ArrayList<>();
     for (Group group : groups) {
-      findings.inspectInput(group);
+      found.inspectInput(group);
       if (group.features() > 0) {
-        for (Group row : recipe.rowsOf(group)) {
-          findings.inspectRow(row);
+        for (Group row : steps.rowsOf(group)) {
+          found.inspectRow(row);
           rows.add(row);
         }
       }
     }
-    findings.report(warnings);
-    return new Rows(rows, options.percents());
+    found.report(warnings);
+    return new LazyHullRows(rows, options.percents());
   }
 
   private void admit(Group group) {

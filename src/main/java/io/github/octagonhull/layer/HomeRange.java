@@ -1,5 +1,8 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.Projection;
+import io.github.octagonhull.sphere.SphericalHull;
+import io.github.octagonhull.sphere.Vector;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -38,12 +41,12 @@ final class HomeRange {
   }
 
   /** The mean is the direction of the vectors' sum. Where they cancel, no point is nearer. */
-  static HomeRange spherical(PointBuffer points, Chart chart) {
+  static HomeRange spherical(PointBuffer points, Projection projection) {
     DD x = new DD();
     DD y = new DD();
     DD z = new DD();
     for (int i = 0; i < points.size(); i++) {
-      Vector point = chart.read(points.x(i), points.y(i)).vector();
+      Vector point = projection.read(points.x(i), points.y(i)).vector();
       x.selfAdd(point.x());
       y.selfAdd(point.y());
       z.selfAdd(point.z());
@@ -52,7 +55,8 @@ final class HomeRange {
     double[] distances = new double[points.size()];
     if (sum.length() > SphericalHull.RESOLUTION * points.size()) {
       Vector mean = sum.unit();
-      Arrays.setAll(distances, i -> mean.angleTo(chart.read(points.x(i), points.y(i)).vector()));
+      Arrays.setAll(
+          distances, i -> mean.angleTo(projection.read(points.x(i), points.y(i)).vector()));
     }
     return new HomeRange(distances, SphericalHull.RESOLUTION);
   }

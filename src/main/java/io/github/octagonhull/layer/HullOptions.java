@@ -1,6 +1,7 @@
 package io.github.octagonhull.layer;
 
 import io.github.octagonhull.HullEngine;
+import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,17 +1,19 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.message.Words;
+import io.github.octagonhull.sphere.GroundSize;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** One hull with its group's key and its figures. */
 public final class HullRow {
-  private final Key key;
+  private final GroupKey key;
   private final @Nullable Double percent;
   private final long features;
-  private final Shape shape;
+  private final FinishedHull shape;
 
-  HullRow(Key key, @Nullable Double percent, long features, Shape shape) {
+  HullRow(GroupKey key, @Nullable Double percent, long features, FinishedHull shape) {
     this.key = key;
     this.percent = percent;
     this.features = features;

@@ -5,11 +5,11 @@ import io.github.octagonhull.HullAccumulator;
 /** A group that holds its planar hull so far. */
 final class PlanarGroup extends Group {
   private final HullAccumulator accumulator = new HullAccumulator();
-  private final Recipe recipe;
+  private final HullSteps steps;
 
-  PlanarGroup(Key key, Recipe recipe) {
+  PlanarGroup(GroupKey key, HullSteps steps) {
     super(key);
-    this.recipe = recipe;
+    this.steps = steps;
   }
 
   @Override
@@ -23,7 +23,7 @@ final class PlanarGroup extends Group {
   }
 
   @Override
-  Shape shape() {
-    return recipe.finish(accumulator.hull());
+  FinishedHull shape() {
+    return steps.finish(accumulator.hull());
   }
 }

@@ -1,5 +1,13 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.GlobeToMapDensifier;
+import io.github.octagonhull.crs.Projection;
+import io.github.octagonhull.sphere.GroundSize;
+import io.github.octagonhull.sphere.Outline;
+import io.github.octagonhull.sphere.Place;
+import io.github.octagonhull.sphere.SphericalBuffer;
+import io.github.octagonhull.sphere.SphericalHull;
+import io.github.octagonhull.sphere.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
@@ -11,7 +19,7 @@ final class SphericalGroup extends Group {
 
   private static final Vector[] NO_RING = {};
 
-  private final Chart chart;
+  private final Projection projection;
   private final double bufferMetres;
 
   /** The hull so far, then the batch, as they were read. */
@@ -20,16 +28,16 @@ final class SphericalGroup extends Group {
   private Vector[] ring = NO_RING;
   private boolean global;
 
-  SphericalGroup(Key key, Chart chart, double bufferMetres) {
+  SphericalGroup(GroupKey key, Projection projection, double bufferMetres) {
     super(key);
-    this.chart = chart;
+    this.projection = projection;
     this.bufferMetres = bufferMetres;
   }
 
   @Override
   void keep(double x, double y, boolean startsFeature) {
     // Read in a global group too, so that a bad coordinate is an error wherever it comes.
-    Vector point = chart.read(x, y).vector();
+    Vector point = projection.read(x, y).vector();
     if (global || (ring.length > 2 && SphericalHull.encloses(ring, point))) {
       return;
     }
@@ -68,24 +76,26 @@ final class SphericalGroup extends Group {
 
   private boolean isGlobal(List<Place> corners) {
     return corners.isEmpty()
-        || (bufferMetres > 0 && SphericalBuffer.isGlobal(corners, bufferMetres, chart.ellipsoid()));
+        || (bufferMetres > 0
+            && SphericalBuffer.isGlobal(corners, bufferMetres, projection.ellipsoid()));
   }
 
   @Override
-  Shape shape() {
+  FinishedHull shape() {
     List<Place> corners = corners();
     if (isGlobal(corners)) {
-      return Shape.GLOBAL;
+      return FinishedHull.GLOBAL;
     }
-    corners.forEach(chart::verify);
+    corners.forEach(projection::verify);
     List<Place> grown = corners;
     if (bufferMetres > 0) {
-      grown = SphericalBuffer.around(corners, bufferMetres, chart.ellipsoid());
-      grown.forEach(chart::verify);
+      grown = SphericalBuffer.around(corners, bufferMetres, projection.ellipsoid());
+      grown.forEach(projection::verify);
     }
     Outline outline = Outline.through(grown);
-    Geometry geometry = Drawing.finely(outline, chart);
-    return Shape.of(corners.size(), geometry, GroundSize.ofSpherical(outline, chart.ellipsoid()));
+    Geometry geometry = GlobeToMapDensifier.finely(outline, projection);
+    return FinishedHull.of(
+        corners.size(), geometry, GroundSize.ofSpherical(outline, projection.ellipsoid()));
   }
 
   private List<Place> corners() {
@@ -95,7 +105,7 @@ final class SphericalGroup extends Group {
   private List<Place> places() {
     List<Place> places = new ArrayList<>(points.size());
     for (int i = 0; i < points.size(); i++) {
-      places.add(chart.read(points.x(i), points.y(i)));
+      places.add(projection.read(points.x(i), points.y(i)));
     }
     return places;
   }

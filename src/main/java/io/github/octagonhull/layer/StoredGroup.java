@@ -6,14 +6,14 @@ import java.util.function.IntPredicate;
 /** A group that keeps every point: for percents, or for an engine that should see them all. */
 final class StoredGroup extends Group {
   private final PointBuffer points = new PointBuffer();
-  private final Recipe recipe;
+  private final HullSteps steps;
 
   /** The points that continue a feature: none in a point layer. */
   private final BitSet continuing = new BitSet(0);
 
-  StoredGroup(Key key, Recipe recipe) {
+  StoredGroup(GroupKey key, HullSteps steps) {
     super(key);
-    this.recipe = recipe;
+    this.steps = steps;
   }
 
   @Override
@@ -33,8 +33,8 @@ final class StoredGroup extends Group {
   }
 
   @Override
-  Shape shape() {
-    return recipe.finish(recipe.hullOf(points));
+  FinishedHull shape() {
+    return steps.finish(steps.hullOf(points));
   }
 
   PointBuffer points() {

@@ -38,8 +38,8 @@ class OctagonHullProcessTest {
 
   @AfterEach
   void restoreLimits() {
-    System.clearProperty(Limits.MAX_GROUPS);
-    System.clearProperty(Limits.MAX_POINTS);
+    System.clearProperty(RequestLimits.MAX_GROUPS);
+    System.clearProperty(RequestLimits.MAX_POINTS);
   }
 
   @Test
@@ -160,27 +160,29 @@ class OctagonHullProcessTest {
   void aRequestMayLowerTheGroupLimitButNotRaiseIt() {
     assertRefused(
         animals, Map.of("groupBy", List.of("name"), "maxGroups", 2), "more than 2 groups");
-    assertRefused(animals, Map.of("maxGroups", 100_001), "at most 100,000", Limits.MAX_GROUPS);
-    System.setProperty(Limits.MAX_GROUPS, "3");
+    assertRefused(
+        animals, Map.of("maxGroups", 100_001), "at most 100,000", RequestLimits.MAX_GROUPS);
+    System.setProperty(RequestLimits.MAX_GROUPS, "3");
     assertRefused(animals, BY_NAME, "more than 3 groups");
-    System.setProperty(Limits.MAX_GROUPS, "200000");
+    System.setProperty(RequestLimits.MAX_GROUPS, "200000");
     assertThat(hulls(animals, Map.of("maxGroups", 100_001)).size()).isOne();
-    System.setProperty(Limits.MAX_GROUPS, "many");
-    assertRefused(animals, Map.of(), Limits.MAX_GROUPS, "not many");
+    System.setProperty(RequestLimits.MAX_GROUPS, "many");
+    assertRefused(animals, Map.of(), RequestLimits.MAX_GROUPS, "not many");
   }
 
   @Test
   void onlyPointsThatStayInMemoryCountAgainstTheirLimit() {
-    System.setProperty(Limits.MAX_POINTS, "5");
+    System.setProperty(RequestLimits.MAX_POINTS, "5");
     assertThat(hulls(animals, Map.of()).size()).isOne();
-    assertRefused(animals, Map.of("percent", List.of(10)), "more than 5 points", Limits.MAX_POINTS);
+    assertRefused(
+        animals, Map.of("percent", List.of(10)), "more than 5 points", RequestLimits.MAX_POINTS);
     assertRefused(animals, Map.of("buffer", 1), "more than 5 points");
   }
 
   @Test
   void eachPercentOfAGroupCountsAgainstTheGroupLimit() {
     var points = layer("geom:Point,name:String", "POINT (0 0)|a", "POINT (1 1)|b", "POINT (2 2)|a");
-    System.setProperty(Limits.MAX_GROUPS, "4");
+    System.setProperty(RequestLimits.MAX_GROUPS, "4");
     assertThat(
             hulls(points, Map.of("groupBy", List.of("name"), "percent", List.of(1, 2, 2))).size())
         .isEqualTo(4);
@@ -188,7 +190,7 @@ class OctagonHullProcessTest {
         points,
         Map.of("groupBy", List.of("name"), "percent", List.of(1, 2, 3)),
         "more than 4 hulls",
-        Limits.MAX_GROUPS);
+        RequestLimits.MAX_GROUPS);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.github.octagonhull.layer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.octagonhull.sphere.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -15,6 +15,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.octagonhull.sphere.Place;
+import io.github.octagonhull.sphere.SphericalHull;
+import io.github.octagonhull.sphere.Vector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

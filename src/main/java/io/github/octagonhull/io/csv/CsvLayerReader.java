@@ -57,7 +57,7 @@ public final class CsvLayerReader implements LayerReader {
   /** Returns the columns that hold anything. */
   private BitSet preview() throws IOException {
     BitSet inUse = new BitSet();
-    try (Rows rows = Rows.ofData(file, dialect)) {
+    try (RowCursor rows = RowCursor.ofData(file, dialect)) {
       Row row = rows.row();
       for (int i = 0; i < PREVIEW_ROWS && rows.advance(); i++) {
         if (isAligned(row)) {
@@ -94,12 +94,14 @@ public final class CsvLayerReader implements LayerReader {
   }
 
   @Override
-  public void read(int[] columns, Sinks sinks) throws IOException {
+  public long read(int[] columns, Sinks sinks) throws IOException {
     int[] cells = Arrays.stream(columns).map(columnOfField::get).toArray();
+    long count = 0;
     RowReport report = new RowReport(header);
-    try (Rows rows = Rows.ofData(file, dialect)) {
+    try (RowCursor rows = RowCursor.ofData(file, dialect)) {
       Row row = rows.row();
       while (rows.advance()) {
+        count++;
         if (!isAligned(row)) {
           report.skipOverlong(row);
         } else if (locations.read(row)) {
@@ -111,6 +113,7 @@ public final class CsvLayerReader implements LayerReader {
       }
     }
     report.deliver(file, warnings);
+    return count;
   }
 
   /** In a row with a cell too many, any column may hold its neighbour's value. */

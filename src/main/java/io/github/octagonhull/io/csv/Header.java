@@ -94,7 +94,7 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
       Reader text = new CharArrayReader(head, start, length - start);
-      try (Rows rows = new Rows(file, text, new Dialect(separator, false, 0))) {
+      try (RowCursor rows = new RowCursor(file, text, new Dialect(separator, false, 0))) {
         if (!rows.advance() || rows.row().line() > 1) {
           return null;
         }

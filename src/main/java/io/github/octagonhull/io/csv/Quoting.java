@@ -27,7 +27,7 @@ final class Quoting {
 
   /** Whether the file parses, into rows of the given width unless that is 0. */
   private static boolean parses(TextFile file, Dialect dialect, int width) throws IOException {
-    try (Rows rows = new Rows(file, file.reader(), dialect)) {
+    try (RowCursor rows = new RowCursor(file, file.reader(), dialect)) {
       while (rows.advance()) {
         if (width > 0 && rows.row().size() != width) {
           return false;

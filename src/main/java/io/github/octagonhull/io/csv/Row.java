@@ -2,8 +2,8 @@ package io.github.octagonhull.io.csv;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
-import io.github.octagonhull.io.text.Limits;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.io.text.TextLimits;
+import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -101,16 +101,16 @@ final class Row extends CsvCallbackHandler<Row> {
   private void append(char[] buffer, int offset, int length) {
     int start = start(size);
     if (start + length > chars.length) {
-      if (start + length > Limits.RECORD_CHARS) {
+      if (start + length > TextLimits.RECORD_CHARS) {
         throw new TooLarge(tooLong());
       }
-      chars = Arrays.copyOf(chars, Math.min(Limits.RECORD_CHARS, 2 * (start + length)));
+      chars = Arrays.copyOf(chars, Math.min(TextLimits.RECORD_CHARS, 2 * (start + length)));
     }
     if (size == ends.length) {
-      if (size >= Limits.FIELDS) {
-        throw new TooLarge("has more than " + Texts.count(Limits.FIELDS, "cell"));
+      if (size >= TextLimits.FIELDS) {
+        throw new TooLarge("has more than " + Words.count(TextLimits.FIELDS, "cell"));
       }
-      ends = Arrays.copyOf(ends, Math.min(Limits.FIELDS, 2 * size));
+      ends = Arrays.copyOf(ends, Math.min(TextLimits.FIELDS, 2 * size));
     }
     System.arraycopy(buffer, offset, chars, start, length);
     ends[size++] = start + length;
@@ -121,7 +121,7 @@ final class Row extends CsvCallbackHandler<Row> {
 
   static String tooLong() {
     return "has more than "
-        + Texts.count(Limits.RECORD_CHARS, "character")
+        + Words.count(TextLimits.RECORD_CHARS, "character")
         + "; look for a quote that is never closed";
   }
 

@@ -8,10 +8,10 @@ import io.github.octagonhull.layer.Warnings;
 final class RowReport {
   private final Header header;
   private final int visibility;
-  private final Lines unusable = new Lines();
-  private final Lines overlong = new Lines();
-  private final Lines offTheGlobe = new Lines();
-  private final Lines outliers = new Lines();
+  private final LineTally unusable = new LineTally();
+  private final LineTally overlong = new LineTally();
+  private final LineTally offTheGlobe = new LineTally();
+  private final LineTally outliers = new LineTally();
   private String example = "";
   private long used;
   private long shortRows;

@@ -1,9 +1,9 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.text.Limits;
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.message.Words;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -53,10 +53,10 @@ final class WktLocations implements Locations {
       char c = chars[i];
       if (ended && !Row.isPadding(c)) {
         return false;
-      } else if (c == '(' && ++depth > Limits.NESTING) {
-        throw refusal(row, Limits.NESTING + " levels of brackets");
+      } else if (c == '(' && ++depth > TextLimits.NESTING) {
+        throw refusal(row, TextLimits.NESTING + " levels of brackets");
       } else if (c == ',' && ++vertices > MOST_VERTICES) {
-        throw refusal(row, Texts.count(MOST_VERTICES) + " vertices; use GeoJSON or a shapefile");
+        throw refusal(row, Words.count(MOST_VERTICES) + " vertices; use GeoJSON or a shapefile");
       } else if (c == ')') {
         ended = --depth == 0;
       }

@@ -19,7 +19,7 @@ public final class GeoJsonReader implements LayerReader {
   private final boolean usesIds;
   private final Crs crs;
 
-  private GeoJsonReader(TextFile file, Survey survey, Warnings warnings) {
+  private GeoJsonReader(TextFile file, SchemaPass survey, Warnings warnings) {
     this.file = file;
     this.fields = survey.fields();
     this.usesIds = survey.usesIds();
@@ -30,7 +30,7 @@ public final class GeoJsonReader implements LayerReader {
   public static LayerReader open(Path path, ReadOptions options, Warnings warnings)
       throws IOException {
     TextFile file = TextFile.open(path, options.encoding());
-    Survey survey = new Survey(file);
+    SchemaPass survey = new SchemaPass(file);
     Json.walk(file, survey);
     file.warnOfGuess(warnings);
     return new GeoJsonReader(file, survey, warnings);
@@ -47,9 +47,11 @@ public final class GeoJsonReader implements LayerReader {
   }
 
   @Override
-  public void read(int[] columns, Sinks sinks) throws IOException {
+  public long read(int[] columns, Sinks sinks) throws IOException {
     List<Field> wanted = Arrays.stream(columns).mapToObj(fields::get).toList();
-    Json.walk(file, new Delivery(file, wanted, usesIds, sinks));
+    PointPass pass = new PointPass(file, wanted, usesIds, sinks);
+    Json.walk(file, pass);
+    return pass.features();
   }
 
   @Override

@@ -63,7 +63,7 @@ public final class GeoJsonWriter implements LayerWriter {
       try {
         return step.apply(hull);
       } catch (DataException e) {
-        throw new DataException(fileName + ": " + e.getMessage(), e);
+        throw e.orIn(fileName);
       }
     };
   }

@@ -11,10 +11,11 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import io.github.octagonhull.io.text.Limits;
 import io.github.octagonhull.io.text.TextFile;
+import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Words;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -35,8 +36,8 @@ final class Json {
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxNestingDepth(Limits.NESTING)
-                  .maxStringLength(Limits.RECORD_CHARS)
+                  .maxNestingDepth(TextLimits.NESTING)
+                  .maxStringLength(TextLimits.RECORD_CHARS)
                   .maxNameLength(MOST_TOKEN_CHARS)
                   .maxNumberLength(MOST_TOKEN_CHARS)
                   .build())
@@ -101,13 +102,13 @@ final class Json {
           + Texts.oneLine(words.replaceFirst("(?s)(: | \\(for ).*", ""), 100);
     }
     if (words.contains("nesting")) {
-      return "has more than " + Limits.NESTING + " levels of nesting";
+      return "has more than " + TextLimits.NESTING + " levels of nesting";
     }
     if (words.startsWith("String")) {
-      return "has more than " + Texts.count(Limits.RECORD_CHARS) + " characters in one feature";
+      return "has more than " + Words.count(TextLimits.RECORD_CHARS) + " characters in one feature";
     }
     return words.startsWith("Name") || words.startsWith("Number")
-        ? "has a name or number of more than " + Texts.count(MOST_TOKEN_CHARS, "character")
+        ? "has a name or number of more than " + Words.count(MOST_TOKEN_CHARS, "character")
         : Texts.oneLine(words, 100);
   }
 

@@ -1,6 +1,5 @@
 package io.github.octagonhull.io.output;
 
-import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -68,7 +67,7 @@ final class Draft extends OutputStream {
       failure = e;
     }
     if (failure != null) {
-      throw new DataException(WriteErrors.describe(output, failure), failure);
+      throw WriteErrors.of(output, failure);
     }
   }
 

@@ -84,7 +84,7 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
       files.start();
       return files;
     } catch (IOException e) {
-      throw new DataException(WriteErrors.describe(main, e), e);
+      throw WriteErrors.of(main, e);
     }
   }
 
@@ -219,11 +219,11 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
   }
 
   private DataException refusal(Path file, String why) {
-    return new DataException(main.resolveSibling(file.getFileName()) + ": " + why);
+    return DataException.in(main.resolveSibling(file.getFileName()), why);
   }
 
   private DataException failure(IOException cause) {
     String where = swap.holdsOldFiles() ? "; the old layer is kept in " + workspace.backup() : "";
-    return new DataException(WriteErrors.describe(main, cause) + where, cause);
+    return WriteErrors.of(main, cause, where);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.output;
 
+import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.file.AccessDeniedException;
@@ -13,8 +14,12 @@ import java.util.Objects;
 final class WriteErrors {
   private WriteErrors() {}
 
-  static String describe(Path output, IOException failure) {
-    return output + ": cannot be written: " + cause(failure);
+  static DataException of(Path output, IOException failure) {
+    return of(output, failure, "");
+  }
+
+  static DataException of(Path output, IOException failure, String addition) {
+    return DataException.in(output, "cannot be written: " + cause(failure) + addition, failure);
   }
 
   private static String cause(IOException failure) {

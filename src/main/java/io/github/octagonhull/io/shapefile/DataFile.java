@@ -27,9 +27,9 @@ record DataFile(String name, FileChannel channel, long size) {
   }
 
   static DataException scratchFault(IOException cause) {
-    return new DataException(
-        System.getProperty("java.io.tmpdir")
-            + ": cannot hold a temporary file ("
+    return DataException.in(
+        System.getProperty("java.io.tmpdir"),
+        "cannot hold a temporary file ("
             + cause.getMessage()
             + "); free some space, or name another folder with -Djava.io.tmpdir in JAVA_OPTS",
         cause);
@@ -46,6 +46,6 @@ record DataFile(String name, FileChannel channel, long size) {
   }
 
   DataException fault(String message) {
-    return new DataException(says(message));
+    return DataException.in(name, message);
   }
 }

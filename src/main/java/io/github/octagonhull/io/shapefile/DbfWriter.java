@@ -157,8 +157,8 @@ final class DbfWriter implements Closeable {
 
   private void requireFit(int bytes) {
     if (bytes > MAX_BYTES) {
-      throw new DataException(
-          fileName + ": a shapefile cannot hold so many or such wide fields; write another format");
+      throw DataException.in(
+          fileName, "a shapefile cannot hold so many or such wide fields; write another format");
     }
   }
 

@@ -53,7 +53,7 @@ final class Geometries {
                   .toArray(LineString[]::new));
       case POLYGON ->
           multiPolygon(
-              Rings.assemble(
+              PolygonBuilder.assemble(
                   parts.stream().filter(part -> !part.isEmpty()).map(this::ring).toList()));
       case MULTIPATCH -> multiPolygon(patches(parts, shape.partTypes()));
     };
@@ -132,7 +132,7 @@ final class Geometries {
       takesRings = type == FIRST_RING;
       takesInnerRings = takesRings || type == OUTER_RING;
     }
-    return polygons.stream().map(Rings::polygon).toList();
+    return polygons.stream().map(PolygonBuilder::polygon).toList();
   }
 
   private LinearRing ring(List<Coordinate> part) {

@@ -85,7 +85,7 @@ final class PolygonWriter implements Closeable {
   private ByteBuffer startRecord(long length) {
     long offset = ShpHeader.BYTES + shapes.size();
     if (offset + ENTRY_BYTES + length > MAX_BYTES) {
-      throw new DataException(fileName + ": would pass a shapefile's 4 GiB; write another format");
+      throw DataException.in(fileName, "would pass a shapefile's 4 GiB; write another format");
     }
     index.room(ENTRY_BYTES).putInt(bigEndianWords(offset)).putInt(bigEndianWords(length));
     return shapes

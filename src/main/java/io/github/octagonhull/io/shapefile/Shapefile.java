@@ -125,6 +125,11 @@ public final class Shapefile implements LayerReader {
   }
 
   @Override
+  public String whyNoFields() {
+    return " (its .dbf is missing, damaged or empty)";
+  }
+
+  @Override
   public Crs crs() {
     return crs;
   }
@@ -159,9 +164,10 @@ public final class Shapefile implements LayerReader {
   }
 
   @Override
-  public void read(int[] columns, Sinks sinks) throws IOException {
+  public long read(int[] columns, Sinks sinks) throws IOException {
     new PointScan(table.rows(), columnsAt(columns), sinks, false)
         .read(records, 0, records.count(), recordsRead);
+    return records.count();
   }
 
   @Override
@@ -174,9 +180,10 @@ public final class Shapefile implements LayerReader {
       long first = records.count() * i / count;
       long end = records.count() * (i + 1) / count;
       parts.add(
-          sinks ->
-              new PointScan(table.rows(), chosen, sinks, true)
-                  .read(records, first, end, recordsRead));
+          sinks -> {
+            new PointScan(table.rows(), chosen, sinks, true).read(records, first, end, recordsRead);
+            return end - first;
+          });
     }
     return parts;
   }

@@ -60,9 +60,9 @@ final class ZippedLayer {
     try (ZipFile archive = open(zip)) {
       new ZippedLayer(zip, archive).unpack(layer, files);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw new DataException(
-          zip
-              + ": cannot be unzipped ("
+      throw DataException.in(
+          zip,
+          "cannot be unzipped ("
               + shown(String.valueOf(e.getMessage()))
               + "); get or make the zip again",
           e);
@@ -184,7 +184,7 @@ final class ZippedLayer {
   }
 
   private DataException fault(String message) {
-    return new DataException(path + ": " + message);
+    return DataException.in(path, message);
   }
 
   private static String listed(List<String> names) {

@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.text;
 
+import io.github.octagonhull.message.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -85,7 +86,7 @@ final class DecodingReader extends Reader {
       if (!decoding.lenient()) {
         throw file.error(
             "byte "
-                + Texts.count(bytesRead - bytes.remaining() + 1)
+                + Words.count(bytesRead - bytes.remaining() + 1)
                 + " is not valid "
                 + decoding.charset()
                 + "; the file is damaged, or needs another --encoding");

@@ -48,7 +48,7 @@ public final class TextFile {
   /** Looks at the start of a file to find its encoding. */
   public static TextFile open(Path path, @Nullable Charset encoding) throws IOException {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw new DataException(path + ": is a folder or a pipe, not a file");
+      throw DataException.in(path, "is a folder or a pipe, not a file");
     }
     byte[] head;
     try (InputStream in = Files.newInputStream(path)) {
@@ -57,7 +57,7 @@ public final class TextFile {
     String bytes = new String(head, ISO_8859_1);
     for (Map.Entry<String, String> kind : NOT_TEXT.entrySet()) {
       if (bytes.startsWith(kind.getKey())) {
-        throw new DataException(path + ": is not text but " + kind.getValue());
+        throw DataException.in(path, "is not text but " + kind.getValue());
       }
     }
     for (Charset charset : MARKED) {
@@ -121,7 +121,7 @@ public final class TextFile {
 
   /** An error that starts with the file's name. */
   public DataException error(String message) {
-    return new DataException(about(message));
+    return DataException.in(path, message);
   }
 
   /** A lenient decoding reads bytes that its charset refuses as Windows-1252. */

@@ -3,7 +3,6 @@ package io.github.octagonhull.io.text;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.Locale;
 
 /** Spells values for files and messages, the same in every locale and on every Java. */
 public final class Texts {
@@ -38,16 +37,6 @@ public final class Texts {
       }
     }
     return text;
-  }
-
-  /** A count with thousands separators. */
-  public static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
-  }
-
-  /** A count with its noun: 1 row, 2,000 rows. */
-  public static String count(long count, String noun) {
-    return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** A file's own text for a one-line message: short, in quotes, and safe for a terminal. */

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.UsageException;
-import io.github.octagonhull.io.text.Limits;
 import io.github.octagonhull.io.text.Reading;
+import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -181,13 +181,13 @@ class CsvLayerReaderTest {
 
   @Test
   void inputPastALimitIsRefused() {
-    String half = "a".repeat(Limits.RECORD_CHARS / 2);
+    String half = "a".repeat(TextLimits.RECORD_CHARS / 2);
     assertRefused(
         "x,y,a\n1,2,\"" + half + half + "a", "line 2 has more than 16,000,000 characters");
     assertRefused(
         "x,y,a,b\n1,2," + half + "," + half, "line 2 has more than 16,000,000 characters");
-    assertRefused("x,y\n" + ",".repeat(Limits.FIELDS), "line 2 has more than 16,384 cells");
-    assertRefused("x,y" + ",".repeat(Limits.FIELDS), "line 1 has more than 16,384 cells");
+    assertRefused("x,y\n" + ",".repeat(TextLimits.FIELDS), "line 2 has more than 16,384 cells");
+    assertRefused("x,y" + ",".repeat(TextLimits.FIELDS), "line 1 has more than 16,384 cells");
     assertRefused("WKT\n" + "GEOMETRYCOLLECTION (".repeat(9999), "100 levels");
     assertRefused("WKT\nLINESTRING (" + "0 0,".repeat(WktLocations.MOST_VERTICES), "vertices");
   }

@@ -7,8 +7,8 @@ import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.text.Limits;
 import io.github.octagonhull.io.text.Reading;
+import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
@@ -176,9 +176,9 @@ class GeoJsonReaderTest {
 
   @Test
   void inputPastALimitIsRefused() {
-    String half = "'" + "a".repeat(Limits.RECORD_CHARS / 2 + 1) + "'";
+    String half = "'" + "a".repeat(TextLimits.RECORD_CHARS / 2 + 1) + "'";
     String names =
-        IntStream.rangeClosed(0, Limits.FIELDS)
+        IntStream.rangeClosed(0, TextLimits.FIELDS)
             .mapToObj(i -> "'" + i + "':0")
             .collect(Collectors.joining(","));
     assertRefused("{'coordinates':" + "[".repeat(99_999), "100 levels of nesting");
@@ -190,7 +190,7 @@ class GeoJsonReaderTest {
 
   @Test
   void aHugeFeatureStreamsUnlessItsGroupComesLast() throws IOException {
-    String positions = "[[9,9]" + ",[0,0]".repeat(Delivery.MOST_WAITING - 1) + ",[9,0]]";
+    String positions = "[[9,9]" + ",[0,0]".repeat(PointPass.MOST_WAITING - 1) + ",[9,0]]";
     assertRefused(B.replace("[3.5,4,99]", positions), "4,000,000 positions");
 
     GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());

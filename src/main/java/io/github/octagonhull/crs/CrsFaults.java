@@ -1,0 +1,22 @@
+package io.github.octagonhull.crs;
+
+import org.jspecify.annotations.Nullable;
+
+/** Makes this package's errors, whose type and advice belong to the caller above it. */
+public interface CrsFaults {
+  /** What to do if the layer's coordinate system is not the one that it claims. */
+  String advice();
+
+  /** An error whose message is complete. */
+  RuntimeException refusal(String message, @Nullable Throwable cause);
+
+  /** The same without a cause. */
+  default RuntimeException refusal(String message) {
+    return refusal(message, null);
+  }
+
+  /** An error that the right coordinate system would cure. */
+  default RuntimeException misfit(String problem, @Nullable Throwable cause) {
+    return refusal(problem + ": " + advice(), cause);
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.octagonhull.geotools;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
+
+/** The geometry type of a result. A shapefile, for one, cannot mix types. */
+enum ResultGeometryType {
+  POLYGONS(Polygon.class),
+  /** For spherical hulls, which the antimeridian may cut in two. */
+  MULTI_POLYGONS(MultiPolygon.class),
+  ANY(Geometry.class);
+
+  private final Class<? extends Geometry> binding;
+
+  ResultGeometryType(Class<? extends Geometry> binding) {
+    this.binding = binding;
+  }
+
+  static ResultGeometryType of(boolean pointsAndLines, boolean spherical) {
+    if (pointsAndLines) {
+      return ANY;
+    }
+    return spherical ? MULTI_POLYGONS : POLYGONS;
+  }
+
+  Class<? extends Geometry> binding() {
+    return binding;
+  }
+
+  /** The hull as this type holds it; null if it cannot. */
+  @Nullable Geometry fit(@Nullable Geometry hull) {
+    if (this == MULTI_POLYGONS && hull instanceof Polygon polygon) {
+      return polygon.getFactory().createMultiPolygon(new Polygon[] {polygon});
+    }
+    return this == ANY || hull instanceof Polygonal ? hull : null;
+  }
+}

@@ -1,0 +1,145 @@
+package io.github.octagonhull.io.geojson;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.text.TextFile;
+import io.github.octagonhull.io.text.TextLimits;
+import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Words;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The first pass. Any feature may bring a new property, and "crs" may be the file's last member.
+ */
+final class SchemaPass implements FeatureWalker.Visitor {
+  static final String ID = "id";
+
+  private final TextFile file;
+  private final Map<String, ValueType> types = new LinkedHashMap<>();
+  private final List<String> newNames = new ArrayList<>();
+  private final ValueType idType = new ValueType();
+  private boolean featureHasId;
+  private boolean hasIds;
+  private String crsName = "";
+  private boolean hasUnnamedCrs;
+  private boolean isOffTheGlobe;
+
+  SchemaPass(TextFile file) {
+    this.file = file;
+  }
+
+  /** Whether the features' own ids serve as the field {@code id}, as no property has that name. */
+  boolean usesIds() {
+    return hasIds && types.keySet().stream().noneMatch(ID::equalsIgnoreCase);
+  }
+
+  List<Field> fields() {
+    List<Field> fields = new ArrayList<>();
+    if (usesIds()) {
+      fields.add(new Field(ID, idType.fieldType()));
+    }
+    types.forEach((name, type) -> fields.add(new Field(name, type.fieldType())));
+    return List.copyOf(fields);
+  }
+
+  Crs declaredCrs(Warnings warnings) {
+    if (!crsName.isEmpty()) {
+      return Crs.ofCode(crsName);
+    }
+    if (hasUnnamedCrs || isOffTheGlobe) {
+      String why = hasUnnamedCrs ? "its \"crs\" has no name" : "its coordinates are not degrees";
+      warnings.notice(file.about("declares no usable CRS, as " + why));
+      return Crs.unknown();
+    }
+    return Crs.wgs84();
+  }
+
+  /** What came since the last feature ended belongs to a collection. */
+  @Override
+  public void begin() {
+    newNames.forEach(types::remove);
+    newNames.clear();
+    featureHasId = false;
+  }
+
+  @Override
+  public void property(String name, JsonParser json) throws IOException {
+    ValueType type = types.get(name);
+    if (type == null) {
+      if (types.size() == TextLimits.FIELDS) {
+        throw Json.error(
+            file, json, "has more than " + Words.count(TextLimits.FIELDS, "property name"));
+      }
+      type = new ValueType();
+      types.put(name, type);
+      newNames.add(name);
+    }
+    type.include(json);
+  }
+
+  @Override
+  public void endOfProperties() {}
+
+  @Override
+  public void id(JsonParser json) throws IOException {
+    featureHasId = true;
+    idType.include(json);
+  }
+
+  /** The 2008 form: a name, or in older files a code. A link is never followed. */
+  @Override
+  public void crs(JsonParser json) throws IOException {
+    if (json.currentToken() == JsonToken.VALUE_NULL) {
+      return;
+    }
+    String name = json.currentToken().isScalarValue() ? json.getText() : nameIn(json);
+    name =
+        Texts.oneLine(name, 200).strip().replaceFirst("(?i)^.*\\bEPSG\\b.*\\D(\\d+)$", "EPSG:$1");
+    name = name.replaceFirst("(?i)^.*CRS:?84$|^4326$", "EPSG:4326");
+    if (name.isEmpty()) {
+      hasUnnamedCrs = true;
+    } else if (crsName.isEmpty() || crsName.equalsIgnoreCase(name)) {
+      crsName = name;
+    } else {
+      String both = Texts.quoted(crsName) + " and " + Texts.quoted(name);
+      throw Json.error(file, json, "mixes the coordinate systems " + both + "; convert it to one");
+    }
+  }
+
+  private static String nameIn(JsonParser json) throws IOException {
+    String name = "";
+    for (int depth = 1; depth > 0; ) {
+      JsonToken token = json.nextToken();
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      String member = json.currentName();
+      if (token.isScalarValue() && ("name".equals(member) || "code".equals(member))) {
+        name = token == JsonToken.VALUE_NULL ? "" : json.getText();
+      }
+    }
+    return name;
+  }
+
+  /** The margin is for a buffered hull, or a rounding error, that reaches past a pole. */
+  @Override
+  public void position(double x, double y) {
+    double longitude = Math.abs(x);
+    double latitude = Math.abs(y);
+    isOffTheGlobe |= (longitude > 361 || latitude > 91) && longitude + latitude < 1e38;
+  }
+
+  @Override
+  public void dropPositions() {}
+
+  @Override
+  public void end() {
+    newNames.clear();
+    hasIds |= featureHasId;
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal: draws hulls over a sample of their points, as PNG or SVG. */
-@NullMarked
-package io.github.octagonhull.io.plot;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package io.github.octagonhull.plot;
+
+/** Colours, as 0xRRGGBB. */
+final class Palette {
+  static final int PAPER = 0xFFFFFF;
+  static final int PANEL = 0xF8F9FB;
+  static final int GRID = 0xE3E6EC;
+  static final int INK = 0x1F2733;
+  static final int MUTED = 0x77808F;
+
+  private static final int[] FIRST = {
+    0xE08A1E, 0x2F7EC7, 0x7C8AA5, 0xD6455D, 0x1FA69A, 0x9B6B43, 0x7A56C4, 0x5BA33A, 0xCF5DB0,
+    0xB5A416
+  };
+  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+  private Palette() {}
+
+  /** After the first ten, hues a golden angle apart, which never repeat. */
+  static int colour(int group) {
+    if (group < FIRST.length) {
+      return FIRST[group];
+    }
+    int colour = 0;
+    for (int channel = 0; channel < 3; channel++) {
+      double wave = Math.cos(group * GOLDEN_ANGLE + channel * 2 * Math.PI / 3);
+      colour = colour << 8 | (int) (112 + 12 * (group % 3) + 76 * wave);
+    }
+    return colour;
+  }
+
+  /** Dark enough for text. */
+  static int darker(int colour) {
+    return colour - (colour >> 2 & 0x3F3F3F);
+  }
+}

@@ -1,0 +1,171 @@
+package io.github.octagonhull.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.octagonhull.io.Feature;
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.FieldType;
+import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.Table;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.GroupedHulls;
+import io.github.octagonhull.layer.HullOptions;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class PlotTest {
+  private final Plot plot = new Plot();
+  private final GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());
+  private final Sinks sinks = plot.watch(hulls::group);
+
+  @Test
+  void eachGroupHasItsColourAndItsName() throws Exception {
+    add(sinks, "<owl> & \"co\"\0", 0, 0, 4, 0, 0, 4);
+    add(sinks, "wren", 5, 0, 9, 0, 9, 4, 5, 4);
+    Document svg = svg();
+    assertThat(texts(svg)).contains("Birds", "2 hulls of 7 points", "<owl> & \"co\" ", "wren");
+    assertThat(elements(svg, "circle"))
+        .extracting(dot -> dot.getAttribute("fill"))
+        .containsOnly("#e08a1e", "#2f7ec7")
+        .filteredOn("#2f7ec7"::equals)
+        .hasSize(4);
+  }
+
+  @Test
+  void thePngShowsNorthAtTheTop() throws IOException {
+    add(sinks, "a", 0, 0, 9, 0, 9, 4, 0, 4);
+    add(sinks, "b", 0, 5, 9, 5, 9, 9, 0, 9);
+    BufferedImage image =
+        ImageIO.read(new ByteArrayInputStream(draw(hulls, Crs.unknown(), "map.PNG")));
+    int north = image.getRGB(image.getWidth() / 3, image.getHeight() / 3);
+    int south = image.getRGB(image.getWidth() / 3, 3 * image.getHeight() / 4);
+    assertThat(north & 0xFF).as("blue").isGreaterThan((north >> 16 & 0xFF) + 15);
+    assertThat(south >> 16 & 0xFF).as("orange").isGreaterThan((south & 0xFF) + 15);
+  }
+
+  @Test
+  void aLargeRunIsSampledAndSaysSo() throws Exception {
+    for (int i = 0; i < 6000; i++) {
+      int x = i % 80 * 10;
+      int y = i / 80 * 10;
+      add(sinks, "group " + i, x, y, x + 8, y, x + 8, y + 8, x, y + 8);
+    }
+    Document svg = svg();
+    assertThat(elements(svg, "circle")).hasSize(PointSample.MOST);
+    assertThat(texts(svg))
+        .noneMatch(text -> text.startsWith("group"))
+        .contains(
+            "6,000 hulls of 24,000 points, showing the 5,000 largest hulls and a sample of 20,000"
+                + " points");
+  }
+
+  @Test
+  void theSampleIsEvenAndTheSameOnAnyNumberOfThreads() {
+    List<PointSample> samples = List.of(new PointSample(), new PointSample(), new PointSample());
+    for (int i = 0; i < 100_000; i++) {
+      for (PointSample sample : List.of(samples.get(0), samples.get(1 + i % 2))) {
+        sample.watch(List.of(), hulls.group(List.of())).add(i % 100, i / 100);
+      }
+    }
+    PointSample merged = PointSample.merge(samples.subList(1, 3));
+    assertThat(List.copyOf(merged.dots())).isEqualTo(List.copyOf(samples.get(0).dots()));
+    assertThat(merged.dots().stream().filter(dot -> dot.x() < 50 && dot.y() < 500).count())
+        .isBetween(4700L, 5300L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, 5, 5, 5",
+    "0, 0, 9, 0",
+    "0, 0, 0, 9",
+    "0, 0, 4.9e-324, 4.9e-324",
+    "-9e37, -9e37, 9e37, 9e37",
+    "1e15, 1e15, 1000000000000000.1, 1e15",
+    "1, 1, NaN, 1e300"
+  })
+  void anyExtentFitsThePicture(double x1, double y1, double x2, double y2) throws Exception {
+    add(sinks, "only", x1, y1, x2, y2);
+    Document svg = svg();
+    double height = Double.parseDouble(svg.getDocumentElement().getAttribute("height"));
+    assertThat(texts(svg)).contains("only");
+    assertThat(elements(svg, "circle"))
+        .isNotEmpty()
+        .allSatisfy(
+            dot -> {
+              assertThat(Double.parseDouble(dot.getAttribute("cx"))).isBetween(40.0, 980.0);
+              assertThat(Double.parseDouble(dot.getAttribute("cy"))).isBetween(70.0, height);
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"179, -179, 180°, 179.6°W", "359, 1, 0°, 0.4°E"})
+  void aRangeAcrossTheMapsEdgeIsDrawnInOnePiece(double west, double east, String edge, String past)
+      throws Exception {
+    HullOptions options = HullOptions.defaults().crs(Crs.wgs84()).spherical(true);
+    GroupedHulls globe = new GroupedHulls(options);
+    add(plot.watch(globe::group), "isles", west, 0, east, 0, east, 1, west, 1);
+    Document svg = parse(draw(globe, Crs.wgs84(), "map.svg"));
+    assertThat(texts(svg)).contains("isles", edge, past);
+    assertThat(elements(svg, "circle"))
+        .extracting(dot -> Math.round(Double.parseDouble(dot.getAttribute("cx"))))
+        .containsExactlyInAnyOrder(70L, 70L, 954L, 954L);
+    assertThat(elements(svg, "path"))
+        .filteredOn(path -> path.getAttribute("stroke").equals("#e08a1e"))
+        .singleElement()
+        .satisfies(path -> assertThat(path.getAttribute("d")).containsOnlyOnce("M"));
+  }
+
+  @Test
+  void aPlanarHullThatGoesTheLongWayIsDrawnSo() throws Exception {
+    add(sinks, "belt", 179, 0, -179, 0, -179, 1, 179, 1);
+    assertThat(texts(parse(draw(hulls, Crs.wgs84(), "map.svg")))).contains("90°W", "0°", "90°E");
+  }
+
+  private static void add(Sinks sinks, String group, double... xy) {
+    for (int i = 0; i < xy.length; i += 2) {
+      var sink = sinks.sinkFor(List.of(group));
+      sink.add(xy[i], xy[i + 1]);
+      sink.endFeature();
+    }
+  }
+
+  private byte[] draw(GroupedHulls groups, Crs crs, String fileName) throws IOException {
+    List<Feature> features =
+        groups.rows(warning -> {}).stream().map(r -> new Feature(r.key(), r.geometry())).toList();
+    Table table = new Table(List.of(new Field("name", FieldType.TEXT)), crs, features);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    plot.write(table, 1, "Birds", fileName, name -> out);
+    return out.toByteArray();
+  }
+
+  private Document svg() throws Exception {
+    return parse(draw(hulls, Crs.unknown(), "map.svg"));
+  }
+
+  private static Document parse(byte[] svg) throws Exception {
+    return DocumentBuilderFactory.newDefaultInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(svg));
+  }
+
+  private static List<Element> elements(Document svg, String name) {
+    NodeList nodes = svg.getElementsByTagName(name);
+    return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+  }
+
+  private static List<String> texts(Document svg) {
+    return elements(svg, "text").stream().map(Element::getTextContent).toList();
+  }
+}
