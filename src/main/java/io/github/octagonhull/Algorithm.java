@@ -1,5 +1,16 @@
 package io.github.octagonhull;
 
+import io.github.octagonhull.algorithm.BucketHull;
+import io.github.octagonhull.algorithm.GiftWrap;
+import io.github.octagonhull.algorithm.GrahamScan;
+import io.github.octagonhull.algorithm.IncrementalArrayHull;
+import io.github.octagonhull.algorithm.IncrementalBisectHull;
+import io.github.octagonhull.algorithm.IncrementalBuffersHull;
+import io.github.octagonhull.algorithm.IncrementalHull;
+import io.github.octagonhull.algorithm.IncrementalListHull;
+import io.github.octagonhull.algorithm.MonotoneChain;
+import io.github.octagonhull.algorithm.OnlineHull;
+import io.github.octagonhull.algorithm.Quickhull;
 import java.util.Locale;
 
 /**
@@ -49,6 +60,23 @@ public enum Algorithm {
       case ONLINE -> box == Box.NONE;
       case GIFT_WRAP, GRAHAM, QUICKHULL, MONOTONE_CHAIN -> true;
       default -> box != Box.NONE;
+    };
+  }
+
+  /** The hull of at least one point, all finite, with a box that this algorithm accepts. */
+  int[] ring(double[] x, double[] y, Box box, boolean farthestTriangle) {
+    return switch (this) {
+      case INCREMENTAL_ARRAY -> IncrementalArrayHull.of(box.around(x, y));
+      case INCREMENTAL_LIST -> IncrementalListHull.of(box.around(x, y));
+      case INCREMENTAL_BISECT -> IncrementalBisectHull.of(box.around(x, y));
+      case INCREMENTAL_BUFFERS -> IncrementalBuffersHull.of(box.around(x, y));
+      case INCREMENTAL -> IncrementalHull.of(box.around(x, y));
+      case ONLINE -> OnlineHull.of(x, y);
+      case AUTO, BUCKETS -> BucketHull.of(box.around(x, y), farthestTriangle);
+      case GIFT_WRAP -> box.behind(GiftWrap::of, x, y);
+      case GRAHAM -> box.behind(GrahamScan::of, x, y);
+      case QUICKHULL -> box.behind(Quickhull::of, x, y);
+      case MONOTONE_CHAIN -> box.behind(MonotoneChain::of, x, y);
     };
   }
 

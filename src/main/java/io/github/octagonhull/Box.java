@@ -1,7 +1,9 @@
 package io.github.octagonhull;
 
 import io.github.octagonhull.algorithm.AklToussaintBox;
+import io.github.octagonhull.kernel.ArrayPoints;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -26,8 +28,13 @@ public enum Box {
    * @throws IllegalArgumentException if x and y differ in length, or a point is not finite
    */
   public int[] survivors(double[] x, double[] y) {
-    AlgorithmChoice.requireFinite(x, y);
+    ArrayPoints.of(x, y).requireFinite();
     return this == NONE ? IntStream.range(0, x.length).toArray() : around(x, y).survivors();
+  }
+
+  /** The hull that a classic algorithm finds among the points that pass this filter. */
+  int[] behind(BiFunction<double[], double[], int[]> classic, double[] x, double[] y) {
+    return this == NONE ? classic.apply(x, y) : around(x, y).hullOfSurvivors(classic);
   }
 
   AklToussaintBox around(double[] x, double[] y) {

@@ -2,6 +2,8 @@ package io.github.octagonhull;
 
 import io.github.octagonhull.kernel.PointList;
 import io.github.octagonhull.kernel.SlabTable;
+import io.github.octagonhull.source.GeometrySequences;
+import io.github.octagonhull.source.HullGeometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collector;
@@ -74,7 +76,7 @@ public final class HullAccumulator {
     if (geometry instanceof Point point) {
       add(point.getCoordinateSequence());
     } else {
-      Sequences.forEach(geometry, this::add);
+      GeometrySequences.forEach(geometry, this::add);
     }
     return this;
   }
@@ -114,8 +116,8 @@ public final class HullAccumulator {
 
   /** The hull of the points so far, as a new geometry. More points may be added afterwards. */
   public Geometry hull() {
-    return HullShapes.of(
-        points.ring(), this::coordinate, factory == null ? HullShapes.DEFAULT_FACTORY : factory);
+    return HullGeometry.of(
+        points.ring(), this::coordinate, factory == null ? HullGeometry.DEFAULT_FACTORY : factory);
   }
 
   private boolean mayBeVertex(double x, double y) {

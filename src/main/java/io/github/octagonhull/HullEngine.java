@@ -1,9 +1,16 @@
 package io.github.octagonhull;
 
+import io.github.octagonhull.algorithm.InPlaceBucketHull;
+import io.github.octagonhull.algorithm.OnlineHull;
 import io.github.octagonhull.algorithm.TunedHull;
 import io.github.octagonhull.kernel.ArrayPoints;
 import io.github.octagonhull.kernel.PointSource;
+import io.github.octagonhull.source.CoordinateSource;
+import io.github.octagonhull.source.HullGeometry;
+import io.github.octagonhull.source.JoinedSource;
+import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -18,24 +25,33 @@ import org.locationtech.jts.geom.Polygon;
  * engine is used, or by {@link #validate()}.
  */
 public final class HullEngine {
-  static final HullEngine DEFAULT = new HullEngine(AlgorithmChoice.DEFAULT, 1);
+  static final HullEngine DEFAULT = new HullEngine(Algorithm.AUTO, null, false, 1);
 
-  private final AlgorithmChoice recipe;
+  private final Algorithm algorithm;
+
+  /** Null for the algorithm's own default. */
+  private final @Nullable Box chosenBox;
+
+  private final boolean farthestTriangle;
   private final int threads;
 
-  private HullEngine(AlgorithmChoice recipe, int threads) {
-    this.recipe = recipe;
+  private HullEngine(
+      Algorithm algorithm, @Nullable Box chosenBox, boolean farthestTriangle, int threads) {
+    this.algorithm = algorithm;
+    this.chosenBox = chosenBox;
+    this.farthestTriangle = farthestTriangle;
     this.threads = threads;
   }
 
   /** An engine like this one that uses the given algorithm. */
   public HullEngine algorithm(Algorithm algorithm) {
-    return new HullEngine(recipe.with(Objects.requireNonNull(algorithm, "algorithm")), threads);
+    return new HullEngine(
+        Objects.requireNonNull(algorithm, "algorithm"), chosenBox, farthestTriangle, threads);
   }
 
   /** The algorithm in use. */
   public Algorithm algorithm() {
-    return recipe.algorithm();
+    return algorithm;
   }
 
   /**
@@ -45,7 +61,7 @@ public final class HullEngine {
    * @see Algorithm#accepts(Box)
    */
   public HullEngine box(Box box) {
-    return new HullEngine(recipe.with(Objects.requireNonNull(box, "box")), threads);
+    return new HullEngine(algorithm, Objects.requireNonNull(box, "box"), farthestTriangle, threads);
   }
 
   /**
@@ -54,7 +70,7 @@ public final class HullEngine {
    * Off by default.
    */
   public HullEngine farthestTriangle(boolean enabled) {
-    return new HullEngine(recipe.withFarthestTriangle(enabled), threads);
+    return new HullEngine(algorithm, chosenBox, enabled, threads);
   }
 
   /**
@@ -63,7 +79,20 @@ public final class HullEngine {
    * @throws IllegalStateException saying which do not, as every hull method would
    */
   public HullEngine validate() {
-    recipe.validate();
+    if (chosenBox != null && !algorithm.accepts(chosenBox)) {
+      String advice =
+          switch (algorithm) {
+            case AUTO -> "it has its own filter; choose another algorithm, such as graham";
+            case ONLINE -> "it makes one pass and uses no box";
+            default -> "it starts from a box; choose quad, hexagon or octagon";
+          };
+      throw new IllegalStateException(
+          "Algorithm " + algorithm + " cannot take box " + chosenBox + ": " + advice);
+    }
+    if (farthestTriangle && algorithm != Algorithm.BUCKETS) {
+      throw new IllegalStateException(
+          "The farthest-point triangle is an option of algorithm buckets, not of " + algorithm);
+    }
     return this;
   }
 
@@ -75,7 +104,7 @@ public final class HullEngine {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    return new HullEngine(recipe, threads);
+    return new HullEngine(algorithm, chosenBox, farthestTriangle, threads);
   }
 
   /** As {@link OctagonHull#of(Geometry)}. */
@@ -85,12 +114,12 @@ public final class HullEngine {
 
   /** As {@link OctagonHull#of(Coordinate[])}. */
   public Geometry of(Coordinate[] coordinates) {
-    return of(coordinates, HullShapes.DEFAULT_FACTORY);
+    return of(coordinates, HullGeometry.DEFAULT_FACTORY);
   }
 
   /** As {@link OctagonHull#of(Coordinate[], GeometryFactory)}. */
   public Geometry of(Coordinate[] coordinates, GeometryFactory factory) {
-    return hull(new CoordinateArraySource(coordinates), factory);
+    return hull(CoordinateSource.of(coordinates), factory);
   }
 
   /** As {@link OctagonHull#of(CoordinateSequence, GeometryFactory)}. */
@@ -106,7 +135,7 @@ public final class HullEngine {
       factory = factory == null ? geometry.getFactory() : factory;
       points.add(geometry);
     }
-    return hull(points, factory == null ? HullShapes.DEFAULT_FACTORY : factory);
+    return hull(points, factory == null ? HullGeometry.DEFAULT_FACTORY : factory);
   }
 
   /** As {@link OctagonHull#polygonOf(Geometry)}. */
@@ -121,7 +150,7 @@ public final class HullEngine {
 
   /** As {@link OctagonHull#indices(double[], double[])}. */
   public int[] indices(double[] x, double[] y) {
-    return recipe.isTuned() ? ring(ArrayPoints.of(x, y)) : recipe.ring(x, y);
+    return algorithm == Algorithm.AUTO ? ring(ArrayPoints.of(x, y)) : paperRing(x, y);
   }
 
   /** As {@link OctagonHull#indices(double[])}. */
@@ -143,15 +172,52 @@ public final class HullEngine {
    * @throws IllegalStateException for any other algorithm
    */
   public int hullInPlace(double[] x, double[] y) {
-    return recipe.inPlace(x, y);
+    validate();
+    if (algorithm != Algorithm.AUTO
+        && algorithm != Algorithm.BUCKETS
+        && algorithm != Algorithm.ONLINE) {
+      throw new IllegalStateException(
+          "Algorithm " + algorithm + " has no in-place form: choose buckets or online");
+    }
+    ArrayPoints.of(x, y).requireFinite();
+    if (x.length == 0) {
+      return 0;
+    }
+    if (x == y) {
+      throw new IllegalArgumentException("x and y must be two arrays to be reordered in place");
+    }
+    return algorithm == Algorithm.ONLINE
+        ? OnlineHull.inPlace(x, y)
+        : InPlaceBucketHull.of(boxInUse().around(x, y), farthestTriangle);
   }
 
   private Geometry hull(CoordinateSource points, GeometryFactory factory) {
-    return HullShapes.of(ring(points), points::coordinate, factory);
+    return HullGeometry.of(ring(points), points::coordinate, factory);
   }
 
   private int[] ring(PointSource points) {
-    return recipe.isTuned() ? TunedHull.ring(points, threads) : recipe.ring(points);
+    validate();
+    if (algorithm == Algorithm.AUTO) {
+      return TunedHull.ring(points, threads);
+    }
+    double[] x = new double[points.size()];
+    double[] y = new double[x.length];
+    Arrays.setAll(x, points::x);
+    Arrays.setAll(y, points::y);
+    return paperRing(x, y);
+  }
+
+  private int[] paperRing(double[] x, double[] y) {
+    validate();
+    ArrayPoints.of(x, y).requireFinite();
+    return x.length == 0 ? new int[0] : algorithm.ring(x, y, boxInUse(), farthestTriangle);
+  }
+
+  private Box boxInUse() {
+    if (chosenBox != null) {
+      return chosenBox;
+    }
+    return algorithm.accepts(Box.NONE) ? Box.NONE : Box.OCTAGON;
   }
 
   private static Polygon polygonOrEmpty(Geometry hull) {

@@ -121,6 +121,26 @@ class OctagonHullTest {
   }
 
   @Test
+  void aHullCoversItsCornersButDoesNotContainThem() throws ParseException {
+    for (String points : List.of("0 0, 4 0, 2 3, 2 1", "0 0, 1 1, 2 2")) {
+      Geometry input = new WKTReader().read("MULTIPOINT (" + points + ")");
+      Geometry hull = OctagonHull.of(input);
+      assertThat(hull.covers(input)).isTrue();
+      assertThat(hull.contains(input.getGeometryN(0))).isFalse();
+    }
+    Geometry point = PLAIN.createPoint(new Coordinate(1, 2));
+    assertThat(OctagonHull.of(point).contains(point)).isTrue();
+  }
+
+  @Test
+  void aHoleOutsideItsShellCounts() throws ParseException {
+    Geometry invalid = new WKTReader().read("POLYGON ((0 0, 0 1, 1 0, 0 0), (5 5, 5 6, 6 5, 5 5))");
+    assertThat(OctagonHull.of(invalid))
+        .isEqualTo(new ConvexHull(invalid).getConvexHull())
+        .isNotEqualTo(invalid.convexHull());
+  }
+
+  @Test
   void malformedArgumentsAreRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> OctagonHull.indices(new double[2], new double[3]))

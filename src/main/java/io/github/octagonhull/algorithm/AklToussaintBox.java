@@ -1,6 +1,6 @@
 package io.github.octagonhull.algorithm;
 
-import io.github.octagonhull.kernel.Extremes;
+import io.github.octagonhull.kernel.ExtremePoints;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 
@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
  *
  * <p>The corners are distinct and counter-clockwise. Extremes that coincide give fewer of them,
  * down to two, whose sides are one segment run both ways, or one. The paper needs every corner to
- * be a hull vertex, which one chosen by a rounded x + y need not be; {@link Extremes} compares
+ * be a hull vertex, which one chosen by a rounded x + y need not be; {@link ExtremePoints} compares
  * exactly, so ours are.
  */
 public final class AklToussaintBox {
@@ -18,31 +18,31 @@ public final class AklToussaintBox {
 
   private final IndexedPoints points;
   private final int[] corners;
-  private final Side[] sides;
+  private final BoxSide[] sides;
 
   private AklToussaintBox(double[] x, double[] y, int[] clockwise) {
     this.points = new IndexedPoints(x, y);
     this.corners = new int[clockwise.length];
     Arrays.setAll(corners, j -> clockwise[clockwise.length - 1 - j]);
-    this.sides = new Side[corners.length];
+    this.sides = new BoxSide[corners.length];
     for (int j = 0; j < sides.length; j++) {
-      sides[j] = new Side(x[start(j)], y[start(j)], x[end(j)], y[end(j)]);
+      sides[j] = new BoxSide(x[start(j)], y[start(j)], x[end(j)], y[end(j)]);
     }
   }
 
   /** The box of the extremes of x and y. */
   public static AklToussaintBox quadrilateral(double[] x, double[] y) {
-    return new AklToussaintBox(x, y, Extremes.quadrilateral(x, y, x.length));
+    return new AklToussaintBox(x, y, ExtremePoints.quadrilateral(x, y, x.length));
   }
 
   /** The box of the extremes of x, y and x + y. */
   public static AklToussaintBox hexagon(double[] x, double[] y) {
-    return new AklToussaintBox(x, y, Extremes.hexagon(x, y, x.length));
+    return new AklToussaintBox(x, y, ExtremePoints.hexagon(x, y, x.length));
   }
 
   /** The box of the extremes of x, y, x + y and x - y. */
   public static AklToussaintBox octagon(double[] x, double[] y) {
-    return new AklToussaintBox(x, y, Extremes.octagon(x, y, x.length));
+    return new AklToussaintBox(x, y, ExtremePoints.octagon(x, y, x.length));
   }
 
   IndexedPoints points() {
@@ -54,7 +54,7 @@ public final class AklToussaintBox {
     return corners.length;
   }
 
-  Side side(int j) {
+  BoxSide side(int j) {
     return sides[j];
   }
 

@@ -45,12 +45,12 @@ public final class BucketHull {
    */
   private static final class Bucket {
     private final IndexedPoints points;
-    private final Side side;
+    private final BoxSide side;
     private int[] slots;
     private int front;
     private int back;
 
-    Bucket(IndexedPoints points, Side side, int capacity) {
+    Bucket(IndexedPoints points, BoxSide side, int capacity) {
       this.points = points;
       this.side = side;
       this.slots = new int[capacity];

@@ -9,12 +9,12 @@ import io.github.octagonhull.kernel.Orientation;
  * three input points is inside the hull, and the test against it is exact.
  */
 final class FarthestTriangle {
-  private final Side side;
+  private final BoxSide side;
   private double apexX;
   private double apexY;
   private double apexDistance = Double.NEGATIVE_INFINITY;
 
-  private FarthestTriangle(Side side) {
+  private FarthestTriangle(BoxSide side) {
     this.side = side;
     // Flat at first, so that it covers nothing right of the side.
     this.apexX = side.startX();

@@ -55,7 +55,7 @@ public final class InPlaceBucketHull {
    * Takes a side's first corner and its bucket from the survivors in [from, to), and adds their
    * vertices to the hull. Returns where the remaining survivors start.
    */
-  private int addBucket(Side side, int from, int to) {
+  private int addBucket(BoxSide side, int from, int to) {
     int first = gather(from, to, p -> side.startsAt(points.x(p), points.y(p)));
     int end = gather(first, to, p -> side.hasOnItsRight(points.x(p), points.y(p)));
     int middle = gather(first, end, p -> side.isInFirstHalf(points.x(p)));
@@ -91,7 +91,7 @@ public final class InPlaceBucketHull {
     }
   }
 
-  private void heapsort(Side side, int from, int to) {
+  private void heapsort(BoxSide side, int from, int to) {
     int size = to - from;
     for (int parent = size / 2 - 1; parent >= 0; parent--) {
       siftDown(side, from, parent, size);
@@ -102,7 +102,7 @@ public final class InPlaceBucketHull {
     }
   }
 
-  private void siftDown(Side side, int root, int parent, int size) {
+  private void siftDown(BoxSide side, int root, int parent, int size) {
     while (parent < size / 2) {
       int child = 2 * parent + 1;
       if (child + 1 < size && side.compare(points, root + child, root + child + 1) < 0) {

@@ -9,9 +9,9 @@ public final class OnlineHull {
   private static final int NO_EDGE = -1;
 
   private final IndexedPoints points;
-  private final Ring hull;
+  private final OnlineRing hull;
 
-  private OnlineHull(IndexedPoints points, Ring hull) {
+  private OnlineHull(IndexedPoints points, OnlineRing hull) {
     this.points = points;
     this.hull = hull;
   }
@@ -20,14 +20,14 @@ public final class OnlineHull {
   public static int[] of(double[] x, double[] y) {
     IndexedPoints points = new IndexedPoints(x, y);
     IndexList vertices = new IndexList();
-    new OnlineHull(points, new Ring.OfIndices(vertices)).addAll();
+    new OnlineHull(points, new OnlineRing.OfIndices(vertices)).addAll();
     return points.clockwiseFromLowest(vertices);
   }
 
   /** Moves the hull's vertices to the front, in constant space, and returns their number. */
   public static int inPlace(double[] x, double[] y) {
     IndexedPoints points = new IndexedPoints(x, y);
-    Ring hull = new Ring.InPlace(points);
+    OnlineRing hull = new OnlineRing.InPlace(points);
     new OnlineHull(points, hull).addAll();
     points.arrangeClockwiseFromLowest(hull.size());
     return hull.size();
@@ -36,7 +36,7 @@ public final class OnlineHull {
   /** The paper's h' at its largest: the most vertices that the hull had after any point. */
   public static int largestTemporaryHull(double[] x, double[] y) {
     OnlineHull online =
-        new OnlineHull(new IndexedPoints(x, y), new Ring.OfIndices(new IndexList()));
+        new OnlineHull(new IndexedPoints(x, y), new OnlineRing.OfIndices(new IndexList()));
     int largest = 0;
     for (int p = 0; p < x.length; p++) {
       online.add(p);

@@ -55,15 +55,22 @@ public final class ArrayPoints implements PointSource {
     return ys[index * stride + yOffset];
   }
 
+  /** Refuses the first point that is not finite. */
+  public void requireFinite() {
+    for (int i = 0; i < size; i++) {
+      PointList.requireFinite(x(i), y(i), i);
+    }
+  }
+
   /** The same points, screened with the given vector code or with none. */
   ArrayPoints using(@Nullable CoreScreen vectors) {
     return new ArrayPoints(xs, ys, yOffset, stride, vectors);
   }
 
   @Override
-  public int screen(Interior interior, int from, int to, int[] misses) {
+  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
     SlabTable slabs = interior.slabs();
-    Core core = vectors == null ? null : interior.core();
+    InscribedOval core = vectors == null ? null : interior.core();
     int count = 0;
     int at = from;
     if (vectors != null && core != null) {

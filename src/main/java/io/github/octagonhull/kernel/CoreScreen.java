@@ -1,6 +1,6 @@
 package io.github.octagonhull.kernel;
 
-/** Tests several points at a time against a {@link Core}. */
+/** Tests several points at a time against a {@link InscribedOval}. */
 interface CoreScreen {
   /** The array elements read at a time. */
   int lanes();
@@ -11,5 +11,5 @@ interface CoreScreen {
    *
    * @param points with a stride of 1 or 2
    */
-  int skipInside(Core core, ArrayPoints points, int from, int to);
+  int skipInside(InscribedOval core, ArrayPoints points, int from, int to);
 }

@@ -34,7 +34,7 @@ final class Octagon {
   private final double maxY;
 
   Octagon(double[] x, double[] y, int count) {
-    Extremes extremes = new Extremes(x, y, count, true, true);
+    ExtremePoints extremes = new ExtremePoints(x, y, count, true, true);
     corners = extremes.octagonFromWest();
     firstLowerSide = RingOrder.positionOf(corners, extremes.east);
     south = extremes.south;

@@ -15,7 +15,7 @@ public interface PointSource {
    * Writes to {@code misses}, in order, the indices from {@code from} up to {@code to} that the
    * interior's slabs do not cover, and returns how many. It may leave out other inner points too.
    */
-  int screen(Interior interior, int from, int to, int[] misses);
+  int screen(InnerPolygon interior, int from, int to, int[] misses);
 
   /**
    * Copies every point, with its index as its id.

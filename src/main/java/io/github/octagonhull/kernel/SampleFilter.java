@@ -83,7 +83,7 @@ public final class SampleFilter {
   private PointList screen(int from, int to) {
     PointList survivors = new PointList(sampleSize);
     int[] misses = new int[Math.min(BLOCK, to - from)];
-    Interior interior = interiorOf(samplePolygon, from, to);
+    InnerPolygon interior = interiorOf(samplePolygon, from, to);
     int batch = slabCount;
     long refineAt = batch;
     for (int start = from, end; start < to; start = end) {
@@ -115,7 +115,7 @@ public final class SampleFilter {
    * The slabs stay near the bulk of the points still to come, or one far outlier would stretch them
    * useless. That bulk is probed afresh each time, so a misleading sample does no lasting harm.
    */
-  private Interior interiorOf(PointList polygon, int from, int to) {
+  private InnerPolygon interiorOf(PointList polygon, int from, int to) {
     if (to - from >= MIN_POINTS_TO_PROBE) {
       double[] xs = new double[PROBES];
       Arrays.setAll(xs, i -> source.x(from + pick(i, (to - from) / PROBES)));
@@ -125,10 +125,11 @@ public final class SampleFilter {
       double high = xs[PROBES - 3];
       double width = high - low;
       if (width > 0) {
-        return new Interior(polygon, new SlabTable(polygon, low - width, high + width, slabCount));
+        return new InnerPolygon(
+            polygon, new SlabTable(polygon, low - width, high + width, slabCount));
       }
     }
-    return new Interior(polygon, SlabTable.inside(polygon, slabCount));
+    return new InnerPolygon(polygon, SlabTable.inside(polygon, slabCount));
   }
 
   private PointList screenInParallel(int parts) {

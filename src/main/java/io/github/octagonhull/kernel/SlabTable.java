@@ -38,11 +38,11 @@ public final class SlabTable {
 
   /** Covers the part of a polygon between two values of x. */
   SlabTable(PointList polygon, double fromX, double toX, int slabs) {
-    Boundary top = new Boundary(polygon, 1);
-    Boundary bottom = new Boundary(polygon, -1);
+    ChainWalk top = new ChainWalk(polygon, 1);
+    ChainWalk bottom = new ChainWalk(polygon, -1);
     double minX = Math.max(fromX, top.minX());
     double width = (Math.min(toX, top.maxX()) - minX) / slabs;
-    slope = Frame.slopeOf(polygon);
+    slope = AffineFrame.slopeOf(polygon);
     scale = 1 / width;
     shift = ROUNDER - (minX + width / 2) * scale;
     middles = new double[Integer.highestOneBit(2 * slabs - 1)];

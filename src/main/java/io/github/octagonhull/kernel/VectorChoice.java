@@ -65,7 +65,7 @@ final class VectorChoice {
     ArrayPoints scalar = ArrayPoints.of(x, y).using(null);
     ArrayPoints vector = scalar.using(candidate);
     PointList polygon = scalar.toList().hull();
-    Interior interior = new Interior(polygon, SlabTable.inside(polygon, 64));
+    InnerPolygon interior = new InnerPolygon(polygon, SlabTable.inside(polygon, 64));
     int[] misses = new int[x.length];
     long start = System.nanoTime();
     int wins = 0;
@@ -75,7 +75,7 @@ final class VectorChoice {
     return wins == 50;
   }
 
-  private static long time(ArrayPoints points, Interior interior, int[] misses) {
+  private static long time(ArrayPoints points, InnerPolygon interior, int[] misses) {
     long start = System.nanoTime();
     points.screen(interior, 0, points.size(), misses);
     return System.nanoTime() - start;

@@ -26,8 +26,8 @@ final class VectorScreen implements CoreScreen {
   }
 
   @Override
-  public int skipInside(Core core, ArrayPoints points, int from, int to) {
-    Frame frame = core.frame();
+  public int skipInside(InscribedOval core, ArrayPoints points, int from, int to) {
+    AffineFrame frame = core.frame();
     DoubleVector originX = DoubleVector.broadcast(SPECIES, frame.originX());
     DoubleVector originY = DoubleVector.broadcast(SPECIES, frame.originY());
     DoubleVector ux = DoubleVector.broadcast(SPECIES, frame.ux());

@@ -102,7 +102,7 @@ class FilterTest {
     Points points = family.generate(200_000, 1);
     ArrayPoints source = ArrayPoints.of(points.x(), points.y());
     assertThat(SampleFilter.survivors(source, 1).size()).isLessThan(10_000);
-    Core core = Objects.requireNonNull(Core.inside(source.toList().hull()));
+    InscribedOval core = Objects.requireNonNull(InscribedOval.inside(source.toList().hull()));
     assertThat(
             IntStream.range(0, 10_000)
                 .filter(i -> holds(core, source.x(20 * i), source.y(20 * i)))
@@ -150,7 +150,7 @@ class FilterTest {
     Points points = family.generate(12, 1);
     PointList polygon = ArrayPoints.of(points.x(), points.y()).toList().hull();
     SlabTable slabs = SlabTable.inside(polygon, 37);
-    Core core = Core.inside(polygon);
+    InscribedOval core = InscribedOval.inside(polygon);
     BiPredicate<Double, Double> dropped =
         (x, y) -> slabs.covers(x, y) || (core != null && holds(core, x, y));
     for (int i = 0; i < polygon.size(); i++) {
@@ -175,7 +175,7 @@ class FilterTest {
     }
   }
 
-  private static boolean holds(Core core, double x, double y) {
+  private static boolean holds(InscribedOval core, double x, double y) {
     double u = core.frame().u(x, y);
     double v = core.frame().v(x, y);
     return u * u + v * v < core.circle() && u * u < core.square() && v * v < core.square();

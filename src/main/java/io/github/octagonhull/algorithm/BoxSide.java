@@ -6,7 +6,7 @@ import io.github.octagonhull.kernel.Orientation;
  * One side of a box, from a corner to the next counter-clockwise. It holds coordinates, so it stays
  * true while an in-place algorithm moves the points.
  */
-record Side(double startX, double startY, double endX, double endY) {
+record BoxSide(double startX, double startY, double endX, double endY) {
 
   boolean hasOnItsRight(double x, double y) {
     return Orientation.of(startX, startY, endX, endY, x, y) < 0;

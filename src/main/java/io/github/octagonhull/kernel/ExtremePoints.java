@@ -9,7 +9,7 @@ import java.util.Arrays;
  * end of the tied edge. The corners come as a ring, so those that coincide appear once. The ring
  * always holds the first and the last point in order of x, then y.
  */
-public final class Extremes {
+public final class ExtremePoints {
   private final double[] x;
   private final double[] y;
 
@@ -24,7 +24,7 @@ public final class Extremes {
   int southEast;
 
   /** Searches the first {@code count} points, of which there is at least one. */
-  Extremes(double[] x, double[] y, int count, boolean sums, boolean differences) {
+  ExtremePoints(double[] x, double[] y, int count, boolean sums, boolean differences) {
     this.x = x;
     this.y = y;
     double minX = x[0];
@@ -78,7 +78,7 @@ public final class Extremes {
     if (count == 0) {
       return new int[0];
     }
-    Extremes found = new Extremes(x, y, count, false, false);
+    ExtremePoints found = new ExtremePoints(x, y, count, false, false);
     return distinct(found.south, found.west, found.north, found.east);
   }
 
@@ -87,7 +87,7 @@ public final class Extremes {
     if (count == 0) {
       return new int[0];
     }
-    Extremes found = new Extremes(x, y, count, true, false);
+    ExtremePoints found = new ExtremePoints(x, y, count, true, false);
     return distinct(
         found.south, found.southWest, found.west, found.north, found.northEast, found.east);
   }
@@ -97,7 +97,7 @@ public final class Extremes {
     if (count == 0) {
       return new int[0];
     }
-    Extremes found = new Extremes(x, y, count, true, true);
+    ExtremePoints found = new ExtremePoints(x, y, count, true, true);
     return RingOrder.rotatedTo(found.octagonFromWest(), found.south);
   }
 

@@ -1,4 +1,4 @@
-package io.github.octagonhull;
+package io.github.octagonhull.source;
 
 import java.util.function.IntFunction;
 import org.locationtech.jts.geom.Coordinate;
@@ -6,12 +6,13 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** Turns a ring of vertices into the geometry that JTS's own hull would return. */
-final class HullShapes {
-  static final GeometryFactory DEFAULT_FACTORY = new GeometryFactory();
+public final class HullGeometry {
+  public static final GeometryFactory DEFAULT_FACTORY = new GeometryFactory();
 
-  private HullShapes() {}
+  private HullGeometry() {}
 
-  static Geometry of(int[] ring, IntFunction<Coordinate> coordinates, GeometryFactory factory) {
+  public static Geometry of(
+      int[] ring, IntFunction<Coordinate> coordinates, GeometryFactory factory) {
     if (ring.length == 0) {
       return factory.createGeometryCollection();
     }

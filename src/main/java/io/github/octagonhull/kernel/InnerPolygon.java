@@ -3,13 +3,13 @@ package io.github.octagonhull.kernel;
 import org.jspecify.annotations.Nullable;
 
 /** A polygon of input points, in the forms that the filter loops test against. For one thread. */
-public final class Interior {
+public final class InnerPolygon {
   private final PointList polygon;
   private final SlabTable slabs;
-  private @Nullable Core core;
+  private @Nullable InscribedOval core;
   private boolean coreFitted;
 
-  Interior(PointList polygon, SlabTable slabs) {
+  InnerPolygon(PointList polygon, SlabTable slabs) {
     this.polygon = polygon;
     this.slabs = slabs;
   }
@@ -18,9 +18,9 @@ public final class Interior {
     return slabs;
   }
 
-  @Nullable Core core() {
+  @Nullable InscribedOval core() {
     if (!coreFitted) {
-      core = Core.inside(polygon);
+      core = InscribedOval.inside(polygon);
       coreFitted = true;
     }
     return core;

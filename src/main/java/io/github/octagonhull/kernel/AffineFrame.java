@@ -1,13 +1,13 @@
 package io.github.octagonhull.kernel;
 
 /** An affine change of coordinates from (x, y) to (u, v). */
-record Frame(double originX, double originY, double ux, double uy, double vx, double vy) {
+record AffineFrame(double originX, double originY, double ux, double uy, double vx, double vy) {
   /**
    * A frame in which a convex polygon is centred and as round as it can be, with its longest edge
    * along u. An ellipse becomes a circle, and a parallelogram an upright square.
    */
-  static Frame fitting(PointList polygon) {
-    Frame round = whitening(polygon);
+  static AffineFrame fitting(PointList polygon) {
+    AffineFrame round = whitening(polygon);
     double longest = 0;
     double cos = 1;
     double sin = 0;
@@ -30,7 +30,7 @@ record Frame(double originX, double originY, double ux, double uy, double vx, do
    * The slope of the line that best fits a convex polygon's area, or 0 if that is not to be had.
    */
   static double slopeOf(PointList polygon) {
-    Frame round = whitening(polygon);
+    AffineFrame round = whitening(polygon);
     double slope = -round.vx / round.vy;
     return Double.isFinite(slope) ? slope : 0;
   }
@@ -49,8 +49,8 @@ record Frame(double originX, double originY, double ux, double uy, double vx, do
         + Math.abs(y - originY) * (Math.abs(uy) + Math.abs(vy));
   }
 
-  private Frame turned(double cos, double sin) {
-    return new Frame(
+  private AffineFrame turned(double cos, double sin) {
+    return new AffineFrame(
         originX,
         originY,
         cos * ux + sin * vx,
@@ -60,7 +60,7 @@ record Frame(double originX, double originY, double ux, double uy, double vx, do
   }
 
   /** Gives the polygon's area mean 0 and covariance 1, from a fan of triangles at vertex 0. */
-  private static Frame whitening(PointList polygon) {
+  private static AffineFrame whitening(PointList polygon) {
     double weight = 0;
     double sumX = 0;
     double sumY = 0;
@@ -85,7 +85,7 @@ record Frame(double originX, double originY, double ux, double uy, double vx, do
     double varianceX = sumXx / weight - meanX * meanX;
     double slope = (sumXy / weight - meanX * meanY) / varianceX;
     double scaleV = 1 / Math.sqrt(sumYy / weight - meanY * meanY - slope * slope * varianceX);
-    return new Frame(
+    return new AffineFrame(
         polygon.x[0] + meanX,
         polygon.y[0] + meanY,
         1 / Math.sqrt(varianceX),

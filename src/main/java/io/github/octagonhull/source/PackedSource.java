@@ -1,7 +1,7 @@
-package io.github.octagonhull;
+package io.github.octagonhull.source;
 
 import io.github.octagonhull.kernel.ArrayPoints;
-import io.github.octagonhull.kernel.Interior;
+import io.github.octagonhull.kernel.InnerPolygon;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
@@ -36,7 +36,7 @@ final class PackedSource implements CoordinateSource {
   }
 
   @Override
-  public int screen(Interior interior, int from, int to, int[] misses) {
+  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
     return points.screen(interior, from, to, misses);
   }
 }

@@ -1,4 +1,4 @@
-package io.github.octagonhull;
+package io.github.octagonhull.source;
 
 import io.github.octagonhull.kernel.PointSource;
 import org.locationtech.jts.geom.Coordinate;
@@ -11,8 +11,12 @@ import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /** JTS points, read where they lie, that can hand back the whole coordinate of a vertex. */
-interface CoordinateSource extends PointSource {
+public interface CoordinateSource extends PointSource {
   Coordinate coordinate(int index);
+
+  static CoordinateSource of(Coordinate[] coordinates) {
+    return new CoordinateArraySource(coordinates);
+  }
 
   static CoordinateSource of(CoordinateSequence sequence) {
     if (sequence.getClass() == CoordinateArraySequence.class) {

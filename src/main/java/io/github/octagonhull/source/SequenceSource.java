@@ -1,6 +1,6 @@
-package io.github.octagonhull;
+package io.github.octagonhull.source;
 
-import io.github.octagonhull.kernel.Interior;
+import io.github.octagonhull.kernel.InnerPolygon;
 import io.github.octagonhull.kernel.SlabTable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -34,7 +34,7 @@ final class SequenceSource implements CoordinateSource {
   }
 
   @Override
-  public int screen(Interior interior, int from, int to, int[] misses) {
+  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
     SlabTable slabs = interior.slabs();
     int count = 0;
     for (int i = from; i < to; i++) {

@@ -1,7 +1,7 @@
 package io.github.octagonhull.kernel;
 
 /** A walk from west to east along the top or the bottom of a convex polygon. */
-final class Boundary {
+final class ChainWalk {
   /** How far a level stays clear of a sloping edge, as a share of its rise: far above rounding. */
   private static final double CLEARANCE = 1e-9;
 
@@ -24,7 +24,7 @@ final class Boundary {
    * @param polygon at least one vertex, in ring order
    * @param step 1 for the top, -1 for the bottom
    */
-  Boundary(PointList polygon, int step) {
+  ChainWalk(PointList polygon, int step) {
     x = polygon.x;
     y = polygon.y;
     size = polygon.size;

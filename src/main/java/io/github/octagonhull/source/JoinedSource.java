@@ -1,6 +1,6 @@
-package io.github.octagonhull;
+package io.github.octagonhull.source;
 
-import io.github.octagonhull.kernel.Interior;
+import io.github.octagonhull.kernel.InnerPolygon;
 import io.github.octagonhull.kernel.PointList;
 import io.github.octagonhull.kernel.SlabTable;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 
 /** The points of many coordinate sequences, numbered straight through. */
-final class JoinedSource implements CoordinateSource {
+public final class JoinedSource implements CoordinateSource {
   private CoordinateSequence[] parts = new CoordinateSequence[4];
 
   /** The index of each part's first point, and then the total. No part is empty. */
@@ -17,8 +17,8 @@ final class JoinedSource implements CoordinateSource {
 
   private int partCount;
 
-  void add(Geometry geometry) {
-    Sequences.forEach(geometry, this::add);
+  public void add(Geometry geometry) {
+    GeometrySequences.forEach(geometry, this::add);
   }
 
   private void add(CoordinateSequence part) {
@@ -61,7 +61,7 @@ final class JoinedSource implements CoordinateSource {
   }
 
   @Override
-  public int screen(Interior interior, int from, int to, int[] misses) {
+  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
     SlabTable slabs = interior.slabs();
     int count = 0;
     for (int part = partOf(from); starts[part] < to; part++) {

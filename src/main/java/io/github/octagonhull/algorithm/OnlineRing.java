@@ -1,7 +1,7 @@
 package io.github.octagonhull.algorithm;
 
 /** The temporary hull of {@link OnlineHull}: point indices, counter-clockwise. */
-interface Ring {
+interface OnlineRing {
   int size();
 
   int get(int position);
@@ -11,7 +11,7 @@ interface Ring {
   void remove(int position);
 
   /** A ring in an array of its own, which leaves the points alone. */
-  record OfIndices(IndexList vertices) implements Ring {
+  record OfIndices(IndexList vertices) implements OnlineRing {
     @Override
     public int size() {
       return vertices.size();
@@ -34,7 +34,7 @@ interface Ring {
   }
 
   /** A ring at the front of the points themselves. It never moves a point not yet inserted. */
-  final class InPlace implements Ring {
+  final class InPlace implements OnlineRing {
     private final IndexedPoints points;
     private int size;
 

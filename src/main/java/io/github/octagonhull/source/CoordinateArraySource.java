@@ -1,6 +1,6 @@
-package io.github.octagonhull;
+package io.github.octagonhull.source;
 
-import io.github.octagonhull.kernel.Interior;
+import io.github.octagonhull.kernel.InnerPolygon;
 import io.github.octagonhull.kernel.SlabTable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -36,7 +36,7 @@ final class CoordinateArraySource implements CoordinateSource {
   }
 
   @Override
-  public int screen(Interior interior, int from, int to, int[] misses) {
+  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
     SlabTable slabs = interior.slabs();
     // Stored only so that the JIT keeps the reads.
     misses[0] = touchPages(to, Math.min(to - from, size() - to));

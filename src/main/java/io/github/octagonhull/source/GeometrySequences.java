@@ -1,4 +1,4 @@
-package io.github.octagonhull;
+package io.github.octagonhull.source;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,10 +14,10 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /** Visits the coordinate sequences of a geometry in the order of its coordinates. */
-final class Sequences {
-  private Sequences() {}
+public final class GeometrySequences {
+  private GeometrySequences() {}
 
-  static void forEach(Geometry geometry, Consumer<CoordinateSequence> action) {
+  public static void forEach(Geometry geometry, Consumer<CoordinateSequence> action) {
     if (!(geometry instanceof GeometryCollection)) {
       visitSimple(geometry, action);
       return;

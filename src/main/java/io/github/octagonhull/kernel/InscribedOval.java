@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>In the frame's coordinates (u, v) it is where a circle and a square about the origin overlap:
  * a point is inside if {@code u² + v² < circle}, and both u² and v² are below {@code square}.
  */
-record Core(Frame frame, double circle, double square) {
+record InscribedOval(AffineFrame frame, double circle, double square) {
   /** Past this, rounding in the frame could reach 1e-9; thinner polygons get no core. */
   private static final double MAX_CONDITION = 1e6;
 
@@ -21,12 +21,12 @@ record Core(Frame frame, double circle, double square) {
   private static final double[] STRAIGHT = {0, 0.5, 0.8, 0.9, 0.95, 0.97, 0.98, 0.99, 0.995, 0.998};
 
   /** The core of a polygon in ring order, or null if it is too thin or too extreme to have one. */
-  static @Nullable Core inside(PointList polygon) {
+  static @Nullable InscribedOval inside(PointList polygon) {
     if (polygon.size < 3) {
       return null;
     }
     // The frame is only a guess. What follows holds for any frame, good or bad.
-    Frame frame = Frame.fitting(polygon);
+    AffineFrame frame = AffineFrame.fitting(polygon);
     PointList outline = new PointList(polygon.size);
     for (int i = 0; i < polygon.size; i++) {
       if (!(frame.condition(polygon.x[i], polygon.y[i]) < MAX_CONDITION)) {
@@ -34,7 +34,7 @@ record Core(Frame frame, double circle, double square) {
       }
       outline.add(frame.u(polygon.x[i], polygon.y[i]), frame.v(polygon.x[i], polygon.y[i]), i);
     }
-    Core largest = null;
+    InscribedOval largest = null;
     double largestArea = 0;
     for (double straight : STRAIGHT) {
       double halfSide = largestHalfSide(outline, straight) - MARGIN;
@@ -42,7 +42,7 @@ record Core(Frame frame, double circle, double square) {
       double circle = square * (1 + straight * straight);
       double area = 4 * square * straight + circle * (Math.PI - 4 * Math.atan(straight));
       if (halfSide > 0 && area > largestArea && Double.isFinite(area)) {
-        largest = new Core(frame, circle, square);
+        largest = new InscribedOval(frame, circle, square);
         largestArea = area;
       }
     }
