@@ -1,5 +1,6 @@
 package io.github.octagonhull.crs;
 
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -108,6 +109,34 @@ public record GeoToolsCrs(CoordinateReferenceSystem definition) {
     return new Wgs84Reprojection(projection, centralMeridian(), shift);
   }
 
+  public String name() {
+    return definition.getName().getCode();
+  }
+
+  public OptionalInt epsgCode() {
+    try {
+      Integer code = CRS.lookupEpsgCode(definition, false);
+      return code == null ? OptionalInt.empty() : OptionalInt.of(code);
+    } catch (FactoryException e) {
+      return OptionalInt.empty();
+    }
+  }
+
+  public PointTransform transformTo(GeoToolsCrs target, CrsFaults faults) {
+    try {
+      MathTransform transform = CRS.findMathTransform(horizontal(), target.horizontal(), true);
+      return (xy, count) -> {
+        try {
+          transform.transform(xy, 0, xy, 0, count);
+        } catch (TransformException e) {
+          throw faults.misfit("a point is outside the area of the layer's CRS", e);
+        }
+      };
+    } catch (FactoryException e) {
+      throw faults.misfit("the layer's CRS cannot be converted", e);
+    }
+  }
+
   static GeographicCRS lonLat(GeodeticDatum datum) {
     return new DefaultGeographicCRS(
         datum.getName().getCode(), datum, DefaultEllipsoidalCS.GEODETIC_2D);
@@ -145,7 +174,7 @@ public record GeoToolsCrs(CoordinateReferenceSystem definition) {
     throw faults.misfit("the layer's CRS is not tied to the globe", null);
   }
 
-  private boolean isInDegrees() {
+  public boolean isInDegrees() {
     return horizontal() instanceof GeographicCRS && Math.abs(degree() - 1) < 1e-9;
   }
 

@@ -31,6 +31,12 @@ public final class PrjText {
         : text.replaceAll("(?i),\\s*AXIS\\s*\\[[^\\]]*\\]", "");
   }
 
+  /** What the definition calls itself. */
+  public static String name(String prj) {
+    Matcher quoted = Pattern.compile("\"([^\"\\p{Cntrl}]{1,80})").matcher(prj);
+    return quoted.find() ? quoted.group(1) : "an unnamed CRS";
+  }
+
   /** The code that the definition as a whole claims to have. */
   static @Nullable String code(String prj) {
     Matcher last =

@@ -1,16 +1,21 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.CrsCodes;
 import io.github.octagonhull.crs.GeoToolsCrs;
 import io.github.octagonhull.crs.LonLatProjection;
+import io.github.octagonhull.crs.PointTransform;
 import io.github.octagonhull.crs.PrjText;
 import io.github.octagonhull.crs.Projection;
 import io.github.octagonhull.crs.Wgs84Wrap;
-import java.util.Locale;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -26,11 +31,6 @@ public final class Crs {
   private static final String WGS84_PRJ =
       "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],"
           + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
-  private static final Set<String> WGS84_CODES =
-      Set.of("EPSG:4326", "CRS:84", "CRS84", "OGC:CRS84", "WGS84", "URN:OGC:DEF:CRS:OGC:1.3:CRS84");
-
-  /** What ArcGIS calls Web Mercator, and GeoTools does not know. */
-  private static final Set<String> ESRI_WEB_MERCATOR_CODES = Set.of("ESRI:102100", "EPSG:102100");
 
   private static final Crs UNKNOWN = new Crs(null, null, null);
   private static final Crs WGS84 = new Crs(WGS84_PRJ, "EPSG:4326", null);
@@ -62,12 +62,30 @@ public final class Crs {
 
   /** From a code such as {@code EPSG:32633} or {@code 32633}. X is east, whatever EPSG says. */
   public static Crs ofCode(String code) {
-    String given = code.strip().toUpperCase(Locale.ROOT);
-    String full = given.replaceFirst("^(URN:OGC:DEF:CRS:EPSG:[\\d.]*:)?(\\d+)$", "EPSG:$2");
-    if (WGS84_CODES.contains(full)) {
-      return WGS84;
+    String plain = CrsCodes.normalize(code);
+    return plain.equals(CrsCodes.WGS84) ? WGS84 : new Crs(null, plain, null);
+  }
+
+  /**
+   * From what a user types: a code, an OGC URL or URN, the path of a {@code .prj} file, or WKT. X
+   * is east.
+   *
+   * @throws DataException at once, if it cannot be used
+   */
+  public static Crs parse(String text) {
+    Crs crs;
+    try {
+      crs =
+          text.contains("[")
+              ? ofPrj(text)
+              : text.endsWith(".prj") ? ofPrj(Files.readString(Path.of(text))) : ofCode(text);
+    } catch (IOException e) {
+      throw DataException.in(text, "cannot be read", e);
     }
-    return new Crs(null, ESRI_WEB_MERCATOR_CODES.contains(full) ? "EPSG:3857" : full, null);
+    if (!crs.isWgs84()) {
+      crs.resolve(CrsErrors.ANY_DOOR);
+    }
+    return crs;
   }
 
   /** From GeoTools, in its axis order; unknown for null. */
@@ -114,6 +132,77 @@ public final class Crs {
       return new Wgs84Wrap(CrsErrors.ANY_DOOR);
     }
     return resolve(CrsErrors.ANY_DOOR).toWgs84(warnings::doubtful, CrsErrors.ANY_DOOR);
+  }
+
+  /** A short name for messages. */
+  public String name() {
+    GeoToolsCrs known = resolved;
+    if (code != null) {
+      return code;
+    }
+    return prj != null ? PrjText.name(prj) : known != null ? known.name() : "no CRS";
+  }
+
+  /** Whether x and y are known to be degrees. */
+  public boolean isInDegrees() {
+    return prj != null
+        ? PrjText.isInDegrees(prj)
+        : isKnown() && resolve(CrsErrors.ANY_DOOR).isInDegrees();
+  }
+
+  /** Its EPSG code, if it has one. */
+  public OptionalInt epsgCode() {
+    if (isWgs84()) {
+      return OptionalInt.of(4326);
+    }
+    return isKnown() ? resolve(CrsErrors.ANY_DOOR).epsgCode() : OptionalInt.empty();
+  }
+
+  /** Whether coordinates mean the same in both. An unknown CRS is only the same as another. */
+  public boolean isSameAs(Crs other) {
+    if (!isKnown() || !other.isKnown()) {
+      return isKnown() == other.isKnown();
+    }
+    return (isWgs84() && other.isWgs84())
+        || (prj != null && prj.equals(other.prj))
+        || (code != null && code.equals(other.code))
+        || (epsgCode().isPresent() && epsgCode().equals(other.epsgCode()));
+  }
+
+  /** Takes points to another CRS. */
+  public PointTransform transformTo(Crs target, Warnings warnings) {
+    CrsErrors errors = CrsErrors.ANY_DOOR;
+    return isKnown() && isSameAs(target)
+        ? PointTransform.NONE
+        : resolve(errors).transformTo(target.resolve(errors), errors);
+  }
+
+  /** Redraws polygons in another CRS, where they are right within the wanted bounds. */
+  public Geometry reproject(Geometry polygons, Crs target, Envelope wanted, Warnings warnings) {
+    PointTransform transform = transformTo(target, warnings);
+    Geometry copy = polygons.copy();
+    for (Coordinate vertex : copy.getCoordinates()) {
+      double[] xy = {vertex.x, vertex.y};
+      transform.apply(xy, 1);
+      vertex.setX(xy[0]);
+      vertex.setY(xy[1]);
+    }
+    copy.geometryChanged();
+    return copy;
+  }
+
+  /** Doubts a layer whose bounds are impossible in this CRS. */
+  public void checkBounds(Envelope bounds, Warnings warnings) {
+    if (isInDegrees() && !bounds.isNull() && !new Envelope(-361, 361, -91, 91).covers(bounds)) {
+      warnings.doubtful("the coordinates cannot be degrees: " + CrsErrors.ANY_DOOR.advice());
+    }
+  }
+
+  /** Doubts hulls that a planar buffer has taken beyond what degrees can be. */
+  public void checkBuffered(Envelope bounds, Warnings warnings) {
+    if (isInDegrees() && !bounds.isNull() && !new Envelope(-361, 361, -91, 91).covers(bounds)) {
+      warnings.doubtful("the buffer is in degrees, and reaches beyond the globe: use --spherical");
+    }
   }
 
   /** The way to the globe. Its errors end with the given advice. */
