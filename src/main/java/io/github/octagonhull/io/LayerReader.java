@@ -29,6 +29,13 @@ public interface LayerReader extends Closeable {
   Crs crs();
 
   /**
+   * Whether the names of the coordinates say longitude and latitude, where no system is declared.
+   */
+  default boolean isNamedAsDegrees() {
+    return false;
+  }
+
+  /**
    * Reads every feature in order: asks for its sink, perhaps well ahead, adds its points and ends
    * it.
    *

@@ -26,4 +26,12 @@ public interface Sinks {
   default boolean wantsRecord() {
     return true;
   }
+
+  /**
+   * Whether each feature must arrive whole, through {@link PointSink#addFeature} with its true
+   * rings and holes, as a mask does. Such a read need not be quick.
+   */
+  default boolean wantsShapes() {
+    return false;
+  }
 }
