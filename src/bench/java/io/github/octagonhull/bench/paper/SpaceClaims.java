@@ -1,8 +1,8 @@
 package io.github.octagonhull.bench.paper;
 
-import static io.github.octagonhull.bench.paper.Table.figure;
-import static io.github.octagonhull.bench.paper.Table.percent;
-import static io.github.octagonhull.bench.paper.Table.power;
+import static io.github.octagonhull.bench.paper.PaperFigures.figure;
+import static io.github.octagonhull.bench.paper.PaperFigures.percent;
+import static io.github.octagonhull.bench.paper.PaperFigures.power;
 
 import com.sun.management.ThreadMXBean;
 import io.github.octagonhull.OctagonHull;
@@ -22,30 +22,30 @@ final class SpaceClaims {
 
   private SpaceClaims() {}
 
-  static void report(Page page, List<PointSet> groups, int samples) {
-    Table excess = Table.ofClaims();
+  static void report(PaperPage page, List<PointSet> groups, int samples) {
+    ClaimTable excess = new ClaimTable();
     for (int size : new int[] {1_000, LARGEST}) {
       excess(
           excess,
           "Rectangles of " + figure(size),
           IntStream.range(0, size == LARGEST ? samples : 25 * samples)
-              .mapToObj(sample -> Model.RECTANGLE.sample(size, sample)));
+              .mapToObj(sample -> PointModel.RECTANGLE.sample(size, sample)));
     }
     excess(excess, "Layers", groups.stream());
     page.fill("temporary hull", excess);
 
-    Table memory = Table.ofClaims();
-    BiConsumer<double[], double[]> buckets = Contestant.BUCKETS.engine()::indices;
-    memory(memory, "buckets", buckets, Model.RECTANGLE, 0.5);
-    memory(memory, "buckets", buckets, Model.DISC, 0.5);
-    for (Contestant contestant : List.of(Contestant.BUCKETS, Contestant.ONLINE)) {
-      String name = contestant.label() + " in place";
-      memory(memory, name, contestant.engine()::hullInPlace, Model.DISC, 0);
+    ClaimTable memory = new ClaimTable();
+    BiConsumer<double[], double[]> buckets = EngineContender.BUCKETS.engine()::indices;
+    memory(memory, "buckets", buckets, PointModel.RECTANGLE, 0.5);
+    memory(memory, "buckets", buckets, PointModel.DISC, 0.5);
+    for (EngineContender contender : List.of(EngineContender.BUCKETS, EngineContender.ONLINE)) {
+      String name = contender.label() + " in place";
+      memory(memory, name, contender.engine()::hullInPlace, PointModel.DISC, 0);
     }
     page.fill("memory", memory);
   }
 
-  private static void excess(Table claims, String subject, Stream<PointSet> sets) {
+  private static void excess(ClaimTable claims, String subject, Stream<PointSet> sets) {
     int[] excess =
         sets.mapToInt(
                 set ->
@@ -66,12 +66,16 @@ final class SpaceClaims {
   }
 
   private static void memory(
-      Table claims, String name, BiConsumer<double[], double[]> hull, Model model, double paper) {
-    Curve bytes =
-        Curve.of(
+      ClaimTable claims,
+      String name,
+      BiConsumer<double[], double[]> hull,
+      PointModel model,
+      double paper) {
+    GrowthCurve bytes =
+        GrowthCurve.of(
             SIZES,
             size ->
-                Curve.median(
+                GrowthCurve.median(
                     IntStream.range(0, MEMORY_SAMPLES)
                         .mapToDouble(sample -> allocated(hull, model.sample(size, sample)))
                         .toArray()));

@@ -1,8 +1,8 @@
 package io.github.octagonhull.bench.paper;
 
-import static io.github.octagonhull.bench.paper.Table.percent;
-import static io.github.octagonhull.bench.paper.Table.power;
-import static io.github.octagonhull.bench.paper.Table.withUnit;
+import static io.github.octagonhull.bench.paper.PaperFigures.percent;
+import static io.github.octagonhull.bench.paper.PaperFigures.power;
+import static io.github.octagonhull.bench.paper.PaperFigures.withUnit;
 
 import io.github.octagonhull.Box;
 import java.awt.Color;
@@ -24,28 +24,29 @@ final class SurvivorClaims {
   private static final int SMALLEST_GROUP = 100;
 
   private static final List<Box> BOXES = List.of(Box.QUAD, Box.HEXAGON, Box.OCTAGON);
-  private static final List<Color> COLOURS = List.of(Panel.RED, Panel.BLUE, Panel.BLACK);
+  private static final List<Color> COLOURS =
+      List.of(PlotPanel.RED, PlotPanel.BLUE, PlotPanel.BLACK);
 
-  private final Table claims = Table.ofClaims();
+  private final ClaimTable claims = new ClaimTable();
   private final int samples;
 
   private SurvivorClaims(int samples) {
     this.samples = samples;
   }
 
-  static void report(Page page, List<PointSet> groups, int samples) throws IOException {
+  static void report(PaperPage page, List<PointSet> groups, int samples) throws IOException {
     SurvivorClaims survivors = new SurvivorClaims(samples);
     page.draw(
         "survivors",
-        survivors.onModel(Model.RECTANGLE),
-        survivors.onModel(Model.DISC),
-        survivors.onModel(Model.CENTRAL_DISC),
+        survivors.onModel(PointModel.RECTANGLE),
+        survivors.onModel(PointModel.DISC),
+        survivors.onModel(PointModel.CENTRAL_DISC),
         survivors.onLayers(groups));
     page.fill("survivors", survivors.claims);
   }
 
-  private Panel onModel(Model model) {
-    Map<Box, Curve> curves = new EnumMap<>(Box.class);
+  private PlotPanel onModel(PointModel model) {
+    Map<Box, GrowthCurve> curves = new EnumMap<>(Box.class);
     for (int size : SIZES) {
       double[] totals = new double[BOXES.size()];
       for (int sample = 0; sample < samples; sample++) {
@@ -55,23 +56,25 @@ final class SurvivorClaims {
         }
       }
       for (int k = 0; k < totals.length; k++) {
-        curves.computeIfAbsent(BOXES.get(k), box -> new Curve()).add(size, totals[k] / samples);
+        curves
+            .computeIfAbsent(BOXES.get(k), box -> new GrowthCurve())
+            .add(size, totals[k] / samples);
       }
     }
-    Panel panel = new Panel(model.title, "survivors");
+    PlotPanel panel = new PlotPanel(model.title, "survivors");
     curves.forEach(
         (box, curve) -> {
           panel.line(box.toString(), curve, COLOURS.get(BOXES.indexOf(box)));
           judge(model, box, curve);
         });
-    return panel.guide("√N", Curve.of(SIZES, Math::sqrt), Panel.GREEN);
+    return panel.guide("√N", GrowthCurve.of(SIZES, Math::sqrt), PlotPanel.GREEN);
   }
 
-  private void judge(Model model, Box box, Curve curve) {
+  private void judge(PointModel model, Box box, GrowthCurve curve) {
     String subject = model.title + ", " + box;
     double exponent = curve.exponentFrom(FIT_FROM);
     double share = curve.at(LARGEST) / LARGEST;
-    if (model == Model.RECTANGLE) {
+    if (model == PointModel.RECTANGLE) {
       double claimed = box == Box.OCTAGON ? 0.46 : 0.98;
       claims.claim(
           subject + ": growth",
@@ -80,13 +83,13 @@ final class SurvivorClaims {
           Verdict.exponent(exponent, claimed));
     }
     if (box != Box.OCTAGON) {
-      String growth = model == Model.RECTANGLE ? "" : ", " + power(exponent);
+      String growth = model == PointModel.RECTANGLE ? "" : ", " + power(exponent);
       claims.claim(
           subject + ": share left",
           "roughly 50%",
           percent(share) + growth,
           Verdict.about(share, 0.5));
-    } else if (model == Model.RECTANGLE) {
+    } else if (model == PointModel.RECTANGLE) {
       double roots = curve.at(LARGEST) / Math.sqrt(LARGEST);
       claims.claim(
           subject + ": number left", "about 2√N", withUnit(roots, "√N"), Verdict.about(roots, 2));
@@ -99,9 +102,9 @@ final class SurvivorClaims {
     }
   }
 
-  private Panel onLayers(List<PointSet> groups) {
-    Curve quad = new Curve();
-    Curve octagon = new Curve();
+  private PlotPanel onLayers(List<PointSet> groups) {
+    GrowthCurve quad = new GrowthCurve();
+    GrowthCurve octagon = new GrowthCurve();
     for (PointSet group : groups) {
       quad.add(group.size(), survivors(Box.QUAD, group));
       octagon.add(group.size(), survivors(Box.OCTAGON, group));
@@ -120,16 +123,16 @@ final class SurvivorClaims {
         "Layers, octagon: growth", power(0.5), power(exponent), Verdict.exponent(exponent, 0.5));
 
     int[] span = {10, groups.stream().mapToInt(PointSet::size).max().orElse(LARGEST)};
-    return new Panel(
+    return new PlotPanel(
             groups.isEmpty() ? "No layer given" : "Layers, a dot for each group", "survivors")
-        .dots("quad", quad, Panel.RED)
-        .dots("octagon", octagon, Panel.BLACK)
-        .guide("10%", Curve.of(span, size -> size / 10.0), Panel.BLUE)
-        .guide("√N", Curve.of(span, Math::sqrt), Panel.GREEN);
+        .dots("quad", quad, PlotPanel.RED)
+        .dots("octagon", octagon, PlotPanel.BLACK)
+        .guide("10%", GrowthCurve.of(span, size -> size / 10.0), PlotPanel.BLUE)
+        .guide("√N", GrowthCurve.of(span, Math::sqrt), PlotPanel.GREEN);
   }
 
-  private static double median(Curve groups, ToDoubleFunction<double[]> measure) {
-    return Curve.median(
+  private static double median(GrowthCurve groups, ToDoubleFunction<double[]> measure) {
+    return GrowthCurve.median(
         groups.points().stream()
             .filter(point -> point[0] >= SMALLEST_GROUP)
             .mapToDouble(measure)

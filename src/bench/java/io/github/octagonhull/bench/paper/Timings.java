@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 
 /** Every timing of one run, in nanoseconds a point. Kept in a file, to be drawn again. */
 final class Timings {
-  /** The size of the tables' average case, which every contestant reaches. */
+  /** The size of the tables' average case, which every contender reaches. */
   static final int AVERAGE_SIZE = 1_000_000;
 
-  /** The size of the tables' worst case, which every contestant reaches. */
+  /** The size of the tables' worst case, which every contender reaches. */
   static final int WORST_SIZE = 10_000;
 
   static final int LARGEST_SIZE = 10_000_000;
@@ -33,7 +33,7 @@ final class Timings {
     100, 300, 1_000, 3_000, WORST_SIZE, 30_000, 100_000, 300_000, 1_000_000
   };
 
-  /** Past the tables' size, a contestant stops before a hull that must take longer than this. */
+  /** Past the tables' size, a contender stops before a hull that must take longer than this. */
   private static final double RETIRING_NANOS = 0.45e9;
 
   private static final int WARM_UP_MILLIS = 150;
@@ -41,9 +41,9 @@ final class Timings {
   private static final String HEADER = "data\talgorithm\tpoints\tns_per_point_in_each_round";
 
   /** A kind of points, and how many. */
-  record Setting(Model model, int size) {}
+  record Setting(PointModel model, int size) {}
 
-  private record Key(String data, String contestant, int size) {}
+  private record Key(String data, String contender, int size) {}
 
   private final String machine;
   private final Map<Key, List<Double>> rounds = new LinkedHashMap<>();
@@ -55,54 +55,54 @@ final class Timings {
   /** Runs the races. A quick run has one round, and is only good as a check. */
   static Timings measure(boolean quick) throws IOException, ReflectiveOperationException {
     Timings timings = new Timings(thisMachine() + (quick ? ", one round only" : ""));
-    timings.race(Model.RECTANGLE, RECTANGLE_SIZES, quick ? 1 : 7);
-    timings.race(Model.DISC, new int[] {AVERAGE_SIZE}, quick ? 1 : 3);
-    timings.race(Model.CENTRAL_DISC, new int[] {AVERAGE_SIZE}, quick ? 1 : 3);
-    timings.race(Model.CIRCLE, CIRCLE_SIZES, quick ? 1 : 3);
+    timings.race(PointModel.RECTANGLE, RECTANGLE_SIZES, quick ? 1 : 7);
+    timings.race(PointModel.DISC, new int[] {AVERAGE_SIZE}, quick ? 1 : 3);
+    timings.race(PointModel.CENTRAL_DISC, new int[] {AVERAGE_SIZE}, quick ? 1 : 3);
+    timings.race(PointModel.CIRCLE, CIRCLE_SIZES, quick ? 1 : 3);
     return timings;
   }
 
-  private void race(Model model, int[] sizes, int count)
+  private void race(PointModel model, int[] sizes, int count)
       throws IOException, ReflectiveOperationException {
-    int tableSize = model == Model.CIRCLE ? WORST_SIZE : AVERAGE_SIZE;
-    Map<Integer, List<Contestant>> fields = new HashMap<>();
+    int tableSize = model == PointModel.CIRCLE ? WORST_SIZE : AVERAGE_SIZE;
+    Map<Integer, List<EngineContender>> fields = new HashMap<>();
     for (int round = 0; round < count; round++) {
       System.err.println("Timing: " + model.title + ", round " + (round + 1) + " of " + count);
-      try (Race race = new Race()) {
-        race.warmUp(batch(model, tableSize / 50, -1), WARM_UP_MILLIS);
+      try (IsolatedEngines engines = new IsolatedEngines()) {
+        engines.warmUp(batch(model, tableSize / 50, -1), WARM_UP_MILLIS);
         for (int size : sizes) {
-          List<Contestant> field =
+          List<EngineContender> field =
               fields.computeIfAbsent(
-                  size, next -> next > tableSize ? fitFor(model, next) : Contestant.all());
-          record(model.title, size, race.run(field, batch(model, size, round)));
+                  size, next -> next > tableSize ? fitFor(model, next) : EngineContender.all());
+          record(model.title, size, engines.run(field, batch(model, size, round)));
         }
       }
     }
   }
 
   /** Those who could finish in time if they kept the pace of their largest set so far. */
-  private List<Contestant> fitFor(Model model, int size) {
-    return Contestant.all().stream()
+  private List<EngineContender> fitFor(PointModel model, int size) {
+    return EngineContender.all().stream()
         .filter(
-            contestant -> {
-              List<double[]> points = curve(model, contestant).points();
+            contender -> {
+              List<double[]> points = curve(model, contender).points();
               return points.get(points.size() - 1)[1] * size <= RETIRING_NANOS;
             })
         .toList();
   }
 
   /** Small sets come many to a round: on one repeated set the processor learns every branch. */
-  private static List<PointSet> batch(Model model, int size, int round) {
-    int count = Math.max(1, (model == Model.CIRCLE ? 20_000 : 200_000) / size);
+  private static List<PointSet> batch(PointModel model, int size, int round) {
+    int count = Math.max(1, (model == PointModel.CIRCLE ? 20_000 : 200_000) / size);
     return IntStream.range(0, count).mapToObj(k -> model.sample(size, round * count + k)).toList();
   }
 
-  private void record(String data, int size, Map<Contestant, Double> nanos) {
-    for (Contestant contestant : Contestant.all()) {
-      if (nanos.containsKey(contestant)) {
+  private void record(String data, int size, Map<EngineContender, Double> nanos) {
+    for (EngineContender contender : EngineContender.all()) {
+      if (nanos.containsKey(contender)) {
         rounds
-            .computeIfAbsent(new Key(data, contestant.label(), size), key -> new ArrayList<>())
-            .add(nanos.get(contestant));
+            .computeIfAbsent(new Key(data, contender.label(), size), key -> new ArrayList<>())
+            .add(nanos.get(contender));
       }
     }
   }
@@ -131,34 +131,34 @@ final class Timings {
     return machine;
   }
 
-  Curve curve(Model model, Contestant contestant) {
+  GrowthCurve curve(PointModel model, EngineContender contender) {
 
-    Curve curve = new Curve();
+    GrowthCurve curve = new GrowthCurve();
     rounds.forEach(
         (key, nanos) -> {
-          if (key.data().equals(model.title) && key.contestant().equals(contestant.label())) {
+          if (key.data().equals(model.title) && key.contender().equals(contender.label())) {
             curve.add(
                 key.size(),
-                Curve.median(nanos.stream().mapToDouble(Double::doubleValue).toArray()));
+                GrowthCurve.median(nanos.stream().mapToDouble(Double::doubleValue).toArray()));
           }
         });
     return curve;
   }
 
   /**
-   * How many times faster one contestant is than another. Ratios are taken within each round, where
+   * How many times faster one contender is than another. Ratios are taken within each round, where
    * both had the same points and the same machine, and then their median.
    */
-  double speedUp(Contestant ours, Contestant rival, Setting setting) {
+  double speedUp(EngineContender ours, EngineContender rival, Setting setting) {
     List<Double> own = rounds.get(new Key(setting.model().title, ours.label(), setting.size()));
     List<Double> other = rounds.get(new Key(setting.model().title, rival.label(), setting.size()));
-    return Curve.median(
+    return GrowthCurve.median(
         IntStream.range(0, own.size()).mapToDouble(k -> other.get(k) / own.get(k)).toArray());
   }
 
   /** The k with which the time for a whole hull grows as N^k. */
-  double growth(Model model, Contestant contestant) {
-    return 1 + curve(model, contestant).exponentFrom(FIT_FROM);
+  double growth(PointModel model, EngineContender contender) {
+    return 1 + curve(model, contender).exponentFrom(FIT_FROM);
   }
 
   void write(Path file) throws IOException {
@@ -167,7 +167,7 @@ final class Timings {
         (key, nanos) -> {
           StringJoiner cell = new StringJoiner(" ");
           nanos.forEach(time -> cell.add(String.format(Locale.ROOT, "%.2f", time)));
-          lines.add(key.data() + "\t" + key.contestant() + "\t" + key.size() + "\t" + cell);
+          lines.add(key.data() + "\t" + key.contender() + "\t" + key.size() + "\t" + cell);
         });
     Files.write(file, lines);
   }

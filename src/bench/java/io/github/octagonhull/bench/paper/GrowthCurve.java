@@ -7,11 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import org.jfree.data.statistics.Regression;
 
 /** A quantity measured against the number of points. */
-final class Curve {
+final class GrowthCurve {
   private final List<double[]> points = new ArrayList<>();
 
-  static Curve of(int[] sizes, IntToDoubleFunction measure) {
-    Curve curve = new Curve();
+  static GrowthCurve of(int[] sizes, IntToDoubleFunction measure) {
+    GrowthCurve curve = new GrowthCurve();
     for (int size : sizes) {
       curve.add(size, measure.applyAsDouble(size));
     }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 
 /** docs/paper.md: its prose is kept, and what stands between a pair of markers is replaced. */
-final class Page {
+final class PaperPage {
   private static final int PANEL_WIDTH = 500;
   private static final int PANEL_HEIGHT = 400;
 
@@ -17,7 +17,7 @@ final class Page {
   private final Path pictures;
   private String text;
 
-  Page(Path file, Path pictures) throws IOException {
+  PaperPage(Path file, Path pictures) throws IOException {
     this.file = file;
     this.pictures = pictures;
     this.text = Files.readString(file);
@@ -34,7 +34,7 @@ final class Page {
   }
 
   /** Draws an even number of panels, two to a row. */
-  void draw(String name, Panel... panels) throws IOException {
+  void draw(String name, PlotPanel... panels) throws IOException {
     BufferedImage image =
         new BufferedImage(
             2 * PANEL_WIDTH, panels.length / 2 * PANEL_HEIGHT, BufferedImage.TYPE_INT_RGB);

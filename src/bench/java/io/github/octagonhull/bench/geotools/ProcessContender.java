@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
 /** Ways through a feature collection. The processes are found and run as GeoServer does it. */
-enum Contender {
+enum ProcessContender {
   READING("Only reading each point") {
     @Override
     Object run(SimpleFeatureCollection features) {
@@ -46,7 +46,7 @@ enum Contender {
 
   final String title;
 
-  Contender(String title) {
+  ProcessContender(String title) {
     this.title = title;
   }
 

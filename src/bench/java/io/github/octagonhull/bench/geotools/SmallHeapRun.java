@@ -5,15 +5,15 @@ import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Streams generated features through the process, in whatever heap this JVM was given. */
-public final class SmallHeap {
-  private SmallHeap() {}
+public final class SmallHeapRun {
+  private SmallHeapRun() {}
 
   /** The one argument is the number of features. */
   public static void main(String[] args) {
     long start = System.nanoTime();
     var hulls =
         (SimpleFeatureCollection)
-            Contender.GROUPED.run(new GeneratedPoints(Integer.parseInt(args[0])));
+            ProcessContender.GROUPED.run(new GeneratedPoints(Integer.parseInt(args[0])));
     System.out.printf(
         Locale.ROOT,
         "%n%,d streamed features gave %,d hulls in a heap of %d MB, in %.1f s%n",

@@ -22,7 +22,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** One chart of curves against the number of points. */
-final class Panel {
+final class PlotPanel {
   // Okabe and Ito's colours, which readers with any colour vision can tell apart.
   static final Color BLACK = Color.BLACK;
   static final Color ORANGE = new Color(0xE69F00);
@@ -41,19 +41,19 @@ final class Panel {
   private final XYSeriesCollection data = new XYSeriesCollection();
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
 
-  Panel(String title, String quantity) {
+  PlotPanel(String title, String quantity) {
     this.title = title;
     this.quantity = quantity;
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
   }
 
-  Panel line(String label, Curve curve, Color colour) {
+  PlotPanel line(String label, GrowthCurve curve, Color colour) {
     renderer.setSeriesStroke(add(label, curve, colour), new BasicStroke(2.2f));
     return this;
   }
 
-  Panel dashes(String label, Curve curve, Color colour) {
+  PlotPanel dashes(String label, GrowthCurve curve, Color colour) {
     float[] pattern = {6, 4};
     renderer.setSeriesStroke(
         add(label, curve, colour),
@@ -62,19 +62,19 @@ final class Panel {
   }
 
   /** A formula to compare with, and so without the marks of measurements. */
-  Panel guide(String label, Curve curve, Color colour) {
+  PlotPanel guide(String label, GrowthCurve curve, Color colour) {
     dashes(label, curve, colour);
     renderer.setSeriesShapesVisible(data.getSeriesCount() - 1, false);
     return this;
   }
 
-  Panel dots(String label, Curve curve, Color colour) {
+  PlotPanel dots(String label, GrowthCurve curve, Color colour) {
     Color translucent = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 150);
     renderer.setSeriesLinesVisible(add(label, curve, translucent), false);
     return this;
   }
 
-  private int add(String label, Curve curve, Color colour) {
+  private int add(String label, GrowthCurve curve, Color colour) {
     XYSeries series = new XYSeries(label);
     curve.points().forEach(point -> series.add(point[0], point[1]));
     int index = data.getSeriesCount();

@@ -3,7 +3,7 @@ package io.github.octagonhull.bench.paper;
 import java.util.SplittableRandom;
 
 /** The paper's three kinds of random data (figure 1), and its worst case. */
-enum Model {
+enum PointModel {
   RECTANGLE("Rectangle"),
   DISC("Uniform disc"),
   /** The paper gives no formula. Here the radius is uniform, so density falls as 1 / r. */
@@ -13,7 +13,7 @@ enum Model {
 
   final String title;
 
-  Model(String title) {
+  PointModel(String title) {
     this.title = title;
   }
 

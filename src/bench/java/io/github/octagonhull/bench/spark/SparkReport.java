@@ -1,6 +1,6 @@
 package io.github.octagonhull.bench.spark;
 
-import io.github.octagonhull.bench.memory.ForkedJvm;
+import io.github.octagonhull.bench.harness.ForkedJvm;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import org.apache.spark.launcher.JavaModuleOptions;
  * {@code bin/benchmark spark [local|cluster] [POINTS] [ROUNDS]} prints a table of docs/spark.md.
  * {@code cluster} starts two executor processes on this machine. Everything binds to loopback.
  */
-public final class Report {
+public final class SparkReport {
   private static final String LOGGING =
       """
       rootLogger.level = error
@@ -26,7 +26,7 @@ public final class Report {
       appender.console.target = SYSTEM_ERR
       """;
 
-  private Report() {}
+  private SparkReport() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     String master =
@@ -49,7 +49,8 @@ public final class Report {
               "SPARK_SCALA_VERSION", "2.12",
               "SPARK_LOCAL_IP", "127.0.0.1",
               "SPARK_LOCAL_HOSTNAME", "127.0.0.1");
-      ForkedJvm.run(options, environment, Driver.class, master, points, rounds, home.toString());
+      ForkedJvm.run(
+          options, environment, SparkDriver.class, master, points, rounds, home.toString());
     } finally {
       try (Stream<Path> files = Files.walk(home)) {
         files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The real data: every group of some point layers, with its points in the file's order. */
-final class Layers {
+final class RealLayers {
   /** The size of the paper's smallest real data set. */
   private static final int SMALLEST_GROUP = 4;
 

@@ -1,4 +1,4 @@
-package io.github.octagonhull.bench.memory;
+package io.github.octagonhull.bench.harness;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -20,22 +20,23 @@ import scala.collection.Iterator;
 import scala.collection.Seq;
 
 /** An aggregate, and the number of groups at which Spark stops hashing and sorts the rows. */
-record Contender(String name, int threshold, Column aggregate, boolean givesHulls) {
+record AggregateContender(String name, int threshold, Column aggregate, boolean givesHulls) {
   private static final String COLLECT_LIST = "`collect_list` + JTS";
 
-  static Contender reading() {
-    return new Contender("`max(x + y)`, the floor", 128, max(col("x").plus(col("y"))), false);
+  static AggregateContender reading() {
+    return new AggregateContender(
+        "`max(x + y)`, the floor", 128, max(col("x").plus(col("y"))), false);
   }
 
-  static Contender octagonHull(int threshold) {
+  static AggregateContender octagonHull(int threshold) {
     Column hull = OctagonHullFunctions.octagonHull(col("x"), col("y"));
-    return new Contender("`octagon_hull`", threshold, hull, true);
+    return new AggregateContender("`octagon_hull`", threshold, hull, true);
   }
 
-  static Contender collectList(int threshold) {
-    UDF1<Seq<Row>, byte[]> jts = Contender::jtsHull;
+  static AggregateContender collectList(int threshold) {
+    UDF1<Seq<Row>, byte[]> jts = AggregateContender::jtsHull;
     Column hull = udf(jts, DataTypes.BinaryType).apply(collect_list(struct(col("x"), col("y"))));
-    return new Contender(COLLECT_LIST, threshold, hull, true);
+    return new AggregateContender(COLLECT_LIST, threshold, hull, true);
   }
 
   boolean isCollectList() {

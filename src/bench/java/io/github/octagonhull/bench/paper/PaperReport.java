@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** {@code bin/benchmark paper}: regenerates the tables and plots of docs/paper.md. */
-public final class Report {
+public final class PaperReport {
   private static final String USAGE =
       """
       usage: bin/benchmark paper [--quick | --redraw] [LAYER FIELD]...
@@ -18,7 +18,7 @@ public final class Report {
         --quick      a rough run, written to target/paper and not to docs
         --redraw     take the timings from docs/paper/timings.tsv""";
 
-  private Report() {}
+  private PaperReport() {}
 
   public static void main(String[] arguments) throws ReflectiveOperationException {
     List<String> words = new ArrayList<>(List.of(arguments));
@@ -29,7 +29,7 @@ public final class Report {
       System.exit(2);
     }
     try {
-      Layers layers = new Layers();
+      RealLayers layers = new RealLayers();
       for (int k = 0; k < words.size(); k += 2) {
         layers.add(Path.of(words.get(k)), words.get(k + 1));
       }
@@ -40,7 +40,7 @@ public final class Report {
     }
   }
 
-  private static void report(Layers layers, boolean quick, boolean redraw)
+  private static void report(RealLayers layers, boolean quick, boolean redraw)
       throws IOException, ReflectiveOperationException {
     Path root = Path.of(System.getProperty("project.root"));
     Path folder = root.resolve(quick ? "target/paper" : "docs");
@@ -49,7 +49,7 @@ public final class Report {
     if (quick) {
       Files.copy(root.resolve("docs/paper.md"), file, StandardCopyOption.REPLACE_EXISTING);
     }
-    Page page = new Page(file, pictures);
+    PaperPage page = new PaperPage(file, pictures);
 
     Path timingsFile = pictures.resolve("timings.tsv");
     if (!redraw) {

@@ -1,6 +1,7 @@
 package io.github.octagonhull.bench.paper;
 
 import io.github.octagonhull.OctagonHull;
+import io.github.octagonhull.bench.harness.Race;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -13,24 +14,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /**
- * One round: times every contestant on the same points, taking turns, so that a slow spell of the
- * machine hits them all. JMH would run one after the other. Each has a new class loader, and so, as
- * in a JMH fork, its own compiled code: a comparator that one passes to the sort cannot slow
- * another.
+ * The contenders of one round. Each has a new class loader, and so, as in a JMH fork, its own
+ * compiled code: a comparator that one passes to the sort cannot slow another.
  */
-final class Race implements AutoCloseable {
-  private final Map<Contestant, BiFunction<double[], double[], int[]>> running =
+final class IsolatedEngines implements AutoCloseable {
+  private final Map<EngineContender, BiFunction<double[], double[], int[]>> running =
       new LinkedHashMap<>();
   private final List<URLClassLoader> loaders = new ArrayList<>();
 
-  Race() throws IOException, ReflectiveOperationException {
+  IsolatedEngines() throws IOException, ReflectiveOperationException {
     List<URL> classPath = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       classPath.add(Path.of(entry).toUri().toURL());
     }
-    for (Contestant contestant : Contestant.all()) {
+    for (EngineContender contender : EngineContender.all()) {
       URLClassLoader loader =
           new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
       loaders.add(loader);
@@ -38,10 +38,10 @@ final class Race implements AutoCloseable {
       BiFunction<double[], double[], int[]> entry =
           (BiFunction<double[], double[], int[]>)
               loader
-                  .loadClass(Contestant.Entry.class.getName())
+                  .loadClass(EngineContender.Entry.class.getName())
                   .getConstructor(int.class)
                   .newInstance(running.size());
-      running.put(contestant, entry);
+      running.put(contender, entry);
     }
   }
 
@@ -55,27 +55,24 @@ final class Race implements AutoCloseable {
     }
   }
 
-  /** The nanoseconds a point of some contestants, who run in random order. */
-  Map<Contestant, Double> run(List<Contestant> contestants, List<PointSet> sets) {
+  /** The nanoseconds a point of some contenders, who run in random order. */
+  Map<EngineContender, Double> run(List<EngineContender> contenders, List<PointSet> sets) {
     int[][] expected =
         sets.stream().map(set -> OctagonHull.indices(set.x(), set.y())).toArray(int[][]::new);
-    List<Contestant> order = new ArrayList<>(contestants);
+    List<EngineContender> order = new ArrayList<>(contenders);
     Collections.shuffle(order);
-    Map<Contestant, Double> nanos = new LinkedHashMap<>();
-    order.forEach(contestant -> nanos.put(contestant, nanosPerPoint(contestant, sets, expected)));
-    return nanos;
+    Race<EngineContender> race =
+        Race.run(order, 0, 1, contender -> nanosPerPoint(contender, sets, expected));
+    return order.stream().collect(Collectors.toMap(contender -> contender, race::best));
   }
 
-  private double nanosPerPoint(Contestant contestant, List<PointSet> sets, int[][] expected) {
-    BiFunction<double[], double[], int[]> hull = running.get(contestant);
+  private double nanosPerPoint(EngineContender contender, List<PointSet> sets, int[][] expected) {
+    BiFunction<double[], double[], int[]> hull = running.get(contender);
     int[][] found = new int[sets.size()][];
-    long start = System.nanoTime();
-    for (int k = 0; k < found.length; k++) {
-      found[k] = hull.apply(sets.get(k).x(), sets.get(k).y());
-    }
-    double nanos = System.nanoTime() - start;
+    double nanos =
+        Race.time(() -> Arrays.setAll(found, k -> hull.apply(sets.get(k).x(), sets.get(k).y())));
     if (!Arrays.deepEquals(found, expected)) {
-      throw new IllegalStateException(contestant.label() + " found another hull than the default");
+      throw new IllegalStateException(contender.label() + " found another hull than the default");
     }
     return nanos / sets.stream().mapToLong(PointSet::size).sum();
   }

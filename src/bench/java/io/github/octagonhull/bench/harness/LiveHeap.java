@@ -1,4 +1,4 @@
-package io.github.octagonhull.bench.memory;
+package io.github.octagonhull.bench.harness;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -15,14 +15,14 @@ public final class LiveHeap {
    * Runs the work, stopping it for a full collection about a dozen times, and returns the most
    * megabytes that were live beyond those live before it. Such a run is useless for timing.
    *
-   * @param seconds how long the work takes when left alone
+   * @param nanos how long the work takes when left alone
    */
-  public static double peakMegabytes(Runnable work, double seconds) {
+  public static double peakMegabytes(Runnable work, double nanos) {
     long before = liveBytes();
     long peak = before;
     CompletableFuture<Void> running = CompletableFuture.runAsync(work);
     while (!running.isDone()) {
-      LockSupport.parkNanos((long) (seconds * 1e9 / SAMPLES));
+      LockSupport.parkNanos((long) (nanos / SAMPLES));
       peak = Math.max(peak, liveBytes());
     }
     running.join();

@@ -1,21 +1,24 @@
 package io.github.octagonhull.bench.spark;
 
+import static io.github.octagonhull.bench.harness.Figures.count;
+import static io.github.octagonhull.bench.harness.Figures.decimals;
+import static io.github.octagonhull.bench.harness.Figures.times;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.rand;
 
-import io.github.octagonhull.bench.memory.LiveHeap;
+import io.github.octagonhull.bench.harness.LiveHeap;
+import io.github.octagonhull.bench.harness.MarkdownTable;
+import io.github.octagonhull.bench.harness.Race;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.IntStream;
 import org.apache.spark.executor.TaskMetrics;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
@@ -23,7 +26,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** Runs every contender on the same Parquet files, and checks that they find the same hulls. */
-public final class Driver extends SparkListener {
+public final class SparkDriver extends SparkListener {
   private static final int GROUPS = 1000;
   private static final int FILES = 4;
   private static final int CORES = 2;
@@ -33,11 +36,10 @@ public final class Driver extends SparkListener {
   private final SparkSession spark;
   private final Set<String> executors = new TreeSet<>();
   private final Set<Map<Integer, ByteBuffer>> answers = new HashSet<>();
+  private final Map<AggregateContender, Long> bytesOfLastRun = new HashMap<>();
   private long shuffledBytes;
 
-  private record Run(double seconds, long shuffledBytes) {}
-
-  private Driver(SparkSession spark) {
+  private SparkDriver(SparkSession spark) {
     this.spark = spark;
     spark.sparkContext().addSparkListener(this);
   }
@@ -54,90 +56,89 @@ public final class Driver extends SparkListener {
             .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
             .config("spark.sql.warehouse.dir", Path.of(args[3], "warehouse").toString())
             .getOrCreate()) {
-      new Driver(spark).report(Long.parseLong(args[1]), Integer.parseInt(args[2]), args[3]);
+      new SparkDriver(spark).report(Long.parseLong(args[1]), Integer.parseInt(args[2]), args[3]);
     }
   }
 
   private void report(long count, int rounds, String scratch) {
-    List<Contender> contenders =
+    List<AggregateContender> contenders =
         List.of(
-            Contender.reading(),
-            Contender.collectList(DEFAULT_THRESHOLD),
-            Contender.octagonHull(DEFAULT_THRESHOLD),
-            Contender.collectList(RAISED_THRESHOLD),
-            Contender.octagonHull(RAISED_THRESHOLD));
+            AggregateContender.reading(),
+            AggregateContender.collectList(DEFAULT_THRESHOLD),
+            AggregateContender.octagonHull(DEFAULT_THRESHOLD),
+            AggregateContender.collectList(RAISED_THRESHOLD),
+            AggregateContender.octagonHull(RAISED_THRESHOLD));
     String warmUp = writePoints(count / 20, Path.of(scratch, "warm-up"));
     contenders.forEach(contender -> run(contender, warmUp));
     answers.clear();
 
     String points = writePoints(count, Path.of(scratch, "points"));
-    System.out.printf(Locale.ROOT, "%,d points in %,d groups%n%n", count, GROUPS);
-    List<Run> best = bestRuns(contenders, points, rounds);
-    System.out.println(
-        "| Aggregate | Threshold | Seconds | Speed-up | MB shuffled | Fewer bytes | Peak MB live |");
-    System.out.println("|---|--:|--:|--:|--:|--:|--:|");
-    // Ratios are against collect_list at whichever threshold suits it better.
-    Run baseline =
-        IntStream.range(0, best.size())
-            .filter(i -> contenders.get(i).isCollectList())
-            .mapToObj(best::get)
-            .min(Comparator.comparingDouble(Run::seconds))
-            .orElseThrow();
-    for (int i = 0; i < best.size(); i++) {
-      printRow(contenders.get(i), best.get(i), baseline, points);
-    }
+    Race<AggregateContender> race =
+        Race.run(contenders, 0, rounds, contender -> run(contender, points));
+    printMeasured(
+        count(count) + " points in " + count(GROUPS) + " groups", contenders, race, points);
     if (answers.size() != 1) {
       throw new IllegalStateException("the contenders found different hulls");
     }
     System.out.println("\nAll found the same hulls. Executors: " + executors);
-    printEstimate(contenders, best, count);
+    printEstimate(contenders, race, count);
   }
 
-  /** The contenders take turns, so that a slow spell of the machine does not fall on one. */
-  private List<Run> bestRuns(List<Contender> contenders, String points, int rounds) {
-    Run[] best = new Run[contenders.size()];
-    for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < best.length; i++) {
-        Run next = run(contenders.get(i), points);
-        best[i] = round == 0 || next.seconds < best[i].seconds ? next : best[i];
-      }
+  private void printMeasured(
+      String title,
+      List<AggregateContender> contenders,
+      Race<AggregateContender> race,
+      String points) {
+    // Ratios are against collect_list at whichever threshold suits it better.
+    AggregateContender baseline =
+        contenders.stream()
+            .filter(AggregateContender::isCollectList)
+            .min(Comparator.comparingDouble(race::best))
+            .orElseThrow();
+    double baselineBytes = bytesOfLastRun.get(baseline);
+    MarkdownTable table =
+        MarkdownTable.print(
+            title,
+            "Aggregate",
+            "Threshold",
+            "Seconds",
+            "Speed-up",
+            "MB shuffled",
+            "Fewer bytes",
+            "Peak MB live");
+    for (AggregateContender contender : contenders) {
+      double nanos = race.best(contender);
+      long bytes = bytesOfLastRun.get(contender);
+      table.row(
+          contender.name(),
+          count(contender.threshold()),
+          decimals(1, nanos / 1e9),
+          times(race.best(baseline) / nanos),
+          decimals(2, bytes / 1e6),
+          times(baselineBytes / bytes),
+          spark.sparkContext().isLocal()
+              ? count(LiveHeap.peakMegabytes(() -> run(contender, points), nanos))
+              : "-");
     }
-    return List.of(best);
-  }
-
-  private void printRow(Contender contender, Run best, Run baseline, String points) {
-    String peak = "-";
-    if (spark.sparkContext().isLocal()) {
-      double megabytes = LiveHeap.peakMegabytes(() -> run(contender, points), best.seconds);
-      peak = String.format(Locale.ROOT, "%,.0f", megabytes);
-    }
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %,d | %.1f | %.1f× | %.2f | %,.0f× | %s |%n",
-        contender.name(),
-        contender.threshold(),
-        best.seconds,
-        baseline.seconds / best.seconds,
-        best.shuffledBytes / 1e6,
-        (double) baseline.shuffledBytes / best.shuffledBytes,
-        peak);
   }
 
   /** More tasks of the same size, so time and shuffle both grow with the points. */
-  private static void printEstimate(List<Contender> contenders, List<Run> best, long count) {
+  private void printEstimate(
+      List<AggregateContender> contenders, Race<AggregateContender> race, long count) {
     double scale = 1e11 / count;
-    System.out.printf(
-        Locale.ROOT, "%nAn estimate for 10^11 points: the figures above, times %,.0f%n%n", scale);
-    System.out.println("| Aggregate | Threshold | Core hours | GB shuffled |");
-    System.out.println("|---|--:|--:|--:|");
-    for (int i = 0; i < best.size(); i++) {
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %,d | %,.1f | %,.1f |%n",
-          contenders.get(i).name(),
-          contenders.get(i).threshold(),
-          best.get(i).seconds * CORES * scale / 3600,
-          best.get(i).shuffledBytes * scale / 1e9);
+    MarkdownTable table =
+        MarkdownTable.print(
+            "An estimate for 10^11 points: the figures above, times " + count(scale),
+            "Aggregate",
+            "Threshold",
+            "Core hours",
+            "GB shuffled");
+    for (AggregateContender contender : contenders) {
+      table.row(
+          contender.name(),
+          count(contender.threshold()),
+          decimals(1, race.best(contender) / 1e9 * CORES * scale / 3600),
+          decimals(1, bytesOfLastRun.get(contender) * scale / 1e9));
     }
   }
 
@@ -152,7 +153,8 @@ public final class Driver extends SparkListener {
     return folder.toString();
   }
 
-  private Run run(Contender contender, String points) {
+  /** Returns the nanoseconds taken, and notes the hulls and the bytes shuffled. */
+  private double run(AggregateContender contender, String points) {
     spark
         .conf()
         .set("spark.sql.objectHashAggregate.sortBased.fallbackThreshold", contender.threshold());
@@ -160,13 +162,14 @@ public final class Driver extends SparkListener {
     long start = System.nanoTime();
     List<Row> rows =
         spark.read().parquet(points).groupBy("g").agg(contender.aggregate()).collectAsList();
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double nanos = System.nanoTime() - start;
     if (contender.givesHulls()) {
       Map<Integer, ByteBuffer> hulls = new HashMap<>();
       rows.forEach(row -> hulls.put(row.getInt(0), ByteBuffer.wrap(row.getAs(1))));
       answers.add(hulls);
     }
-    return new Run(seconds, shuffledSoFar() - shuffledBefore);
+    bytesOfLastRun.put(contender, shuffledSoFar() - shuffledBefore);
+    return nanos;
   }
 
   private long shuffledSoFar() {
