@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.csv;
 
+import io.github.octagonhull.io.Cells;
 import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.io.LayerReader;
@@ -48,11 +49,39 @@ public final class CsvLayerReader implements LayerReader {
   /** Reads the header and the first rows. */
   public static LayerReader open(Path path, ReadOptions options, Warnings warnings)
       throws IOException {
-    TextFile file = TextFile.open(path, options.encoding());
-    CsvLayerReader reader = new CsvLayerReader(file, Header.find(file, options), warnings);
+    return open(TextFile.open(path, options.encoding()), options, warnings);
+  }
+
+  /** The same for text from anywhere. */
+  public static LayerReader open(TextFile file, ReadOptions options, Warnings warnings)
+      throws IOException {
+    return open(file, Header.find(file, options), warnings);
+  }
+
+  /** The same for a table that is described elsewhere. */
+  public static LayerReader open(
+      TextFile file, Layout layout, ReadOptions options, Warnings warnings) throws IOException {
+    char quote = layout.quote().isEmpty() ? Dialect.NO_QUOTE : layout.quote().charAt(0);
+    Dialect dialect = new Dialect(layout.separator(), quote, layout.headerLines(), false);
+    return open(
+        file, Header.given(Header.nameOf(file), dialect, layout.names(), options), warnings);
+  }
+
+  private static LayerReader open(TextFile file, Header header, Warnings warnings)
+      throws IOException {
+    CsvLayerReader reader = new CsvLayerReader(file, header, warnings);
     reader.listFields(reader.preview());
     return reader;
   }
+
+  /**
+   * What a Darwin Core archive says of a table.
+   *
+   * @param quote the character that may enclose a cell, or nothing
+   * @param headerLines the number of lines above the data
+   * @param names one for each column, empty if it has none
+   */
+  public record Layout(char separator, String quote, int headerLines, List<String> names) {}
 
   /** Returns the columns that hold anything. */
   private BitSet preview() throws IOException {
@@ -96,24 +125,45 @@ public final class CsvLayerReader implements LayerReader {
   @Override
   public long read(int[] columns, Sinks sinks) throws IOException {
     int[] cells = Arrays.stream(columns).map(columnOfField::get).toArray();
-    long count = 0;
     RowReport report = new RowReport(header);
     try (RowCursor rows = RowCursor.ofData(file, dialect)) {
       Row row = rows.row();
-      while (rows.advance()) {
-        count++;
+      RowCells record = new RowCells(row);
+      sinks.begin(record);
+      for (; rows.advance(); record.index++) {
+        boolean isWanted = sinks.wantsRecord();
         if (!isAligned(row)) {
           report.skipOverlong(row);
-        } else if (locations.read(row)) {
+        } else if (locations.read(row) && isWanted) {
           locations.sendTo(sinks.sinkFor(values(row, cells)));
           report.use(row, locations);
-        } else {
+        } else if (isWanted) {
           report.skipUnusable(row);
         }
       }
+      report.deliver(file, warnings);
+      return record.index;
     }
-    report.deliver(file, warnings);
-    return count;
+  }
+
+  private final class RowCells implements Cells {
+    private final Row row;
+    private long index;
+
+    RowCells(Row row) {
+      this.row = row;
+    }
+
+    @Override
+    public long index() {
+      return index;
+    }
+
+    @Override
+    public @Nullable Object value(int column) {
+      int cell = columnOfField.get(column);
+      return row.isEmpty(cell) ? null : unguarded(row.text(cell));
+    }
   }
 
   /** In a row with a cell too many, any column may hold its neighbour's value. */

@@ -55,7 +55,9 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
       }
     }
     if (found == null) {
-      throw widest == null ? file.error("has no header row") : widest.whatIsMissing(file, options);
+      throw widest == null
+          ? file.error("has no header row")
+          : widest.whatIsMissing(nameOf(file), options);
     }
     if (found.candidates.size() > 1) {
       throw file.error(found.whatIsAmbiguous());
@@ -63,8 +65,24 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
     return found;
   }
 
+  /** A header whose names are known from elsewhere. */
+  static Header given(Object file, Dialect dialect, List<String> names, ReadOptions options) {
+    Header header = new Header(dialect, names, new ColumnNames(names).candidates(options));
+    if (header.candidates.isEmpty()) {
+      throw header.whatIsMissing(file, options);
+    }
+    if (header.candidates.size() > 1) {
+      throw DataException.in(file, header.whatIsAmbiguous());
+    }
+    return header;
+  }
+
   Pair location() {
     return candidates.get(0);
+  }
+
+  static String nameOf(TextFile file) {
+    return file.error("").file().orElseThrow();
   }
 
   private static int fill(char[] head, TextFile file) throws IOException {
@@ -94,13 +112,13 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
       Reader text = new CharArrayReader(head, start, length - start);
-      try (RowCursor rows = new RowCursor(file, text, new Dialect(separator, false, 0))) {
+      try (RowCursor rows = new RowCursor(file, text, new Dialect(separator, '"', 0, true))) {
         if (!rows.advance() || rows.row().line() > 1) {
           return null;
         }
         List<String> names = rows.row().texts();
         List<Pair> candidates = new ColumnNames(names).candidates(options);
-        Header header = new Header(new Dialect(separator, false, line), names, candidates);
+        Header header = new Header(new Dialect(separator, '"', line, true), names, candidates);
         best = best == null || header.isBetterThan(best) ? header : best;
       } catch (DataException e) {
         // Quotes that do not fit one separator may fit another.
@@ -126,7 +144,7 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
     return names.stream().filter(name -> NUMBER.matcher(name).lookingAt()).count() >= least;
   }
 
-  private RuntimeException whatIsMissing(TextFile file, ReadOptions options) {
+  private RuntimeException whatIsMissing(Object file, ReadOptions options) {
     String shown =
         names.stream().limit(NAMES_SHOWN).map(Texts::quoted).collect(Collectors.joining(", "))
             + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
@@ -138,18 +156,19 @@ record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
     }
     if (!absent.isEmpty()) {
       return new UsageException(
-          file.about(
-              "has no column " + String.join(" or ", absent) + "; its columns are " + shown));
+          file + ": has no column " + String.join(" or ", absent) + "; its columns are " + shown);
     }
     if (names.size() == 1) {
-      return file.error(
+      return DataException.in(
+          file,
           "has the single column " + shown + "; separate columns with commas, semicolons or tabs");
     }
     if (hasNumbers(2)) {
-      return file.error(
-          "seems to have no header; add a first line that names the columns, such as x,y");
+      return DataException.in(
+          file, "seems to have no header; add a first line that names the columns, such as x,y");
     }
-    return file.error(
+    return DataException.in(
+        file,
         "has no coordinate columns of a usual name; choose them with --x and --y from " + shown);
   }
 

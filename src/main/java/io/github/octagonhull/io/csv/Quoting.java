@@ -14,10 +14,10 @@ final class Quoting {
 
   static Dialect of(TextFile file, Header header) throws IOException {
     Dialect quoted = header.dialect();
-    if (quoted.separator() != '\t') {
+    if (quoted.separator() != '\t' || !quoted.hasHeader()) {
       return quoted;
     }
-    Dialect bare = new Dialect('\t', true, quoted.titleLines());
+    Dialect bare = quoted.withBareQuotes();
     boolean isBare =
         header.names().get(0).equals("gbifID")
             || parses(file, bare, header.names().size())

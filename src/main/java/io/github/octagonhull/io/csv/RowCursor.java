@@ -14,9 +14,6 @@ import java.util.Iterator;
 
 /** Goes through the rows of a text that are not blank, and words the parser's errors for users. */
 final class RowCursor implements Closeable {
-  /** Not a character, so no text holds it. */
-  private static final char NO_QUOTE = '\uFFFF';
-
   private final TextFile file;
   private final Row row;
   private final CsvReader<Row> parser;
@@ -30,7 +27,7 @@ final class RowCursor implements Closeable {
     this.parser =
         CsvReader.builder()
             .fieldSeparator(dialect.separator())
-            .quoteCharacter(dialect.bareQuotes() ? NO_QUOTE : '"')
+            .quoteCharacter(dialect.quote())
             .trimWhitespacesAroundQuotes(true)
             .allowUnclosedQuote(false)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -44,7 +41,9 @@ final class RowCursor implements Closeable {
   static RowCursor ofData(TextFile file, Dialect dialect) throws IOException {
     RowCursor rows = new RowCursor(file, file.reader(), dialect);
     try {
-      rows.advance();
+      if (dialect.hasHeader()) {
+        rows.advance();
+      }
       return rows;
     } catch (IOException | DataException e) {
       rows.close();
