@@ -13,27 +13,25 @@ import java.nio.charset.CoderResult;
 /** Decodes without ever putting one replacement for different bytes, which would merge groups. */
 final class DecodingReader extends Reader {
   static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-  private static final int BUFFER = 1 << 15;
   private static final char[] WINDOWS_1252_CHARS = windows1252Chars();
 
   private final TextFile file;
   private final InputStream in;
-  private final TextFile.Decoding decoding;
+  private final Decoding decoding;
   private final CharsetDecoder decoder;
-  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
-  private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
-  private int markLength;
+  private final ByteBuffer bytes;
+  private final CharBuffer chars;
   private boolean ended;
-  private boolean guessed;
-  private volatile long bytesRead;
+  private long bytesRead;
 
-  DecodingReader(TextFile file, InputStream in, TextFile.Decoding decoding, int markLength) {
+  DecodingReader(TextFile file, InputStream in, Decoding decoding, long offset, int bufferSize) {
     this.file = file;
     this.in = in;
     this.decoding = decoding;
     this.decoder = decoding.charset().newDecoder();
-    this.markLength = markLength;
-    this.guessed = decoding.lenient() && decoding.charset().equals(WINDOWS_1252);
+    this.bytes = ByteBuffer.allocate(bufferSize).flip();
+    this.chars = CharBuffer.allocate(bufferSize).flip();
+    this.bytesRead = offset;
   }
 
   /** The five bytes that the code page leaves undefined stand for themselves, as on Windows. */
@@ -44,14 +42,6 @@ final class DecodingReader extends Reader {
       table[b] = c == '\uFFFD' ? (char) b : c;
     }
     return table;
-  }
-
-  long bytesRead() {
-    return bytesRead;
-  }
-
-  boolean hasGuessed() {
-    return guessed;
   }
 
   @Override
@@ -73,10 +63,8 @@ final class DecodingReader extends Reader {
     int wanted = bytes.remaining();
     int count = in.readNBytes(bytes.array(), bytes.position(), wanted);
     ended = count < wanted;
-    bytes.limit(bytes.position() + count).position(Math.min(markLength, count));
-    markLength = 0;
-    long total = bytesRead + count;
-    bytesRead = total;
+    bytes.limit(bytes.position() + count).position(0);
+    bytesRead += count;
   }
 
   private void decode() {
@@ -91,7 +79,7 @@ final class DecodingReader extends Reader {
                 + decoding.charset()
                 + "; the file is damaged, or needs another --encoding");
       }
-      guessed = true;
+      file.noteGuess();
       chars.put(WINDOWS_1252_CHARS[bytes.get() & 0xFF]);
       result = decoder.decode(bytes, chars, ended);
     }

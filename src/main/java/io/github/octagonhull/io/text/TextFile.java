@@ -1,129 +1,183 @@
 package io.github.octagonhull.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text file, which may be read any number of times. Its encoding is that of its byte-order mark,
- * else the one given, else UTF-16 if it looks so, else UTF-8 with Windows-1252 for what is not.
+ * A text in a file, an archive or a pipe, gzipped or not. It may be read any number of times, but a
+ * pipe only until a reading has gone past {@link #REPLAYED_BYTES}. Damage to the packing, and bytes
+ * that break a declared encoding, are a {@link DataException} when they are reached.
  */
 public final class TextFile {
-  private static final int HEAD_BYTES = 1 << 18;
-  private static final List<Charset> MARKED =
-      List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
+  /** How much of a pipe is kept in memory. */
+  public static final int REPLAYED_BYTES = 1 << 24;
+
+  private static final int GUESSED_FROM_BYTES = 1 << 18;
   private static final Map<String, String> NOT_TEXT =
       Map.of(
-          "PK\3\4", "a zip archive or a workbook; unpack it, or save it as CSV",
+          "PK\3\4", "a zip archive or a workbook; name it as a .zip file, or save it as CSV",
           "\320\317\21\340", "an Excel workbook; save it as CSV",
-          "\37\213", "compressed with gzip; unpack it first",
-          "\0\0\47\n", "a shapefile; give it the extension .shp");
+          "\37\213", "compressed with gzip twice; unpack it first",
+          "BZh91AY", "compressed with bzip2; unpack it first",
+          "\3757zXZ", "compressed with xz; unpack it first",
+          "(\265/\375", "compressed with Zstandard; unpack it first",
+          "SQLite format 3\0", "a database; name it as a .gpkg file if it is a GeoPackage",
+          "PAR1\25", "Parquet; name it as a .parquet file",
+          "\0\0\47\n", "a shapefile; name it as a .shp file");
 
-  private final Path path;
-  private final long size;
+  private final ByteSource source;
+  private final @Nullable ReplayedPipe pipe;
+  private final @Nullable Path plainFile;
   private final Decoding decoding;
-  private final int markLength;
-  private volatile @Nullable DecodingReader latest;
+  private volatile @Nullable UnpackedBytes latest;
+  private volatile boolean hasGuessed;
 
-  private TextFile(Path path, Decoding decoding, int markLength) throws IOException {
-    this.path = path;
-    this.size = Files.size(path);
-    this.decoding = decoding;
-    this.markLength = markLength;
+  private TextFile(ByteSource source, @Nullable Charset encoding) throws IOException {
+    UnpackedBytes first = new UnpackedBytes(source);
+    this.source = source;
+    this.pipe = source.size() < 0 ? new ReplayedPipe(source.name(), ReadAhead.of(first)) : null;
+    this.plainFile = first.isGzip() ? null : source.file();
+    try (InputStream in = pipe == null ? first : pipe.open()) {
+      byte[] head = in.readNBytes(GUESSED_FROM_BYTES);
+      requireText(source, new String(head, 0, Math.min(head.length, 512), ISO_8859_1));
+      this.decoding = Decoding.of(head, encoding);
+    }
+    hasGuessed = decoding.lenient() && !decoding.charset().equals(UTF_8);
   }
 
-  /** Looks at the start of a file to find its encoding. */
+  /** Opens a file, a named pipe, or standard input for the path {@code -}. */
   public static TextFile open(Path path, @Nullable Charset encoding) throws IOException {
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw DataException.in(path, "is a folder or a pipe, not a file");
-    }
-    byte[] head;
-    try (InputStream in = Files.newInputStream(path)) {
-      head = in.readNBytes(HEAD_BYTES);
-    }
-    String bytes = new String(head, ISO_8859_1);
+    return open(ByteSource.of(path), encoding);
+  }
+
+  /** Looks at the start of the text to find its encoding, unless one is given. */
+  public static TextFile open(ByteSource source, @Nullable Charset encoding) throws IOException {
+    return new TextFile(source, encoding);
+  }
+
+  private static void requireText(ByteSource source, String start) {
     for (Map.Entry<String, String> kind : NOT_TEXT.entrySet()) {
-      if (bytes.startsWith(kind.getKey())) {
-        throw DataException.in(path, "is not text but " + kind.getValue());
+      if (start.startsWith(kind.getKey())) {
+        throw DataException.in(source.name(), "is not text but " + kind.getValue());
       }
     }
-    for (Charset charset : MARKED) {
-      String mark = new String("\uFEFF".getBytes(charset), ISO_8859_1);
-      if (bytes.startsWith(mark)) {
-        boolean lenient = charset.equals(UTF_8) && encoding == null;
-        return new TextFile(path, new Decoding(charset, lenient), mark.length());
-      }
+    if (start.startsWith("ustar", 257) && start.charAt(256) == 0) {
+      throw DataException.in(source.name(), "is not text but a tar archive; unpack it first");
     }
-    return new TextFile(path, encoding != null ? new Decoding(encoding, false) : guess(head), 0);
   }
 
-  private static Decoding guess(byte[] head) {
-    // In UTF-16 every other byte of digits and separators is zero, and hardly any of the rest.
-    int[] zeros = new int[2];
-    for (int i = 0; i < head.length; i++) {
-      zeros[i & 1] += head[i] == 0 ? 1 : 0;
-    }
-    int most = Math.max(zeros[0], zeros[1]);
-    if (most > head.length / 8 && most > 8 * Math.min(zeros[0], zeros[1])) {
-      return new Decoding(most == zeros[1] ? UTF_16LE : UTF_16BE, false);
-    }
-    // Some pairs of Windows-1252 letters are valid UTF-8 by chance, so the majority decides. A
-    // character that the end of the head cuts in two has no vote.
-    String text = new String(head, UTF_8);
-    int votesForUtf8 = 0;
-    for (int i = 0; i < text.length() - 1; i++) {
-      char c = text.charAt(i);
-      votesForUtf8 += c == '\uFFFD' ? -1 : c > 0x7F ? 1 : 0;
-    }
-    return new Decoding(votesForUtf8 < 0 ? DecodingReader.WINDOWS_1252 : UTF_8, true);
+  /** The regular file in which the text lies as it is, from {@link #markLength} on, if any. */
+  public @Nullable Path plainFile() {
+    return plainFile;
   }
 
-  /** Reads from the start. Bytes that break a declared encoding are a {@link DataException}. */
+  /** The length in bytes of the byte-order mark. */
+  public int markLength() {
+    return decoding.markLength();
+  }
+
+  public Charset charset() {
+    return decoding.charset();
+  }
+
+  /** False for a pipe. */
+  public boolean isRereadable() {
+    return pipe == null;
+  }
+
+  /** The bytes after the byte-order mark. Another thread unpacks them, or waits for a pipe. */
+  public InputStream bytes() throws IOException {
+    if (pipe != null) {
+      return pastMark(pipe.open());
+    }
+    UnpackedBytes bytes = new UnpackedBytes(source);
+    latest = bytes;
+    return pastMark(plainFile == null ? ReadAhead.of(bytes) : bytes);
+  }
+
+  /** The first of the {@link #bytes}, which are fewer than asked for only if they are all. */
+  public byte[] head(int most) throws IOException {
+    try (InputStream in = pastMark(pipe == null ? new UnpackedBytes(source) : pipe.open())) {
+      return in.readNBytes(most);
+    }
+  }
+
+  private InputStream pastMark(InputStream in) throws IOException {
+    in.skipNBytes(markLength());
+    return in;
+  }
+
+  /** Reads from the start. */
   public Reader reader() throws IOException {
-    InputStream in = Files.newInputStream(path);
-    DecodingReader reader = new DecodingReader(this, in, decoding, markLength);
-    latest = reader;
-    return reader;
+    return decode(bytes(), 0);
   }
 
-  /** The share of the file that the latest reader has taken. Any thread may ask. */
+  /**
+   * Decodes whole characters from anywhere in the text, on any thread.
+   *
+   * @param offset where they start among the {@link #bytes}, for messages
+   */
+  public Reader decode(InputStream part, long offset) {
+    return new DecodingReader(this, part, decoding, markLength() + offset, 1 << 15);
+  }
+
+  /** The same for a few bytes. */
+  public String decode(byte[] bytes, int from, int to, long offset) throws IOException {
+    String text = new String(bytes, from, to - from, charset());
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
+    }
+    InputStream part = new ByteArrayInputStream(bytes, from, to - from);
+    StringBuilder exact = new StringBuilder();
+    try (Reader reader = new DecodingReader(this, part, decoding, markLength() + offset, 64)) {
+      for (int c = reader.read(); c >= 0; c = reader.read()) {
+        exact.append((char) c);
+      }
+    }
+    return exact.toString();
+  }
+
+  /** The share that the latest reading has taken; 0 of a pipe. Any thread may ask. */
   public double progress() {
-    DecodingReader reader = latest;
-    return reader == null ? 0 : Math.min(1, reader.bytesRead() / (double) Math.max(1, size));
+    UnpackedBytes bytes = latest;
+    return bytes == null ? 0 : bytes.progress();
   }
 
-  /** Warns if the latest reader had to guess at the meaning of any byte. */
+  void noteGuess() {
+    hasGuessed = true;
+  }
+
+  /** Warns if the meaning of any byte had to be guessed. */
   public void warnOfGuess(Warnings warnings) {
-    DecodingReader reader = latest;
-    if (reader != null && reader.hasGuessed()) {
+    if (hasGuessed) {
       warnings.doubtful(
           about("is not UTF-8 and was read as Windows-1252; if names look wrong, use --encoding"));
     }
   }
 
+  /** What messages call it. */
+  public String name() {
+    return source.name();
+  }
+
   /** A message that starts with the file's name. */
   public String about(String message) {
-    return path + ": " + message;
+    return source.name() + ": " + message;
   }
 
   /** An error that starts with the file's name. */
   public DataException error(String message) {
-    return DataException.in(path, message);
+    return DataException.in(source.name(), message);
   }
-
-  /** A lenient decoding reads bytes that its charset refuses as Windows-1252. */
-  record Decoding(Charset charset, boolean lenient) {}
 }

@@ -1,0 +1,27 @@
+package io.github.octagonhull.io.text;
+
+import io.github.octagonhull.layer.DataException;
+
+/**
+ * Tells a compression bomb from honest data. Deflate shrinks a run of one byte 1,030 times, and one
+ * row that is repeated without end 250 to 700 times. Rows that differ at all stay far below that.
+ */
+public final class Expansion {
+  private static final long SMALL_BYTES = 64L << 20;
+  private static final int MOST_IF_NOT_SMALL = 800;
+  private static final long LARGE_BYTES = 1L << 30;
+  private static final int MOST_IF_LARGE = 200;
+
+  private Expansion() {}
+
+  /** Refuses so many bytes out of so few. */
+  public static void check(String name, long unpacked, double packed) {
+    int most = unpacked > LARGE_BYTES ? MOST_IF_LARGE : MOST_IF_NOT_SMALL;
+    if (unpacked > SMALL_BYTES && unpacked > most * packed) {
+      throw DataException.in(
+          name,
+          ("expands more than " + most + " times, which is the limit at its size;")
+              + " if you trust it, unpack it first");
+    }
+  }
+}
