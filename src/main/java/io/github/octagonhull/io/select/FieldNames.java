@@ -1,0 +1,46 @@
+package io.github.octagonhull.io.select;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.io.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the fields that a filter names: by the exact name or, failing that, in any letter case. */
+record FieldNames(String file, List<Field> fields) {
+  boolean has(String name) {
+    return !matches(name).isEmpty();
+  }
+
+  Operand column(String name) {
+    List<Integer> matches = matches(name);
+    if (matches.size() > 1) {
+      throw new UsageException(
+          file + ": has " + matches.size() + " fields named '" + name + "'; rename all but one");
+    }
+    if (matches.isEmpty()) {
+      List<String> names = fields.stream().map(Field::name).toList();
+      throw new UsageException(
+          (file + ": has no field '" + name + "' for --where")
+              + (names.isEmpty()
+                  ? ", nor any other"
+                  : " (text goes in 'single quotes'); its fields are " + String.join(", ", names)));
+    }
+    return new Operand.Column(matches.get(0), fields.get(matches.get(0)).type());
+  }
+
+  private List<Integer> matches(String name) {
+    List<Integer> exact = new ArrayList<>();
+    List<Integer> alike = new ArrayList<>();
+    String wanted = Texts.composed(name).strip();
+    for (int column = 0; column < fields.size(); column++) {
+      String candidate = fields.get(column).name();
+      if (candidate.equals(name)) {
+        exact.add(column);
+      } else if (Texts.composed(candidate).strip().equalsIgnoreCase(wanted)) {
+        alike.add(column);
+      }
+    }
+    return exact.isEmpty() ? alike : exact;
+  }
+}

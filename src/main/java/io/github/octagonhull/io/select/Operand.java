@@ -1,0 +1,143 @@
+package io.github.octagonhull.io.select;
+
+import io.github.octagonhull.io.FieldType;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** What a filter compares: a field, a constant, arithmetic or a function. Thread-safe. */
+interface Operand {
+  /** What values are compared as. */
+  enum Kind {
+    NUMBER,
+    TIME,
+    TRUTH,
+    TEXT
+  }
+
+  /** The kind of the values. Text may yet turn out to hold any other. */
+  Kind kind();
+
+  @Nullable Object value(FilterRow row);
+
+  /** The value as a number, or NaN. */
+  default double number(FilterRow row) {
+    return CellValues.number(value(row));
+  }
+
+  /** The value as {@link CellValues#time}, or NaN. */
+  default double time(FilterRow row) {
+    return CellValues.time(value(row));
+  }
+
+  default boolean isNull(FilterRow row) {
+    return value(row) == null;
+  }
+
+  /** Counts the cells behind a value that could not be compared. Null is no such value. */
+  default void blame(FilterRow row) {}
+
+  /** A field. */
+  record Column(int column, FieldType type) implements Operand {
+    @Override
+    public Kind kind() {
+      return switch (type) {
+        case INTEGER, REAL, DECIMAL -> Kind.NUMBER;
+        case DATE -> Kind.TIME;
+        case BOOLEAN -> Kind.TRUTH;
+        case TEXT -> Kind.TEXT;
+      };
+    }
+
+    @Override
+    public @Nullable Object value(FilterRow row) {
+      Object value = row.cells.value(column);
+      return value instanceof String text && text.isBlank() ? null : value;
+    }
+
+    @Override
+    public double number(FilterRow row) {
+      double number = row.cells.number(column);
+      return Double.isNaN(number) ? CellValues.number(value(row)) : number;
+    }
+
+    @Override
+    public boolean isNull(FilterRow row) {
+      return Double.isNaN(row.cells.number(column)) && value(row) == null;
+    }
+
+    @Override
+    public void blame(FilterRow row) {
+      Object value = value(row);
+      if (value != null) {
+        row.incomparable(column).add(row.cells.index(), value);
+      }
+    }
+  }
+
+  /** A constant, converted once. */
+  record Literal(Object constant, double asNumber, double asTime) implements Operand {
+    static Literal of(Object constant) {
+      return new Literal(constant, CellValues.number(constant), CellValues.time(constant));
+    }
+
+    @Override
+    public Kind kind() {
+      if (constant instanceof Number) {
+        return Kind.NUMBER;
+      }
+      if (constant instanceof Instant) {
+        return Kind.TIME;
+      }
+      return constant instanceof Boolean ? Kind.TRUTH : Kind.TEXT;
+    }
+
+    @Override
+    public Object value(FilterRow row) {
+      return constant;
+    }
+
+    @Override
+    public double number(FilterRow row) {
+      return asNumber;
+    }
+
+    @Override
+    public double time(FilterRow row) {
+      return asTime;
+    }
+  }
+
+  /** One of {@code + - * /}, in doubles. It is null if either side is no number. */
+  record Arithmetic(Operand left, char operator, Operand right) implements Operand {
+    @Override
+    public Kind kind() {
+      return Kind.NUMBER;
+    }
+
+    @Override
+    public @Nullable Object value(FilterRow row) {
+      double number = number(row);
+      return Double.isNaN(number) ? null : number;
+    }
+
+    @Override
+    public double number(FilterRow row) {
+      double a = numberOf(left, row);
+      double b = numberOf(right, row);
+      return switch (operator) {
+        case '+' -> a + b;
+        case '-' -> a - b;
+        case '*' -> a * b;
+        default -> a / b;
+      };
+    }
+
+    private static double numberOf(Operand side, FilterRow row) {
+      double number = side.number(row);
+      if (Double.isNaN(number)) {
+        side.blame(row);
+      }
+      return number;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package io.github.octagonhull.io.select;
+
+import io.github.octagonhull.io.Cells;
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides from its attributes whether a record is wanted. The filter comes first, so that a record
+ * it drops is never doubted. Immutable: what is counted on the way is in the {@link Part}s.
+ */
+public final class RecordChoice {
+  private final String file;
+  private final List<Field> fields;
+  private final @Nullable Condition filter;
+  private final DisownedKind[] kinds;
+  private final boolean clean;
+
+  /**
+   * How many records were left out, and why.
+   *
+   * @param incomparableCells how many cells the filter could not compare
+   */
+  public record Dropped(long byWhere, long byClean, long incomparableCells) {}
+
+  private RecordChoice(String file, List<Field> fields, @Nullable Condition filter, boolean clean) {
+    this.file = file;
+    this.fields = List.copyOf(fields);
+    this.filter = filter;
+    this.kinds = DisownedKind.among(fields).toArray(new DisownedKind[0]);
+    this.clean = clean;
+  }
+
+  /**
+   * The choice for one file.
+   *
+   * @param where an ECQL filter, or null for all records
+   * @param clean whether to drop the records that the file disowns, and not only to count them
+   * @throws UsageException if the filter has bad syntax or names an unknown field
+   */
+  public static RecordChoice of(
+      String file, List<Field> fields, @Nullable String where, boolean clean) {
+    Condition filter = where == null ? null : FilterBuilder.parse(where, file, fields);
+    return new RecordChoice(file, fields, filter, clean);
+  }
+
+  /** Starts on the records that one thread reads. */
+  public Part part(Cells record) {
+    return new Part(record);
+  }
+
+  /** What these parts have left out. */
+  public Dropped dropped(List<Part> parts) {
+    long byWhere = 0;
+    long disowned = 0;
+    long incomparable = 0;
+    for (Part part : parts) {
+      byWhere += part.unmatched;
+      for (RowTally tally : part.disowned) {
+        disowned += tally.count();
+      }
+      for (int column = 0; column < fields.size(); column++) {
+        incomparable += part.row.incomparable(column).count();
+      }
+    }
+    return new Dropped(byWhere, clean ? disowned : 0, incomparable);
+  }
+
+  /** Gives a line for each field with cells that could not be compared, and each kind of doubt. */
+  public void report(List<Part> partsInOrder, Warnings warnings) {
+    for (int column = 0; filter != null && column < fields.size(); column++) {
+      RowTally cells = new RowTally();
+      for (Part part : partsInOrder) {
+        cells.append(part.row.incomparable(column), part.records);
+      }
+      if (cells.count() > 0) {
+        warnings.doubtful(
+            (file + ": --where could not compare " + Words.count(cells.count(), "cell"))
+                + (" of " + fields.get(column).name() + ", such as " + cells.example())
+                + (" (" + cells.rows() + "), and took the comparison as false"));
+      }
+    }
+    for (int kind = 0; kind < kinds.length; kind++) {
+      RowTally records = new RowTally();
+      for (Part part : partsInOrder) {
+        records.append(part.disowned[kind], part.records);
+      }
+      if (records.count() > 0) {
+        reportDisowned(kinds[kind], records, warnings);
+      }
+    }
+  }
+
+  private void reportDisowned(DisownedKind kind, RowTally records, Warnings warnings) {
+    String what =
+        Words.count(records.count(), "record") + " " + kind.wording() + " (" + records.rows() + ")";
+    if (clean) {
+      warnings.notice(file + ": --clean dropped " + what);
+    } else {
+      String them = records.count() == 1 ? "it" : "them";
+      warnings.doubtful(file + ": has " + what + "; --clean drops " + them);
+    }
+  }
+
+  /** The choice among the records of one thread. */
+  public final class Part {
+    private final Cells record;
+    private final FilterRow row;
+    private final RowTally[] disowned = new RowTally[kinds.length];
+    private long unmatched;
+    private long records;
+
+    private Part(Cells record) {
+      this.record = record;
+      this.row = new FilterRow(record, fields.size());
+      for (int kind = 0; kind < disowned.length; kind++) {
+        disowned[kind] = new RowTally();
+      }
+    }
+
+    /** Whether the record that the cells are at is wanted. To be asked once for each. */
+    public boolean wantsRecord() {
+      if (filter != null && !filter.holds(row)) {
+        unmatched++;
+        return false;
+      }
+      for (int kind = 0; kind < kinds.length; kind++) {
+        if (kinds[kind].includes(record)) {
+          disowned[kind].add(record.index());
+          return !clean;
+        }
+      }
+      return true;
+    }
+
+    /** Says how many records the part had, from which the rows of later parts are numbered. */
+    public void end(long records) {
+      this.records = records;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.octagonhull.io.select;
+
+import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Words;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Counts rows of some kind, and remembers the first few for a message. */
+public final class RowTally {
+  private static final int LISTED = 3;
+
+  private final long[] first = new long[LISTED];
+  private long count;
+  private long last = -1;
+  private long rowsAppended;
+  private @Nullable Object example;
+
+  /** Counts a row, given by its index from 0, unless it was the last one counted. */
+  public void add(long index) {
+    if (index != last) {
+      if (count < LISTED) {
+        first[(int) count] = index;
+      }
+      count++;
+      last = index;
+    }
+  }
+
+  /** The same, with the value that is the reason. */
+  void add(long index, @Nullable Object value) {
+    add(index);
+    if (example == null) {
+      example = value;
+    }
+  }
+
+  /** Adds the tally of the file's next part, which had so many rows in all. */
+  public void append(RowTally part, long rows) {
+    long total = count + part.count;
+    for (int i = 0; i < Math.min(part.count, LISTED); i++) {
+      add(rowsAppended + part.first[i], part.example);
+    }
+    count = total;
+    rowsAppended += rows;
+  }
+
+  /** How many rows were counted. */
+  public long count() {
+    return count;
+  }
+
+  /** "row 3", "rows 3, 8" or "rows 3, 8, 21, ...", numbered from 1. */
+  public String rows() {
+    StringJoiner rows = new StringJoiner(", ", count == 1 ? "row " : "rows ", "");
+    for (int i = 0; i < Math.min(count, LISTED); i++) {
+      rows.add(Words.count(first[i] + 1));
+    }
+    return (count > LISTED ? rows.add("...") : rows).toString();
+  }
+
+  /** The first value given, in quotes. */
+  String example() {
+    return Texts.quoted(example == null ? "" : Texts.of(example));
+  }
+}
