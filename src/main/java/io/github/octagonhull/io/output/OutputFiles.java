@@ -35,9 +35,22 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
    *
    * @param force whether existing files may be replaced
    * @param inputs files that are never replaced, by whatever name they are reached
-   * @param notices told what became of an old output that a killed run was replacing
+   * @param notices told what became of an old output that a killed run was replacing, even if the
+   *     output is then refused
+   * @param ifExisting what follows "already exists" in the refusal
    */
-  public record Rules(boolean force, Collection<Path> inputs, Consumer<String> notices) {}
+  public record Rules(
+      boolean force, Collection<Path> inputs, Consumer<String> notices, String ifExisting) {
+    /** For the last of several names, which may have been meant as one more input. */
+    public static final String TAKEN_AS_OUTPUT =
+        ", and as the last name it is taken as the output; add --force to replace it or, if it is"
+            + " an input, name an output after it";
+
+    /** For a name that can only be an output. */
+    public Rules(boolean force, Collection<Path> inputs, Consumer<String> notices) {
+      this(force, inputs, notices, "; add --force to replace it");
+    }
+  }
 
   private final Disk disk;
   private final Path main;
@@ -193,7 +206,7 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
       }
     }
     if (!rules.force() && !existing.isEmpty()) {
-      throw refusal(existing.get(0), "already exists; add --force to replace it");
+      throw refusal(existing.get(0), "already exists" + rules.ifExisting());
     }
     return existing;
   }

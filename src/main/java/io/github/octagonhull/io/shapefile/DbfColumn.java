@@ -22,11 +22,21 @@ final class DbfColumn {
 
   private static final int DOUBLE_DIGITS = 15;
 
+  /** The least number with more digits than those. */
+  private static final long PLAIN_LIMIT = 1_000_000_000_000_000L;
+
+  private static final double[] TENS = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
+  private static final long BLANKS = 0x2020202020202020L;
+
   final Field field;
 
   /** Where the cell starts in its row. */
   final int offset;
 
+  private final boolean numeric;
   private final DataFile file;
   private final TextColumn text;
   private final Warnings warnings;
@@ -35,6 +45,7 @@ final class DbfColumn {
   DbfColumn(DbfRows rows, Field field, int offset, @Nullable Charset charset, Warnings warnings) {
     this.field = field;
     this.offset = offset;
+    this.numeric = Number.class.isAssignableFrom(field.type().valueClass());
     this.file = rows.file();
     this.text = new TextColumn(rows, field, offset, charset, warnings);
     this.warnings = warnings;
@@ -45,13 +56,58 @@ final class DbfColumn {
       throws IOException {
     @Nullable Object[] values = new Object[columns.size()];
     for (int i = 0; i < values.length; i++) {
-      DbfColumn column = columns.get(i);
-      values[i] = column.value(DbfRows.cell(window, row + column.offset, column.field.width()));
+      values[i] = columns.get(i).value(window, row);
     }
     return Arrays.asList(values);
   }
 
-  private @Nullable Object value(byte[] cell) throws IOException {
+  /** The cell of a numeric field, if it is a few digits with perhaps a sign and a point, or NaN. */
+  double plainNumber(Window window, int row) {
+    if (!numeric) {
+      return Double.NaN;
+    }
+    int at = row + offset;
+    int end = at + field.width();
+    while (at + Long.BYTES <= end && window.word(at) == BLANKS) {
+      at += Long.BYTES;
+    }
+    while (at < end && window.unsignedByte(at) == ' ') {
+      at++;
+    }
+    boolean negative = at < end && window.unsignedByte(at) == '-';
+    int start = negative ? at + 1 : at;
+    int point = -1;
+    long digits = 0;
+    for (at = start; at < end && digits < PLAIN_LIMIT; at++) {
+      int digit = window.unsignedByte(at) - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = 10 * digits + digit;
+      } else if (digit == '.' - '0' && point < 0) {
+        point = at;
+      } else {
+        return Double.NaN;
+      }
+    }
+    if (digits >= PLAIN_LIMIT && point >= 0) {
+      // GDAL pads every real with zeros to 15 decimals.
+      int rest = at - 1;
+      while (rest < end && window.unsignedByte(rest) == '0') {
+        rest++;
+      }
+      digits = rest == end ? digits / 10 : digits;
+      at--;
+    }
+    int decimals = point < 0 ? 0 : at - point - 1;
+    if (digits >= PLAIN_LIMIT || decimals >= TENS.length || at - start == (point < 0 ? 0 : 1)) {
+      return Double.NaN;
+    }
+    // Both are exact, so the quotient is rounded as a parser would round it.
+    return (negative ? -digits : digits) / TENS[decimals];
+  }
+
+  /** The value in the row at this index of a window. */
+  @Nullable Object value(Window window, int row) throws IOException {
+    byte[] cell = DbfRows.cell(window, row + offset, field.width());
     if (field.type() == FieldType.TEXT) {
       String value = text.decode(cell);
       return value.isEmpty() ? null : value;

@@ -6,6 +6,7 @@ import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Words;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -28,6 +29,9 @@ final class DbfWriter implements Closeable {
   private static final int END_OF_FILE = 0x1A;
   private static final int MAX_NAME_BYTES = 10;
 
+  /** The limit of dBASE IV, which ArcGIS keeps. GDAL reads more, and warns when it writes them. */
+  private static final int USUAL_FIELDS = 255;
+
   /** The header gives its own size, and that of a row, in 16 bits. */
   private static final int MAX_BYTES = 0xFFFF;
 
@@ -48,6 +52,12 @@ final class DbfWriter implements Closeable {
       columns.add(new OutputColumn(new Field("id", FieldType.INTEGER)));
     }
     requireFit(headerSize());
+    if (columns.size() > USUAL_FIELDS) {
+      warnings.notice(
+          (fileName + ": has " + Words.count(columns.size(), "field"))
+              + (", and many programs read no more than " + USUAL_FIELDS)
+              + "; write GeoPackage, GeoJSON or CSV for those");
+    }
   }
 
   void add(List<@Nullable Object> values) {

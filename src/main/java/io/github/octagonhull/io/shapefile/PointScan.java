@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * One thread's pass over some records, each of whose points goes to the sink of its row.
@@ -25,30 +26,39 @@ final class PointScan {
   private final @Nullable PointSink[] targets = new PointSink[BATCH];
   private final double[] x = new double[BATCH];
   private final double[] y = new double[BATCH];
+  private final DbfCells cells;
+  private final long first;
+  private final @Nullable Geometries geometries;
   private @Nullable PointSink nullGroup;
 
   /**
    * Prepares a pass.
    *
+   * @param columns those that choose the sink
+   * @param first the record to start at
    * @param reuseSinks whether rows with equal cells share a sink without asking again
    */
-  PointScan(DbfRows rows, List<DbfColumn> columns, Sinks sinks, boolean reuseSinks) {
-    this.rows = rows;
+  PointScan(Dbf dbf, List<DbfColumn> columns, long first, Sinks sinks, boolean reuseSinks) {
+    this.rows = dbf.rows();
+    this.first = first;
     this.columns = columns;
     this.sinks = sinks;
     this.cache = reuseSinks ? new SinkCache(columns, sinks) : null;
     this.table = new Window(rows.file());
+    this.cells = new DbfCells(rows, dbf.columns(), table, first);
+    this.geometries = sinks.wantsShapes() ? new Geometries(new GeometryFactory()) : null;
   }
 
-  void read(Records records, long first, long end, AtomicLong done) throws IOException {
+  void read(Records records, long end, AtomicLong done) throws IOException {
+    sinks.begin(cells);
     Records.Cursor cursor = records.from(first);
     for (long start = first; start < end; start += BATCH) {
       int size = (int) Math.min(BATCH, end - start);
       findTargets(start, size);
-      if (cursor.nextPoints(size, x, y)) {
-        sendPoints(size);
+      if (geometries == null && cursor.nextPoints(size, x, y)) {
+        sendPoints(start, size);
       } else {
-        sendShapes(cursor, size);
+        sendShapes(cursor, start, size);
       }
       done.addAndGet(size);
     }
@@ -60,18 +70,24 @@ final class PointScan {
     int rowsAtOnce = Window.CAPACITY / rows.stride();
     for (int from = 0; from < withRow; from += rowsAtOnce) {
       int count = Math.min(rowsAtOnce, withRow - from);
-      lookUp(rows.fetch(table, start + from, count), from, from + count);
+      lookUp(rows.fetch(table, start + from, count), start, from, from + count);
     }
     for (int i = withRow; i < size; i++) {
-      targets[i] = nullGroup();
+      targets[i] = wants(start + i) ? nullGroup() : null;
     }
   }
 
-  /** A deleted row has no target. */
-  private void lookUp(int firstRow, int from, int to) throws IOException {
+  /** A deleted or unwanted row has no target. */
+  private void lookUp(int firstRow, long start, int from, int to) throws IOException {
     for (int i = from, row = firstRow; i < to; i++, row += rows.stride()) {
-      targets[i] = DbfRows.isDeleted(table, row) ? null : sinkOf(row);
+      boolean wanted = !DbfRows.isDeleted(table, row) && wants(start + i);
+      targets[i] = wanted ? sinkOf(row) : null;
     }
+  }
+
+  private boolean wants(long record) {
+    cells.moveTo(record);
+    return sinks.wantsRecord();
   }
 
   private PointSink sinkOf(int row) throws IOException {
@@ -87,21 +103,25 @@ final class PointScan {
     return nullGroup;
   }
 
-  private void sendPoints(int size) {
+  private void sendPoints(long start, int size) {
     for (int i = 0; i < size; i++) {
       PointSink sink = targets[i];
       if (sink != null) {
+        cells.moveTo(start + i);
         sink.add(x[i], y[i]);
         sink.endFeature();
       }
     }
   }
 
-  private void sendShapes(Records.Cursor cursor, int size) throws IOException {
+  private void sendShapes(Records.Cursor cursor, long start, int size) throws IOException {
     for (int i = 0; i < size; i++) {
       ShapeRecord shape = cursor.next();
       PointSink sink = targets[i];
-      if (sink != null) {
+      cells.moveTo(start + i);
+      if (sink != null && geometries != null) {
+        sink.addFeature(geometries.of(shape));
+      } else if (sink != null) {
         shape.sendPoints(sink);
         sink.endFeature();
       }

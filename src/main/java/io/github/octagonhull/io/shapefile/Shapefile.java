@@ -165,8 +165,8 @@ public final class Shapefile implements LayerReader {
 
   @Override
   public long read(int[] columns, Sinks sinks) throws IOException {
-    new PointScan(table.rows(), columnsAt(columns), sinks, false)
-        .read(records, 0, records.count(), recordsRead);
+    new PointScan(table, columnsAt(columns), 0, sinks, false)
+        .read(records, records.count(), recordsRead);
     return records.count();
   }
 
@@ -181,7 +181,7 @@ public final class Shapefile implements LayerReader {
       long end = records.count() * (i + 1) / count;
       parts.add(
           sinks -> {
-            new PointScan(table.rows(), chosen, sinks, true).read(records, first, end, recordsRead);
+            new PointScan(table, chosen, first, sinks, true).read(records, end, recordsRead);
             return end - first;
           });
     }

@@ -17,8 +17,8 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Writes a polygon layer in two dimensions: .shp, .shx, .dbf, .cpg, and .prj if the CRS is known. A
- * point or a line keeps its row, with a null shape.
+ * Writes a layer of polygons or of points in two dimensions: .shp, .shx, .dbf, .cpg, and .prj if
+ * the CRS is known. Among polygons, a point or a line keeps its row, with a null shape.
  */
 public final class ShapefileWriter implements LayerWriter {
   /** Ours, and the indexes and metadata that other programs put beside a layer. */
@@ -52,7 +52,7 @@ public final class ShapefileWriter implements LayerWriter {
   @Override
   public void write(Table table, String fileName, NamedStreams streams) throws IOException {
     Optional<String> prj = table.crs().prj();
-    try (PolygonWriter shapes = new PolygonWriter(fileName);
+    try (ShpWriter shapes = new ShpWriter(fileName, table.ofPoints());
         DbfWriter rows = new DbfWriter(fileName, table.fields(), warnings)) {
       long withoutArea = 0;
       for (Feature feature : table.features()) {

@@ -17,11 +17,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Builds the .shp and the .shx of a two-dimensional polygon layer. */
-final class PolygonWriter implements Closeable {
+/** Builds the .shp and the .shx of a two-dimensional layer of polygons or of points. */
+final class ShpWriter implements Closeable {
   private static final int NULL_CODE = 0;
+  private static final int POINT_CODE = 1;
   private static final int POLYGON_CODE = 5;
   private static final int VERSION = 1000;
 
@@ -29,23 +31,42 @@ final class PolygonWriter implements Closeable {
   private static final long MAX_BYTES = 2L * Integer.MAX_VALUE;
 
   private final String fileName;
+  private final boolean ofPoints;
   private final Spool shapes = new Spool();
   private final Spool index = new Spool();
   private final Envelope bounds = new Envelope();
   private int count;
 
-  PolygonWriter(String fileName) {
+  ShpWriter(String fileName, boolean ofPoints) {
+    this.ofPoints = ofPoints;
     this.fileName = fileName;
   }
 
-  /** Adds the polygons of a geometry as one shape, which is null if there are none. */
+  /** Adds a shape, and tells whether the geometry fits the layer. If not, the shape is null. */
   boolean add(@Nullable Geometry geometry) {
-    List<Ring> rings = new ArrayList<>();
-    if (geometry != null) {
-      collect(geometry, rings);
-    }
-    if (rings.isEmpty()) {
+    boolean fits = geometry != null && (ofPoints ? addPoint(geometry) : addPolygons(geometry));
+    if (!fits) {
       startRecord(Integer.BYTES).putInt(NULL_CODE);
+    }
+    return fits;
+  }
+
+  private boolean addPoint(Geometry geometry) {
+    if (!(geometry instanceof Point point) || point.isEmpty()) {
+      return false;
+    }
+    bounds.expandToInclude(point.getX(), point.getY());
+    startRecord(Integer.BYTES + 2 * Double.BYTES)
+        .putInt(POINT_CODE)
+        .putDouble(point.getX())
+        .putDouble(point.getY());
+    return true;
+  }
+
+  private boolean addPolygons(Geometry geometry) {
+    List<Ring> rings = new ArrayList<>(1);
+    collect(geometry, rings);
+    if (rings.isEmpty()) {
       return false;
     }
     Envelope box = new Envelope();
@@ -116,7 +137,7 @@ final class PolygonWriter implements Closeable {
     header
         .putInt(bigEndianWords(ShpHeader.BYTES + body.size()))
         .putInt(VERSION)
-        .putInt(POLYGON_CODE);
+        .putInt(ofPoints ? POINT_CODE : POLYGON_CODE);
     if (!bounds.isNull()) {
       putBox(header, bounds);
     }
