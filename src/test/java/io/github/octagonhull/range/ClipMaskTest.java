@@ -1,0 +1,120 @@
+package io.github.octagonhull.range;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.octagonhull.OctagonHull;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+class ClipMaskTest {
+  private static final String HALVES =
+      "GEOMETRYCOLLECTION (POLYGON ((0 0, 0 4, 2 4, 2 0, 0 0)), POLYGON ((2 0, 2 4, 4 4, 4 0, 2 0)), POINT (9 9))";
+
+  private static Geometry read(String wkt) throws ParseException {
+    return new WKTReader().read(wkt);
+  }
+
+  private static Geometry hull(Random random, int points, int size, double step) {
+    int x = random.nextInt(40);
+    int y = random.nextInt(40);
+    Coordinate[] corners = new Coordinate[points];
+    Arrays.setAll(
+        corners,
+        i -> new Coordinate((x + random.nextInt(size)) * step, (y + random.nextInt(size)) * step));
+    return OctagonHull.of(corners);
+  }
+
+  /** On a grid, so that edges and corners often coincide, or nearly. */
+  @Test
+  void matchesAPlainIntersection() {
+    Random random = new Random(1);
+    for (int round = 0; round < 20; round++) {
+      double step = round % 2 == 0 ? 1 : 0.1;
+      double margin = round % 4 < 2 ? 0 : step;
+      List<Geometry> polygons =
+          Stream.generate(() -> hull(random, 6, 12, step).buffer(margin)).limit(40).toList();
+      Geometry union = OverlayNGRobust.union(polygons, new GeometryFactory());
+      ClipMask mask = new ClipMask(polygons);
+      List<Geometry> hulls =
+          Stream.generate(() -> hull(random, margin > 0 ? 1 + random.nextInt(6) : 8, 20, step))
+              .limit(100)
+              .toList();
+      hulls.parallelStream()
+          .forEach(
+              hull -> {
+                Geometry clipped = mask.clip(hull);
+                Geometry expected = OverlayNGRobust.overlay(hull, union, OverlayNG.INTERSECTION);
+                assertThat(clipped.isValid()).as("%s", clipped).isTrue();
+                assertThat(clipped.getDimension()).isEqualTo(hull.getDimension());
+                assertThat(size(clipped, hull))
+                    .as("%s", hull)
+                    .isCloseTo(size(expected, hull), within(1e-9));
+              });
+    }
+  }
+
+  private static double size(Geometry piece, Geometry hull) {
+    return hull.getDimension() == 2
+        ? piece.getArea()
+        : hull.getDimension() == 1 ? piece.getLength() : piece.getNumPoints();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "POLYGON ((1 1, 1 9, 3 9, 3 1, 1 1)); POLYGON ((1 1, 1 4, 3 4, 3 1, 1 1))",
+        "POLYGON ((4 0, 4 4, 8 0, 4 0)); POLYGON EMPTY",
+        "POLYGON ((-9 -9, -9 30, 30 -9, -9 -9)); POLYGON ((0 0, 0 4, 4 4, 4 0, 0 0))",
+        "MULTIPOLYGON (((1 1, 1 2, 3 1, 1 1)), ((7 7, 7 8, 8 7, 7 7))); POLYGON ((1 1, 1 2, 3 1, 1 1))",
+        "LINESTRING (-1 1, 9 1); LINESTRING (0 1, 4 1)",
+        "LINESTRING (-1 0, 3 0); LINESTRING (0 0, 3 0)",
+        "LINESTRING (4 4, 5 5); LINESTRING EMPTY",
+        "MULTIPOINT (4 4, 9 9); POINT (4 4)",
+        "POINT EMPTY; POINT EMPTY"
+      })
+  void cuts(String hull, String expected) throws ParseException {
+    Geometry clipped = new ClipMask(List.of(read(HALVES))).clip(read(hull));
+    assertThat(clipped.getGeometryType()).isEqualTo(read(expected).getGeometryType());
+    assertThat(clipped.isEmpty() ? expected.endsWith("EMPTY") : clipped.equalsTopo(read(expected)))
+        .as("%s", clipped)
+        .isTrue();
+  }
+
+  @Test
+  void aHullThatLosesNothingIsUntouched() throws ParseException {
+    Geometry hull = read("POLYGON ((0 0, 1 4, 4 0, 0 0))");
+    assertThat(new ClipMask(List.of(read(HALVES))).clip(hull)).isSameAs(hull);
+  }
+
+  @Test
+  void aBowTieKeepsBothLobes() throws ParseException {
+    ClipMask mask =
+        new ClipMask(
+            List.of(
+                read("POLYGON ((0 0, 4 4, 4 0, 0 4, 0 0))"),
+                read("POLYGON ((50 0, 50 1, 51 0, 50 0))")));
+    assertThat(mask.repaired()).isEqualTo(1);
+    assertThat(mask.clip(read("POLYGON ((-1 -1, -1 20, 20 -1, -1 -1))")).getArea()).isEqualTo(8);
+  }
+
+  @Test
+  void aMaskNeedsAPolygon() throws ParseException {
+    List<Geometry> line = List.of(read("LINESTRING (0 0, 1 1)"));
+    assertThatIllegalArgumentException().isThrownBy(() -> new ClipMask(line));
+  }
+}
