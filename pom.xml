@@ -70,6 +70,32 @@
       <version>3.54.1.0</version>
       <optional>true</optional>
     </dependency>
+    <!-- SQLite's driver finds the SLF4J in the GeoTools bundle, which complains unless it is bound. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>leaflet</artifactId>
@@ -439,6 +465,8 @@
                   <excludedGroups combine.self="override"/>
                   <classpathDependencyExcludes>
                     <exclude>org.datasyslab:geotools-wrapper</exclude>
+                    <exclude>org.slf4j:slf4j-nop</exclude>
+                    <exclude>io.airlift:aircompressor</exclude>
                   </classpathDependencyExcludes>
                   <argLine>
                     --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
@@ -565,6 +593,12 @@
           <groupId>org.jfree</groupId>
           <artifactId>jfreechart</artifactId>
           <version>1.5.6</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>2.0.0.1</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

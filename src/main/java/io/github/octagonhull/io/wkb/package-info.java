@@ -1,4 +1,4 @@
-/** Well-known binary, read where it lies. It needs JTS alone, so that Spark can use it too. */
+/** Well-known binary, read where it lies. The walker needs only the JDK, so Spark can use it. */
 @NullMarked
 package io.github.octagonhull.io.wkb;
 

@@ -1,0 +1,172 @@
+package io.github.octagonhull.io.geopackage;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.io.wkb.FeatureSender;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.DoubleAdder;
+
+/** One layer of a GeoPackage. Threads share it by ranges of keys, each with its own connection. */
+public final class GeoPackageReader implements LayerReader {
+  /** Fewer rows are read before another connection has opened. */
+  private static final int LEAST_KEYS_PER_PART = 10_000;
+
+  private final Path file;
+  private final Warnings warnings;
+  private final ReadOnlyDatabase database;
+  private final Connection connection;
+  private final FeatureTable table;
+  private final long firstKey;
+  private final long lastKey;
+  private final DoubleAdder keysDone = new DoubleAdder();
+  private final Set<String> misfits = new ConcurrentSkipListSet<>();
+  private volatile boolean metArcs;
+
+  private GeoPackageReader(
+      Path file, ReadOptions options, Warnings warnings, ReadOnlyDatabase database, Connection open)
+      throws SQLException {
+    this.file = file;
+    this.warnings = warnings;
+    this.database = database;
+    this.connection = open;
+    this.table = FeatureTable.find(open, file, options.layer());
+    this.firstKey = extremeKey("min");
+    this.lastKey = extremeKey("max");
+  }
+
+  /** Opens the layer that the options name, or the only one. */
+  public static LayerReader open(Path file, ReadOptions options, Warnings warnings)
+      throws IOException {
+    ReadOnlyDatabase database = new ReadOnlyDatabase(file);
+    try {
+      Connection connection = database.connect();
+      try {
+        return new GeoPackageReader(file, options, warnings, database, connection);
+      } catch (SQLException | RuntimeException e) {
+        connection.close();
+        throw e;
+      }
+    } catch (SQLException e) {
+      throw database.fault(e);
+    }
+  }
+
+  private long extremeKey(String which) throws SQLException {
+    if (table.key() == null) {
+      return 0;
+    }
+    String extreme = "CAST(" + which + "(" + Sqlite.quoted(table.key()) + ") AS INTEGER)";
+    String sql = "SELECT ifnull(" + extreme + ", 0) FROM " + Sqlite.quoted(table.name());
+    return Long.parseLong(Sqlite.run(connection, sql).get(0).get(0));
+  }
+
+  @Override
+  public List<Field> fields() {
+    return table.fields();
+  }
+
+  @Override
+  public List<String> unreadableFields() {
+    return table.blobs();
+  }
+
+  @Override
+  public Crs crs() {
+    return table.crs();
+  }
+
+  @Override
+  public long read(int[] columns, Sinks sinks) throws IOException {
+    try {
+      return new RowScan(this, connection, Long.MAX_VALUE).read(firstKey, columns, sinks);
+    } catch (SQLException e) {
+      throw fault(e);
+    }
+  }
+
+  @Override
+  public List<Part> split(int[] columns, int most) {
+    // A span that overflows is negative, and so is not split.
+    long span = lastKey - firstKey;
+    long count = Math.min(most, span / LEAST_KEYS_PER_PART);
+    if (count < 2 || !database.isSameForEveryConnection()) {
+      return List.of(sinks -> read(columns, sinks));
+    }
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      long first = firstKey + span / count * i;
+      long last = i == count - 1 ? Long.MAX_VALUE : first + span / count - 1;
+      parts.add(
+          sinks -> {
+            try (Connection own = database.connect()) {
+              return new RowScan(this, own, last).read(first, columns, sinks);
+            } catch (SQLException e) {
+              throw fault(e);
+            }
+          });
+    }
+    return parts;
+  }
+
+  @Override
+  public double progress() {
+    return keysDone.sum() / ((double) lastKey - (double) firstKey + 1);
+  }
+
+  @Override
+  public void close() {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      throw fault(e);
+    }
+    if (metArcs) {
+      warnings.notice(file + ": " + FeatureSender.ARCS_NOTICE);
+    }
+    for (String field : misfits) {
+      warnings.doubtful(
+          (file + ": has values in the field " + Texts.quoted(field))
+              + " that are not of its type; they count as null");
+    }
+  }
+
+  FeatureTable table() {
+    return table;
+  }
+
+  void advance(double keys) {
+    keysDone.add(keys);
+  }
+
+  void misfit(Field field) {
+    misfits.add(field.name());
+  }
+
+  void finishPart(boolean withArcs) throws IOException {
+    database.requireUnchanged();
+    if (withArcs) {
+      metArcs = true;
+    }
+  }
+
+  DataException fault(SQLException e) {
+    return database.fault(e);
+  }
+
+  DataException fault(String problem) {
+    return DataException.in(file, problem);
+  }
+}
