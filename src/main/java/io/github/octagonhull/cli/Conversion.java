@@ -1,111 +1,95 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.NamedStreams;
 import io.github.octagonhull.io.Table;
-import io.github.octagonhull.io.output.OutputFiles;
-import io.github.octagonhull.layer.Crs;
-import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.GroupedHulls;
-import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.io.format.Format;
+import io.github.octagonhull.layer.HullKind;
 import io.github.octagonhull.layer.HullRow;
 import io.github.octagonhull.plot.Plot;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** One run, from the input's features to the output's hulls. */
+/** One run, from the inputs' features to the output's hulls. */
 final class Conversion {
   private final Arguments arguments;
   private final Request request;
   private final Messages messages;
+  private final Path output;
 
   Conversion(Arguments arguments, Messages messages) {
     this.arguments = arguments;
     this.request = Request.of(arguments);
     this.messages = messages;
+    output = arguments.output();
   }
 
   void run(OutputStream standardOutput) throws IOException {
-    Path input = arguments.input;
-    if (Files.notExists(input)) {
-      throw DataException.in(input, "no such file; check its name and folder");
+    List<Path> inputs = new ArrayList<>();
+    for (Path input : arguments.inputs()) {
+      InputFile.requireExists(input);
+      inputs.addAll(Format.of(input).filesOf(input));
     }
-    List<Path> inputs = request.inputFormat().filesOf(input);
-    OutputFiles.Rules rules = new OutputFiles.Rules(arguments.force, inputs, messages::notice);
     int hulls;
-    try (Outputs outputs = new Outputs(rules, standardOutput);
+    try (Outputs outputs = new Outputs(arguments.write.force, inputs, messages, standardOutput);
         TerminalProgress progress = messages.progress()) {
       hulls = convert(outputs, progress);
       outputs.commit();
     }
-    String where = printsHulls() ? "standard output" : arguments.output.toString();
-    String picture = arguments.plot == null ? "" : " and " + arguments.plot;
+    String where = Outputs.isStandardOutput(output) ? "standard output" : output.toString();
+    String picture = arguments.write.plot == null ? "" : " and " + arguments.write.plot;
     messages.done("wrote " + hulls + (hulls == 1 ? " hull to " : " hulls to ") + where + picture);
   }
 
   /** Gives the number of hulls. They are free to go once this returns or fails. */
   private int convert(Outputs outputs, TerminalProgress progress) throws IOException {
-    String name = printsHulls() ? "standard output" : Outputs.fileName(arguments.output);
-    NamedStreams streams = outputs.claim(arguments.output, request.outputFormat().sidecars(name));
-    Path picture = arguments.plot;
-    NamedStreams pictureStreams = picture == null ? null : outputs.claim(picture, List.of());
+    Outputs.Layer target = outputs.claimLayer(output, request.outputFormat(), true);
+    Path picture = arguments.write.plot;
+    NamedStreams pictureStreams = picture == null ? null : outputs.claim(picture, List.of(), false);
     Plot plot = picture == null ? null : new Plot();
 
-    Hulls hulls = read(plot, progress);
-    Table table = new Table(hulls.features().fields(), hulls.crs(), hulls.features());
+    HullLayer hulls = HullLayer.read(arguments, request, plot, messages, progress);
+    adviseOnGroups(hulls.rows());
+    HullFeatures features = new HullFeatures(hulls.rows(), hulls.keys(), hulls.columns());
+    Table table = new Table(features.fields(), hulls.crs(), features);
     if (plot != null && picture != null && pictureStreams != null) {
-      progress.begin("Drawing", hulls.features()::progress);
-      plot.write(table, hulls.keyCount(), title(), Outputs.fileName(picture), pictureStreams);
+      progress.begin("Drawing", features::progress);
+      plot.write(table, hulls.keys().size(), title(), Outputs.fileName(picture), pictureStreams);
     }
-    if (printsHulls()) {
+    if (Outputs.isStandardOutput(output)) {
       // The rows may be going to the very terminal that the bar is on.
       progress.close();
     } else {
-      progress.begin("Writing", hulls.features()::progress);
+      progress.begin("Writing", features::progress);
     }
-    request.outputFormat().writer(messages).write(table, name, streams);
-    return hulls.features().size();
+    target.write(table);
+    return features.size();
   }
 
-  private Hulls read(@Nullable Plot plot, TerminalProgress progress) throws IOException {
-    Path input = arguments.input;
-    progress.begin("Opening", () -> 0);
-    try (LayerReader reader = request.inputFormat().open(input, request.reading(), messages)) {
-      KeyFields keys =
-          arguments.each
-              ? KeyFields.all(input, reader, messages)
-              : KeyFields.named(arguments.groupBy, input, reader);
-      Crs crs = Objects.requireNonNullElse(request.crs(), reader.crs());
-      HullOptions options = request.hulls().crs(crs);
-      Grouping grouping = new Grouping(arguments, options, plot);
-      progress.begin("Reading", reader::progress);
-      GroupedHulls groups = grouping.read(reader, keys.columns());
-      List<HullRow> rows = grouping.rows(groups, messages);
-      Optional<String> lookAlikes = arguments.each ? Optional.empty() : LookAlikes.among(rows);
+  private void adviseOnGroups(List<HullRow> rows) {
+    String inputs = InputFiles.nameOf(arguments.inputs());
+    if (!arguments.group.each) {
+      Optional<String> lookAlikes = LookAlikes.among(rows);
       if (lookAlikes.isPresent()) {
-        messages.notice(input + ": " + lookAlikes.get());
+        messages.notice(inputs + ": " + lookAlikes.get());
       }
-      HullFeatures features = new HullFeatures(rows, keys.fields(), options.columns());
-      return new Hulls(features, keys.columns().length, crs);
+    } else if (rows.stream().allMatch(row -> row.kind() == HullKind.POINT)) {
+      messages.notice(
+          inputs
+              + ": every feature is one point, so --each gives only points; for a hull around the points that share a value, use --group-by FIELD");
     }
-  }
-
-  private boolean printsHulls() {
-    return Outputs.isStandardOutput(arguments.output);
   }
 
   private String title() {
-    String layer = Objects.requireNonNullElse(arguments.layer, Outputs.fileName(arguments.input));
-    return arguments.groupBy.isEmpty()
-        ? layer
-        : layer + " by " + String.join(", ", arguments.groupBy);
+    List<Path> inputs = arguments.inputs();
+    String files =
+        InputFiles.nameOf(inputs.stream().map(path -> Path.of(Outputs.fileName(path))).toList());
+    String layer = Objects.requireNonNullElse(arguments.read.layer, files);
+    List<String> groupBy = arguments.group.groupBy;
+    return groupBy.isEmpty() ? layer : layer + " by " + String.join(", ", groupBy);
   }
-
-  private record Hulls(HullFeatures features, int keyCount, Crs crs) {}
 }

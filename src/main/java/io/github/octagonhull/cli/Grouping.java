@@ -2,21 +2,23 @@ package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.HullRow;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.layer.PointWatcher;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.plot.Plot;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a layer into its hulls, each part on its own thread. */
+/** Reads the inputs into their hulls, one after another, each part of one on its own thread. */
 final class Grouping {
   /**
    * The first thread runs alone until the JIT has compiled the loops. Before that, threads fight
@@ -25,145 +27,185 @@ final class Grouping {
   private static final long HEAD_START_MILLIS = 300;
 
   private final Arguments arguments;
-  private final HullOptions options;
+  private final InputFiles inputs;
+  private final Warnings warnings;
   private final @Nullable Plot plot;
+  private final String name;
+  private long droppedByWhere;
+  private long droppedByClean;
+  private long incomparableCells;
+  private boolean isWarm;
 
-  Grouping(Arguments arguments, HullOptions options, @Nullable Plot plot) {
+  Grouping(Arguments arguments, InputFiles inputs, @Nullable Plot plot, Warnings warnings) {
     this.arguments = arguments;
-    this.options = options;
+    this.inputs = inputs;
     this.plot = plot;
+    this.warnings = warnings;
+    name = InputFiles.nameOf(arguments.inputs());
   }
 
-  GroupedHulls read(LayerReader reader, int[] columns) throws IOException {
+  GroupedHulls read(HullOptions options, MatchedFields keys, TerminalProgress progress)
+      throws IOException {
+    List<PartReader.Input> all = new ArrayList<>();
+    int count = inputs.all().size();
+    for (InputFile file : inputs.all()) {
+      RecordChoice choice =
+          RecordChoice.of(
+              file.toString(), file.fields, arguments.choose.where, arguments.choose.clean);
+      all.add(
+          new PartReader.Input(
+              file, count > 1 ? inputs.labelOf(file) : null, keys.in(file), choice));
+    }
+    List<GroupedHulls> parts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      LayerReader reader = all.get(i).file().reader();
+      int done = i;
+      progress.begin("Reading", () -> (done + reader.progress()) / count);
+      parts.addAll(read(all.get(i), options));
+      while (parts.size() > 1) {
+        merge(parts.get(0), parts.remove(1));
+      }
+      if (count > 1) {
+        all.get(i).file().close();
+      }
+    }
+    return parts.get(0);
+  }
+
+  private List<GroupedHulls> read(PartReader.Input input, HullOptions options) throws IOException {
+    List<PartReader> readers = run(input, options, arguments.method.threads);
+    for (PartReader reader : readers) {
+      if (reader.wasBadlySplit()) {
+        readers = run(input, options, 1);
+        break;
+      }
+    }
+    List<RecordChoice.Part> choices = new ArrayList<>();
+    List<GroupedHulls> parts = new ArrayList<>();
+    long records = 0;
+    for (PartReader reader : readers) {
+      records += reader.finish(records, choices);
+      parts.add(reader.hulls);
+    }
+    input.choice().report(choices, warnings);
+    RecordChoice.Dropped dropped = input.choice().dropped(choices);
+    droppedByWhere += dropped.byWhere();
+    droppedByClean += dropped.byClean();
+    incomparableCells += dropped.incomparableCells();
+    return parts;
+  }
+
+  private List<PartReader> run(PartReader.Input input, HullOptions options, int threads)
+      throws IOException {
+    LayerReader reader = input.file().reader();
+    int[] columns = input.keys().wanted;
     List<LayerReader.Part> parts =
-        arguments.each
+        arguments.group.each
             ? List.of(sinks -> reader.read(columns, sinks))
-            : reader.split(columns, arguments.threads);
-    List<Worker> workers = new ArrayList<>();
-    for (LayerReader.Part part : parts) {
-      workers.add(new Worker(part));
-    }
-    run(workers);
-    GroupedHulls all = workers.get(0).result();
-    for (Worker worker : workers.subList(1, workers.size())) {
-      GroupedHulls later = worker.result();
-      try {
-        all.merge(later);
-      } catch (DataException e) {
-        throw tooManyGroups(e);
-      }
-    }
-    return all;
-  }
-
-  private void run(List<Worker> workers) {
+            : reader.split(columns, threads);
+    List<PartReader> readers = new ArrayList<>();
     try {
-      Thread first = workers.get(0).thread;
-      first.start();
-      first.join(HEAD_START_MILLIS);
-      for (Worker worker : workers.subList(1, workers.size())) {
-        worker.thread.start();
+      for (LayerReader.Part part : parts) {
+        GroupedHulls hulls = new GroupedHulls(options, inputs.crsOf(input.file()));
+        if (plot != null) {
+          hulls.watch(watcherFor(plot));
+        }
+        readers.add(new PartReader(arguments, input, part, hulls));
       }
-      for (Worker worker : workers) {
-        worker.thread.join();
+      for (PartReader each : readers) {
+        each.thread.start();
+        if (!isWarm) {
+          each.thread.join(HEAD_START_MILLIS);
+          isWarm = each.thread.isAlive();
+        }
       }
+      for (PartReader each : readers) {
+        each.thread.join();
+      }
+    } catch (DataException e) {
+      throw e.orIn(input.file());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw DataException.in(arguments.input, "the run was stopped", e);
+      throw DataException.in(input.file(), "the run was stopped", e);
+    }
+    return readers;
+  }
+
+  private static PointWatcher watcherFor(Plot plot) {
+    Sinks sampled =
+        plot.watch(
+            values ->
+                new PointSink() {
+                  @Override
+                  public void add(double x, double y) {}
+
+                  @Override
+                  public void endFeature() {}
+                });
+    return (key, x, y) -> sampled.sinkFor(key).add(x, y);
+  }
+
+  private void merge(GroupedHulls all, GroupedHulls later) {
+    try {
+      all.merge(later);
+    } catch (DataException e) {
+      throw Heap.tooManyGroups(arguments, e);
     }
   }
 
   /** At least one row. */
-  List<HullRow> rows(GroupedHulls hulls, Warnings warnings) {
-    List<String> doubts = new ArrayList<>();
+  List<HullRow> rows(GroupedHulls hulls) {
+    HeldWarnings held = new HeldWarnings();
     List<HullRow> rows;
     try {
-      rows =
-          hulls.rows(
-              new Warnings() {
-                @Override
-                public void doubtful(String message) {
-                  doubts.add(aboutInput(message));
-                }
-
-                @Override
-                public void notice(String message) {
-                  warnings.notice(aboutInput(message));
-                }
-              });
+      rows = hulls.rows(held);
     } catch (DataException e) {
-      throw e.orIn(arguments.input);
+      throw e.orIn(name);
     }
     if (rows.isEmpty()) {
-      String why = doubts.isEmpty() ? "" : ": no feature in it has a location";
       throw DataException.in(
-          arguments.input, "has no usable point" + why + "; nothing was written");
+          name, "has no usable point" + whyEmpty(held) + "; nothing was written");
     }
-    for (String doubt : doubts) {
-      warnings.doubtful(doubt);
+    for (String notice : held.notices) {
+      warnings.notice(name + ": " + notice);
+    }
+    for (String doubt : held.doubts) {
+      warnings.doubtful(name + ": " + doubt);
     }
     return rows;
   }
 
-  private String aboutInput(@Nullable String message) {
-    return arguments.input + ": " + message;
+  private String whyEmpty(HeldWarnings held) {
+    StringJoiner why = new StringJoiner(", and ", ": ", "").setEmptyValue("");
+    if (droppedByWhere > 0) {
+      why.add("--where dropped " + Words.count(droppedByWhere, "record"));
+    }
+    if (incomparableCells > 0) {
+      why.add("it could not compare " + Words.count(incomparableCells, "cell"));
+    }
+    if (droppedByClean > 0) {
+      why.add("--clean dropped " + Words.count(droppedByClean, "record"));
+    }
+    held.notices.forEach(why::add);
+    if (!held.doubts.isEmpty()) {
+      why.add(why.length() == 0 ? "no feature in it has a location" : "the rest have no location");
+    }
+    return why.toString();
   }
 
-  private DataException tooManyGroups(DataException refusal) {
-    String more = arguments.maxGroups == Heap.maxGroups() ? ", or " + Heap.advice() : "";
-    String cause =
-        arguments.each
-            ? ("more than " + Words.count(arguments.maxGroups, "feature"))
-                + ", each a group with --each: raise --max-groups"
-            : refusal.getMessage();
-    return DataException.in(arguments.input, cause + more, refusal);
-  }
+  /** Under --strict a doubt would hide the better error that there is no row at all. */
+  private static final class HeldWarnings implements Warnings {
+    final List<String> doubts = new ArrayList<>();
+    final List<String> notices = new ArrayList<>();
 
-  private final class Worker implements Runnable, Sinks {
-    final Thread thread = new Thread(this, "reader");
-    private final LayerReader.Part part;
-    private final GroupedHulls hulls;
-    private @Nullable Throwable failure;
-
-    Worker(LayerReader.Part part) {
-      this.part = part;
-      try {
-        hulls = new GroupedHulls(options);
-      } catch (DataException e) {
-        throw e.orIn(arguments.input);
-      }
+    @Override
+    public void doubtful(String message) {
+      doubts.add(message);
     }
 
     @Override
-    public void run() {
-      try {
-        part.readInto(plot == null ? this : plot.watch(this));
-      } catch (IOException e) {
-        failure = new UncheckedIOException(e);
-      } catch (DataException e) {
-        failure = e.orIn(arguments.input);
-      } catch (RuntimeException | Error e) {
-        failure = e;
-      }
-    }
-
-    @Override
-    public PointSink sinkFor(List<@Nullable Object> values) {
-      try {
-        return arguments.each ? hulls.ungrouped(values) : hulls.group(values);
-      } catch (DataException e) {
-        throw tooManyGroups(e);
-      }
-    }
-
-    GroupedHulls result() {
-      if (failure instanceof Error error) {
-        throw error;
-      }
-      if (failure instanceof RuntimeException exception) {
-        throw exception;
-      }
-      return hulls;
+    public void notice(String message) {
+      notices.add(message);
     }
   }
 }

@@ -62,14 +62,14 @@ public final class Main {
 
   private static void execute(
       String[] args, Arguments arguments, Messages messages, OutputStream out) throws IOException {
-    CommandLine parser = arguments.parser();
+    CommandLine parser = ArgumentParser.filling(arguments);
     parser.parseArgs(args);
-    if (arguments.help) {
+    if (arguments.talk.help) {
       print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF), out);
-    } else if (arguments.version) {
+    } else if (arguments.talk.version) {
       String version = Main.class.getPackage().getImplementationVersion();
       print(NAME + " " + Objects.requireNonNullElse(version, "(not packaged)") + "\n", out);
-    } else if (arguments.completion) {
+    } else if (arguments.talk.completion) {
       print(AutoComplete.bash(NAME, parser), out);
     } else {
       new Conversion(arguments, messages).run(out);
@@ -92,10 +92,7 @@ public final class Main {
               ? "'; see --help"
               : "'; did you mean " + String.join(" or ", similar) + "?");
     }
-    if (e instanceof UnmatchedArgumentException unmatched) {
-      return ("unexpected argument '" + unmatched.getUnmatched().get(0) + "';")
-          + " name one INPUT and one OUTPUT, and repeat an option for each of its values";
-    }
+
     return e.getMessage() + "; see --help";
   }
 
@@ -105,7 +102,7 @@ public final class Main {
       return String.valueOf(e.getMessage());
     }
     if (e instanceof OutOfMemoryError) {
-      return arguments.input + ": out of memory; " + Heap.advice();
+      return InputFiles.nameOf(arguments.inputs()) + ": out of memory; " + Heap.advice();
     }
     if (e instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied; ask for the right to read it";
@@ -114,9 +111,9 @@ public final class Main {
       return fault.getFile() + ": cannot be read: " + fault.getReason();
     }
     if (e instanceof IOException) {
-      return arguments.input + ": cannot be read: " + e.getMessage();
+      return InputFiles.nameOf(arguments.inputs()) + ": cannot be read: " + e.getMessage();
     }
-    return arguments.input
+    return InputFiles.nameOf(arguments.inputs())
         + ": internal error ("
         + e
         + "); please report it, with the output of --verbose";

@@ -25,7 +25,7 @@ final class Messages implements Warnings {
 
   @Override
   public void doubtful(String message) {
-    if (arguments.strict) {
+    if (arguments.choose.strict) {
       throw strictFault(message);
     }
     notice(message);
@@ -44,22 +44,27 @@ final class Messages implements Warnings {
     warnings.add(message);
   }
 
+  /** For what has happened on the disk, whatever becomes of the run. */
+  synchronized void warnAtOnce(String message) {
+    print("warning: " + message);
+  }
+
   TerminalProgress progress() {
-    return new TerminalProgress(err, !arguments.quiet && TerminalProgress.isOnTerminal());
+    return new TerminalProgress(err, !arguments.talk.quiet && TerminalProgress.isOnTerminal());
   }
 
   synchronized void done(String summary) {
     for (String warning : warnings) {
       print("warning: " + warning);
     }
-    if (!arguments.quiet) {
+    if (!arguments.talk.quiet) {
       print(summary);
     }
   }
 
   synchronized void error(String message, Throwable cause) {
     print("error: " + message);
-    if (arguments.verbose) {
+    if (arguments.talk.verbose) {
       for (String warning : warnings) {
         print("warning: " + warning);
       }

@@ -1,7 +1,10 @@
 package io.github.octagonhull.cli;
 
+import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
+import io.github.octagonhull.io.Table;
 import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.io.output.OutputFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -13,12 +16,16 @@ import java.util.List;
 
 /** All that a run writes: claimed before the long work, and put in place only when all is whole. */
 final class Outputs implements AutoCloseable {
-  private final OutputFiles.Rules rules;
+  private final boolean force;
+  private final List<Path> inputs;
+  private final Messages messages;
   private final OutputStream standardOutput;
   private final List<OutputFiles> claimed = new ArrayList<>();
 
-  Outputs(OutputFiles.Rules rules, OutputStream standardOutput) {
-    this.rules = rules;
+  Outputs(boolean force, List<Path> inputs, Messages messages, OutputStream standardOutput) {
+    this.force = force;
+    this.inputs = inputs;
+    this.messages = messages;
     this.standardOutput = standardOutput;
   }
 
@@ -30,15 +37,37 @@ final class Outputs implements AutoCloseable {
     return String.valueOf(file.getFileName());
   }
 
-  NamedStreams claim(Path file, List<String> sidecars) throws IOException {
+  /** A claimed place for a layer. */
+  record Layer(LayerWriter writer, String name, NamedStreams streams) {
+    void write(Table table) throws IOException {
+      writer.write(table, name, streams);
+    }
+  }
+
+  Layer claimLayer(Path file, Format format, boolean isLastName) throws IOException {
+    String name = isStandardOutput(file) ? "standard output" : fileName(file);
+    NamedStreams streams = claim(file, format.sidecars(name), isLastName);
+    LayerWriter writer = format.writer(messages);
+    if (!isStandardOutput(file) && Files.exists(file)) {
+      writer.willReplace(file);
+    }
+    return new Layer(writer, name, streams);
+  }
+
+  NamedStreams claim(Path file, List<String> sidecars, boolean isLastName) throws IOException {
     if (isStandardOutput(file)) {
       return name -> new BufferedOutputStream(new StandardOutput(standardOutput));
     }
-    for (Path input : rules.inputs()) {
+    for (Path input : inputs) {
       if (Files.exists(file) && Files.isSameFile(input, file)) {
         throw new UsageException(file + ": is the input; choose another name for the output");
       }
     }
+    OutputFiles.Rules rules =
+        isLastName
+            ? new OutputFiles.Rules(
+                force, inputs, messages::warnAtOnce, OutputFiles.Rules.TAKEN_AS_OUTPUT)
+            : new OutputFiles.Rules(force, inputs, messages::warnAtOnce);
     OutputFiles files = OutputFiles.open(file, sidecars, rules);
     claimed.add(files);
     return files;

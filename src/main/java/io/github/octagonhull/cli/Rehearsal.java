@@ -23,6 +23,7 @@ final class Rehearsal {
       }
       Files.writeString(folder.resolve("points.csv"), points);
       convert(folder, "points.csv", "first.shp", "--crs=EPSG:4326");
+      convert(folder, "points.csv", "chosen.csv", "--where=lon > -500 AND name <> 'x'");
       convert(folder, "first.shp", "first.shp.zip", "--buffer=1");
       convert(folder, "first.shp", "hulls.geojson", "--force");
       convert(folder, "hulls.geojson", "first.shp", "--force");

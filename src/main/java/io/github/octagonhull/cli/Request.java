@@ -13,42 +13,64 @@ import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.Spelling;
 import io.github.octagonhull.plot.Plot;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the arguments mean, checked as far as can be without opening a file.
+ * What the arguments mean, checked as far as can be without reading an input.
  *
  * @param crs the one that overrides the input's, if any
  */
-record Request(
-    Format inputFormat,
-    Format outputFormat,
-    ReadOptions reading,
-    HullOptions hulls,
-    @Nullable Crs crs) {
-
+record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nullable Crs crs) {
   static Request of(Arguments given) {
-    require(!Files.isDirectory(given.input), given.input + ": is a folder; name a file in it");
-    require(!given.input.toString().equals("-"), "standard input cannot be read; name a file");
-    Format input = Format.of(given.input);
-    Format output = Outputs.isStandardOutput(given.output) ? Format.CSV : Format.of(given.output);
-    require(output.isWritten(), given.output + ": this format is only read; write .geojson");
-    require(given.threads >= 1, "--threads must be 1 or more, not " + given.threads);
+    checkNames(given);
+    Path output = given.output();
+    Format format = Outputs.isStandardOutput(output) ? Format.CSV : Format.of(output);
     require(
-        !given.each || given.groupBy.isEmpty(),
+        format.isWritten(), output + ": this format is only read; write .geojson, .gpkg or .csv");
+    require(given.method.threads >= 1, "--threads must be 1 or more, not " + given.method.threads);
+    require(
+        !given.group.each || given.group.groupBy.isEmpty(),
         "--each and --group-by exclude each other; give one");
+    Path plot = given.write.plot;
     require(
-        given.layer == null || input.offers(Format.Choice.LAYER),
-        given.input + ": is no zip, so it has no layers; leave out --layer");
+        plot == null || Plot.canWrite(plot.toString()),
+        plot + ": unknown picture format; --plot takes a name that ends in .png or .svg");
+    Arguments.ReadStep read = given.read;
+    String inputs = InputFiles.nameOf(given.inputs());
     require(
-        (given.x == null && given.y == null) || input.offers(Format.Choice.COLUMNS),
-        given.input + ": has its own coordinates; --x and --y are for CSV");
+        anyOffers(given, Format.Choice.LAYER) || read.layer == null,
+        inputs + ": is no zip or GeoPackage, so it has no layers; leave out --layer");
     require(
-        given.plot == null || Plot.canWrite(given.plot.toString()),
-        given.plot + ": unknown picture format; --plot takes a name that ends in .png or .svg");
-    ReadOptions reading = new ReadOptions(charset(given.encoding), given.x, given.y, given.layer);
-    return new Request(input, output, reading, hullOptions(given), crs(given.crs));
+        anyOffers(given, Format.Choice.COLUMNS) || (read.x == null && read.y == null),
+        inputs + ": has its own coordinates; --x and --y are for CSV and Parquet");
+    ReadOptions reading = new ReadOptions(charset(read.encoding), read.x, read.y, read.layer);
+    return new Request(
+        format, reading, hullOptions(given), read.crs == null ? null : crs(read.crs));
+  }
+
+  private static void checkNames(Arguments given) {
+    require(given.files.size() > 1, "name an INPUT and then an OUTPUT; see --help");
+    String last = given.output().toString();
+    require(
+        given.files.size() == 2 || last.contains(".") || last.equals("-"),
+        "unexpected argument '"
+            + last
+            + "'; name the OUTPUT last, and repeat an option for each of its values");
+    Set<Path> seen = new HashSet<>();
+    for (Path input : given.inputs()) {
+      require(seen.add(input.toAbsolutePath().normalize()), input + ": is named twice as an input");
+    }
+  }
+
+  private static boolean anyOffers(Arguments given, Format.Choice choice) {
+    boolean offers = false;
+    for (Path input : given.inputs()) {
+      offers |= Format.of(input).offers(choice);
+    }
+    return offers;
   }
 
   private static HullOptions hullOptions(Arguments given) {
@@ -56,15 +78,19 @@ record Request(
       HullOptions options =
           HullOptions.defaults()
               .spelling(Spelling.COMMAND_LINE)
-              .buffer(given.buffer)
-              .percents(given.percents)
-              .spherical(given.spherical)
-              .measure(given.measure)
-              .maxGroups(given.maxGroups);
-      HullEngine engine = OctagonHull.engine().algorithm(given.algorithm);
-      engine = given.box == null ? engine : engine.box(given.box);
-      engine = engine.farthestTriangle(given.triangle).validate();
-      return given.algorithm == Algorithm.AUTO ? options : options.engine(engine);
+              .clean(given.choose.clean)
+              .buffer(given.finish.buffer)
+              .percents(given.hull.percents)
+              .spherical(given.hull.spherical)
+              .measure(given.finish.measure)
+              .maxGroups(given.group.maxGroups);
+      if (given.project.toCrs != null) {
+        options = options.toCrs(crs(given.project.toCrs));
+      }
+      HullEngine engine = OctagonHull.engine().algorithm(given.method.algorithm);
+      engine = given.method.box == null ? engine : engine.box(given.method.box);
+      engine = engine.farthestTriangle(given.method.triangle).validate();
+      return given.method.algorithm == Algorithm.AUTO ? options : options.engine(engine);
     } catch (IllegalArgumentException | IllegalStateException senseless) {
       throw new UsageException(String.valueOf(senseless.getMessage()));
     }
@@ -80,15 +106,9 @@ record Request(
     return charset;
   }
 
-  private static @Nullable Crs crs(@Nullable String code) {
-    if (code == null) {
-      return null;
-    }
+  private static Crs crs(String text) {
     try {
-      Crs crs = Crs.ofCode(code);
-      // Looking it up now exposes a mistyped code before the long work.
-      require(crs.prj().isPresent(), "--crs needs a code such as EPSG:4326");
-      return crs;
+      return Crs.parse(text);
     } catch (DataException unknown) {
       throw new UsageException(String.valueOf(unknown.getMessage()));
     }

@@ -4,6 +4,7 @@ import io.github.octagonhull.layer.Crs;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open input layer, read once, through either {@link #read} or {@link #split}.
@@ -12,6 +13,27 @@ import java.util.List;
  * name. Doubtful data goes to the warnings the reader was opened with, at the latest on closing.
  */
 public interface LayerReader extends Closeable {
+  /**
+   * Lets a reader whose format has no header start before it has seen every field. It may then end
+   * its read with {@link Restart}, or be {@link #isProvisional}. If at all, this is called first.
+   *
+   * @param names the fields that will be used, or null for all
+   */
+  default void expect(@Nullable List<String> names) {}
+
+  /**
+   * Whether the fields' types and the coordinate system are only known after reading, as in a long
+   * pipe. They are then asked for again, and each value that was kept is {@link #settled}.
+   */
+  default boolean isProvisional() {
+    return false;
+  }
+
+  /** A value that a provisional reader gave, in the final type of its field. */
+  default @Nullable Object settled(int column, @Nullable Object value) {
+    return value;
+  }
+
   /** The attribute fields, in the file's order. Names may repeat. */
   List<Field> fields();
 
@@ -69,6 +91,11 @@ public interface LayerReader extends Closeable {
    * into one.
    */
   final class BadSplit extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /** The fields or the coordinate system have changed. The caller discards all, and asks anew. */
+  final class Restart extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 }

@@ -1,74 +1,155 @@
 package io.github.octagonhull.layer;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** One group while it is read: counts what arrives, and keeps what its kind of hull needs. */
+/** One group while it is read: chooses and projects what arrives, and keeps what its hull needs. */
 abstract class Group implements PointSink {
-  /** Shapefiles write "no location" as a magnitude from here on, and no map reaches it. */
-  static final double NO_DATA = 1e38;
+  GroupKey key;
 
-  final GroupKey key;
-  private double minX = Double.POSITIVE_INFINITY;
-  private double maxX = Double.NEGATIVE_INFINITY;
-  private double minY = Double.POSITIVE_INFINITY;
-  private double maxY = Double.NEGATIVE_INFINITY;
+  /** That of the instance which holds this group. */
+  RecordIntake intake;
+
   private boolean featureHasPoint;
   private long features;
-  private long skippedFeatures;
-  private long skippedPoints;
 
-  Group(GroupKey key) {
+  /** A feature's first point that may be a placeholder, until it is known to be its only one. */
+  private @Nullable Coordinate suspect;
+
+  /** The features that cleaning will drop if they turn out to lie far from the rest. */
+  private @Nullable Map<Position, Waiting> waiting;
+
+  Group(GroupKey key, RecordIntake intake) {
     this.key = key;
+    this.intake = intake;
   }
 
-  /** Takes a usable point, which may be the first of its feature. */
+  /** Takes a point in the hulls' system, which may be the first of its feature. */
   abstract void keep(double x, double y, boolean startsFeature);
 
   /** Takes the points of a group of the same class that came later in the input. */
   abstract void keepAll(Group later);
 
+  /** The bounds of the corners of a group that has a feature. */
+  abstract Envelope bounds();
+
   /** Builds the hull of a group that has a feature. */
-  abstract FinishedHull shape();
+  abstract FinishedHull finish(HullSteps steps);
 
   @Override
   public final void add(double x, double y) {
-    // A point inside the bounds is usable, so most points need no other test.
-    if ((x >= minX && x <= maxX && y >= minY && y <= maxY) || widen(x, y)) {
-      keep(x, y, !featureHasPoint);
-      featureHasPoint = true;
-    } else {
-      skippedPoints++;
+    if (suspect != null || Placeholder.isPossibleAt(x, y)) {
+      addWithCare(x, y);
+    } else if (intake.admit(x, y)) {
+      project(x, y, intake);
     }
   }
 
-  /** Stretches the bounds to a point, unless it is unusable. */
-  private boolean widen(double x, double y) {
-    if (!(Math.abs(x) < NO_DATA && Math.abs(y) < NO_DATA)) {
-      return false;
+  private void addWithCare(double x, double y) {
+    if (suspect == null && !featureHasPoint && RecordIntake.isUsable(x, y)) {
+      suspect = new Coordinate(x, y);
+      return;
     }
-    minX = Math.min(minX, x);
-    maxX = Math.max(maxX, x);
-    minY = Math.min(minY, y);
-    maxY = Math.max(maxY, y);
-    return true;
+    clearSuspect();
+    if (intake.admit(x, y)) {
+      project(x, y, intake);
+    }
+  }
+
+  /** A vertex is never doubted, nor a point of a feature that was never ended. */
+  final void clearSuspect() {
+    Coordinate vertex = suspect;
+    suspect = null;
+    if (vertex != null && intake.admit(vertex.x, vertex.y)) {
+      project(vertex.x, vertex.y, intake);
+    }
+  }
+
+  private void project(double x, double y, RecordIntake source) {
+    if (source.transform == null && source.watcher == null) {
+      take(x, y);
+      return;
+    }
+    double[] xy = source.xy;
+    xy[0] = x;
+    xy[1] = y;
+    if (source.transform != null) {
+      source.transform.apply(xy, 1);
+    }
+    if (source.watcher != null) {
+      source.watcher.see(key.values(), xy[0], xy[1]);
+    }
+    take(xy[0], xy[1]);
+  }
+
+  /** Adds a chosen, projected point to the current feature. */
+  final void take(double x, double y) {
+    keep(x, y, !featureHasPoint);
+    featureHasPoint = true;
   }
 
   @Override
   public final void endFeature() {
-    if (featureHasPoint) {
-      features++;
-    } else {
-      skippedFeatures++;
+    if (suspect != null) {
+      judge(suspect.x, suspect.y);
+    } else if (!featureHasPoint) {
+      intake.skipFeature();
     }
+    closeFeature();
+    intake.counter.advance();
+  }
+
+  /** Counts the current feature, if it gave a point. */
+  final void closeFeature() {
+    features += featureHasPoint ? 1 : 0;
     featureHasPoint = false;
   }
 
+  private void judge(double x, double y) {
+    suspect = null;
+    switch (intake.judge(x, y)) {
+      case KEEP -> project(x, y, intake);
+      case WAIT -> waitingAt(new Position(intake.crs, x, y), intake).count++;
+      case DROP -> {}
+    }
+  }
+
+  private Waiting waitingAt(Position position, Supplier<InputRecord> record) {
+    if (waiting == null) {
+      waiting = new LinkedHashMap<>();
+    }
+    return waiting.computeIfAbsent(position, unused -> new Waiting(record.get()));
+  }
+
+  /** Once all is read: lets in the waiting features that are honest. */
+  final void settle(Map<Crs, RecordIntake> intakes) {
+    clearSuspect();
+    if (waiting == null) {
+      return;
+    }
+    closeFeature();
+    waiting.forEach(
+        (at, held) -> {
+          RecordIntake source = Objects.requireNonNull(intakes.get(at.crs()));
+          if (!source.isDoubted(Placeholder.at(at.x(), at.y()))) {
+            for (; held.count > 0; held.count--) {
+              project(at.x(), at.y(), source);
+              closeFeature();
+            }
+          }
+        });
+  }
+
   final void merge(Group later) {
-    widen(later.minX, later.minY);
-    widen(later.maxX, later.maxY);
     features += later.features();
-    skippedFeatures += later.skippedFeatures;
-    skippedPoints += later.skippedPoints;
+    if (later.waiting != null) {
+      later.waiting.forEach((at, held) -> waitingAt(at, () -> held.first).count += held.count);
+    }
     keepAll(later);
   }
 
@@ -77,16 +158,14 @@ abstract class Group implements PointSink {
     return featureHasPoint ? features + 1 : features;
   }
 
-  final long skippedFeatures() {
-    return skippedFeatures;
-  }
+  private record Position(Crs crs, double x, double y) {}
 
-  final long skippedPoints() {
-    return skippedPoints;
-  }
+  private static final class Waiting {
+    final InputRecord first;
+    long count;
 
-  /** The bounds of a group that has a feature. */
-  final Envelope bounds() {
-    return new Envelope(minX, maxX, minY, maxY);
+    Waiting(InputRecord first) {
+      this.first = first;
+    }
   }
 }

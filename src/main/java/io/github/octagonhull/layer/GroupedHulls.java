@@ -4,8 +4,11 @@ import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -28,11 +31,17 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class GroupedHulls {
   private final HullOptions options;
+  private final HullSettings settings;
   private final HullSteps steps;
   private final Map<GroupKey, Group> byKey = new HashMap<>();
   private final List<Group> keyed = new ArrayList<>();
   private final List<Group> ungrouped = new ArrayList<>();
   private final GroupKey probe = new GroupKey();
+
+  /** One for each system that the input came in, of which {@link #intake} takes new points. */
+  private final Map<Crs, RecordIntake> intakes = new LinkedHashMap<>();
+
+  private RecordIntake intake;
 
   /**
    * Starts with no groups.
@@ -40,8 +49,67 @@ public final class GroupedHulls {
    * @throws DataException if the options need a CRS, and it is unknown or cannot be used
    */
   public GroupedHulls(HullOptions options) {
+    this(options, options.settings.crs);
+  }
+
+  /**
+   * Starts with no groups, for a part of the input that has a system of its own. It can be merged
+   * with parts in other systems, as {@link HullOptions#toCrs} brings them into one.
+   *
+   * @throws IllegalArgumentException if that option is not set, and the system is not the options'
+   * @throws DataException if the options need a CRS, and it is unknown or cannot be used
+   */
+  public GroupedHulls(HullOptions options, Crs crs) {
     this.options = options;
-    steps = new HullSteps(options);
+    settings = options.settings;
+    Spelling spelling = settings.spelling;
+    if (settings.toCrs == null && !crs.equals(settings.crs) && !crs.isSameAs(settings.crs)) {
+      throw new IllegalArgumentException("input in another CRS needs " + spelling.of("toCrs"));
+    }
+    String option = settings.optionNeedingCrs();
+    if (option != null && !crs.isKnown()) {
+      throw new DataException(
+          spelling.of(option)
+              + " needs a coordinate reference system, and the layer has none: "
+              + spelling.missingCrsAdvice());
+    }
+    steps = new HullSteps(settings);
+    intake = new RecordIntake(settings, crs);
+    intakes.put(crs, intake);
+  }
+
+  /**
+   * Names where features come from, for warnings and corners. Without this, a record's row is its
+   * feature's place among those that were added.
+   *
+   * @param current gives the record of the feature that is being added, and is asked for few
+   */
+  public void follow(Supplier<InputRecord> current) {
+    intake.follow(current);
+  }
+
+  /** Shows a watcher the points that are added to this instance from now on. */
+  public void watch(PointWatcher watcher) {
+    intake.watcher = watcher;
+  }
+
+  /** The number of groups so far, those without a usable point too. */
+  public int size() {
+    return keyed.size() + ungrouped.size();
+  }
+
+  /** Changes every group's key. Groups whose keys become equal are merged, as by {@link #merge}. */
+  public void replaceKeys(UnaryOperator<List<@Nullable Object>> change) {
+    List<Group> before = List.copyOf(keyed);
+    keyed.clear();
+    byKey.clear();
+    for (Group group : before) {
+      group.key = GroupKey.copyOf(change.apply(group.key.values()));
+      join(group);
+    }
+    for (Group group : ungrouped) {
+      group.key = GroupKey.copyOf(change.apply(group.key.values()));
+    }
   }
 
   /**
@@ -53,7 +121,7 @@ public final class GroupedHulls {
   public PointSink group(List<? extends @Nullable Object> key) {
     Group group = byKey.get(probe.set(key));
     if (group == null) {
-      group = steps.newGroup(GroupKey.copyOf(key));
+      group = steps.newGroup(GroupKey.copyOf(key), intake);
       admit(group);
     }
     return group;
@@ -76,7 +144,7 @@ public final class GroupedHulls {
    */
   public PointSink ungrouped(List<? extends @Nullable Object> values) {
     checkRoomFor(1);
-    Group group = steps.newGroup(GroupKey.copyOf(values));
+    Group group = steps.newGroup(GroupKey.copyOf(values), intake);
     ungrouped.add(group);
     return group;
   }
@@ -94,15 +162,23 @@ public final class GroupedHulls {
           "can only merge another instance that was made with the same HullOptions object");
     }
     for (Group theirs : later.keyed) {
-      Group ours = byKey.get(theirs.key);
-      if (ours == null) {
-        admit(theirs);
-      } else {
-        ours.merge(theirs);
-      }
+      join(theirs);
     }
     checkRoomFor(later.ungrouped.size());
-    ungrouped.addAll(later.ungrouped);
+    for (Group theirs : later.ungrouped) {
+      adopt(theirs);
+      ungrouped.add(theirs);
+    }
+    intake.counter.append(later.intake.counter);
+    for (RecordIntake theirs : later.intakes.values()) {
+      RecordIntake ours = intakes.putIfAbsent(theirs.crs, theirs);
+      if (ours != null) {
+        ours.absorb(theirs);
+      }
+    }
+    later.intake = new RecordIntake(settings, later.intake.crs);
+    later.intakes.clear();
+    later.intakes.put(later.intake.crs, later.intake);
     later.byKey.clear();
     later.keyed.clear();
     later.ungrouped.clear();
@@ -121,19 +197,41 @@ public final class GroupedHulls {
     List<Group> groups = new ArrayList<>(keyed);
     groups.sort(Comparator.comparing(group -> group.key));
     groups.addAll(ungrouped);
-    LayerWarnings found = new LayerWarnings(options);
+    LayerWarnings found = new LayerWarnings(settings);
+    for (RecordIntake each : intakes.values()) {
+      steps.checkRange(each.bounds());
+    }
     List<Group> rows = new ArrayList<>();
     for (Group group : groups) {
-      found.inspectInput(group);
+      group.settle(intakes);
       if (group.features() > 0) {
+        found.inspectInput(group);
         for (Group row : steps.rowsOf(group)) {
           found.inspectRow(row);
           rows.add(row);
         }
       }
     }
+    for (RecordIntake each : intakes.values()) {
+      each.report(warnings);
+    }
     found.report(warnings);
-    return new LazyHullRows(rows, options.percents());
+    return new LazyHullRows(rows, settings.percents, steps);
+  }
+
+  private void join(Group group) {
+    adopt(group);
+    Group ours = byKey.get(group.key);
+    if (ours == null) {
+      admit(group);
+    } else {
+      ours.merge(group);
+    }
+  }
+
+  private void adopt(Group group) {
+    group.clearSuspect();
+    group.intake = intake;
   }
 
   private void admit(Group group) {
@@ -143,12 +241,12 @@ public final class GroupedHulls {
   }
 
   private void checkRoomFor(int more) {
-    if ((long) keyed.size() + ungrouped.size() + more > options.maxGroups()) {
+    if ((long) size() + more > settings.maxGroups) {
       throw new DataException(
           "more than "
-              + Words.count(options.maxGroups(), "group")
+              + Words.count(settings.maxGroups, "group")
               + ": group by a field with fewer values, or raise "
-              + options.spelling().of("maxGroups"));
+              + settings.spelling.of("maxGroups"));
     }
   }
 }

@@ -3,27 +3,25 @@ package io.github.octagonhull.layer;
 import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /**
  * What {@link GroupedHulls} computes. Immutable and thread-safe: each setting returns a copy, and
- * throws {@link IllegalArgumentException} for a value that makes no sense.
+ * throws {@link IllegalArgumentException} for a value that makes no sense. However they were set,
+ * they act in the order in which they are declared here.
  */
 public final class HullOptions {
-  private static final HullOptions DEFAULTS = new HullOptions(new Settings());
+  private static final HullOptions DEFAULTS = new HullOptions(new HullSettings());
 
   /** Never changed once it is here; the final field publishes it safely. */
-  private final Settings settings;
+  final HullSettings settings;
 
-  private HullOptions(Settings settings) {
-    if (settings.spherical && settings.engine != null) {
-      throw new IllegalArgumentException(
-          settings.spelling.of("spherical")
-              + " has an algorithm of its own, so none of the planar ones can be chosen with it");
-    }
+  private HullOptions(HullSettings settings) {
     this.settings = settings;
   }
 
@@ -32,29 +30,42 @@ public final class HullOptions {
     return DEFAULTS;
   }
 
-  /** The layer's coordinate reference system, which is also that of the hulls. */
+  /** The layer's coordinate reference system, and the hulls' unless {@link #toCrs} is set. */
   public HullOptions crs(Crs crs) {
-    Settings next = settings.copy();
-    next.crs = Objects.requireNonNull(crs, "crs");
-    return new HullOptions(next);
+    return with(next -> next.crs = Objects.requireNonNull(crs, "crs"));
   }
 
-  Crs crs() {
-    return settings.crs;
+  /**
+   * Says that a layer without a CRS calls its coordinates longitude and latitude, so that a point
+   * at 0,0 is doubted as it would be in degrees.
+   */
+  public HullOptions namedAsDegrees(boolean named) {
+    return with(next -> next.namedAsDegrees = named);
   }
 
-  /** Grows every hull by a distance: in layer units, or in metres when the hulls are spherical. */
-  public HullOptions buffer(double distance) {
-    if (!(distance >= 0 && distance < Group.NO_DATA)) {
-      throw refusal("buffer", "a distance of 0 or more, and below 1e38", distance);
+  /**
+   * Drops the features that are one placeholder point, where otherwise they are kept with a
+   * warning. A placeholder is 0,0 or no-data nines such as -9999: anywhere in degrees, and in other
+   * units if it lies far from all other points.
+   */
+  public HullOptions clean(boolean clean) {
+    return with(next -> next.clean = clean);
+  }
+
+  /** Projects the points to this system before the hull is made. Needs a known {@link #crs}. */
+  public HullOptions toCrs(Crs target) {
+    if (!target.isKnown()) {
+      throw new IllegalArgumentException(settings.spelling.of("toCrs") + " must be a known CRS");
     }
-    Settings next = settings.copy();
-    next.buffer = distance;
-    return new HullOptions(next);
+    return with(next -> next.toCrs = target);
   }
 
-  double buffer() {
-    return settings.buffer;
+  /** Refuses a layer with more groups than this, before they exhaust the memory. */
+  public HullOptions maxGroups(int limit) {
+    if (limit < 1) {
+      throw refusal("maxGroups", "1 or more", limit);
+    }
+    return with(next -> next.maxGroups = limit);
   }
 
   /**
@@ -63,60 +74,19 @@ public final class HullOptions {
    * Every point is then kept in memory, at 16 to 24 bytes. No values: one hull of all points.
    */
   public HullOptions percents(double... percents) {
-    double[] sorted = percents.clone();
-    Arrays.sort(sorted);
-    List<Double> distinct = new ArrayList<>();
-    for (int i = 0; i < sorted.length; i++) {
-      if (!(sorted[i] > 0 && sorted[i] <= 100)) {
-        throw refusal("percent", "above 0 and at most 100", sorted[i]);
+    Set<Double> distinct = new TreeSet<>();
+    for (double percent : percents) {
+      if (!(percent > 0 && percent <= 100)) {
+        throw refusal("percent", "above 0 and at most 100", percent);
       }
-      if (i == 0 || sorted[i] > sorted[i - 1]) {
-        distinct.add(sorted[i]);
-      }
+      distinct.add(percent);
     }
-    Settings next = settings.copy();
-    next.percents = List.copyOf(distinct);
-    return new HullOptions(next);
-  }
-
-  List<Double> percents() {
-    return settings.percents;
+    return with(next -> next.percents = List.copyOf(distinct));
   }
 
   /** Hulls on the sphere, with great-circle edges. Needs a known CRS, and implies measures. */
   public HullOptions spherical(boolean spherical) {
-    Settings next = settings.copy();
-    next.spherical = spherical;
-    return new HullOptions(next);
-  }
-
-  boolean spherical() {
-    return settings.spherical;
-  }
-
-  /** Adds each hull's area and perimeter on the ground. Needs a known CRS. */
-  public HullOptions measure(boolean measure) {
-    Settings next = settings.copy();
-    next.measure = measure;
-    return new HullOptions(next);
-  }
-
-  boolean measure() {
-    return settings.measure || settings.spherical;
-  }
-
-  /** Refuses a layer with more groups than this, before they exhaust the memory. */
-  public HullOptions maxGroups(int limit) {
-    if (limit < 1) {
-      throw refusal("maxGroups", "1 or more", limit);
-    }
-    Settings next = settings.copy();
-    next.maxGroups = limit;
-    return new HullOptions(next);
-  }
-
-  int maxGroups() {
-    return settings.maxGroups;
+    return with(next -> next.spherical = spherical);
   }
 
   /**
@@ -125,64 +95,60 @@ public final class HullOptions {
    * Engines are planar, so it cannot be combined with {@link #spherical(boolean)}.
    */
   public HullOptions engine(HullEngine engine) {
-    Settings next = settings.copy();
-    next.engine = Objects.requireNonNull(engine, "engine");
-    return new HullOptions(next);
+    return with(next -> next.engine = Objects.requireNonNull(engine, "engine"));
   }
 
-  @Nullable HullEngine engine() {
-    return settings.engine;
+  /** Grows every hull by a distance: in its own units, or in metres when it is spherical. */
+  public HullOptions buffer(double distance) {
+    if (!(distance >= 0 && distance < RecordIntake.NO_DATA)) {
+      throw refusal("buffer", "a distance of 0 or more, and below 1e38", distance);
+    }
+    return with(next -> next.buffer = distance);
+  }
+
+  /** Adds each hull's area and perimeter on the ground. Needs a known CRS. */
+  public HullOptions measure(boolean measure) {
+    return with(next -> next.measure = measure);
   }
 
   /** How messages name the options, those of later settings included. */
   public HullOptions spelling(Spelling spelling) {
-    Settings next = settings.copy();
-    next.spelling = Objects.requireNonNull(spelling, "spelling");
-    return new HullOptions(next);
+    return with(next -> next.spelling = Objects.requireNonNull(spelling, "spelling"));
   }
 
-  Spelling spelling() {
-    return settings.spelling;
+  /** The coordinate reference system of the hulls under these options. */
+  public Crs hullCrs() {
+    return settings.hullCrs();
   }
 
   /** The columns that follow a row's key under these options, in order. */
   public List<HullColumn> columns() {
-    List<HullColumn> columns = new ArrayList<>(List.of(HullColumn.values()));
-    if (percents().isEmpty()) {
-      columns.remove(HullColumn.PERCENT);
+    List<HullColumn> columns = new ArrayList<>();
+    if (!settings.percents.isEmpty()) {
+      columns.add(HullColumn.PERCENT);
     }
-    if (!measure()) {
-      columns.removeAll(List.of(HullColumn.AREA_KM2, HullColumn.PERIM_KM));
+    Collections.addAll(
+        columns,
+        HullColumn.FEATURES,
+        HullColumn.VERTICES,
+        HullColumn.KIND,
+        HullColumn.AREA,
+        HullColumn.PERIMETER);
+    if (settings.measures()) {
+      Collections.addAll(columns, HullColumn.AREA_KM2, HullColumn.PERIM_KM);
     }
     return List.copyOf(columns);
   }
 
-  private IllegalArgumentException refusal(String option, String expected, double given) {
-    return new IllegalArgumentException(
-        spelling().of(option) + " must be " + expected + ", not " + Words.number(given));
+  private HullOptions with(Consumer<HullSettings> change) {
+    HullSettings next = settings.clone();
+    change.accept(next);
+    next.validate();
+    return new HullOptions(next);
   }
 
-  private static final class Settings {
-    Crs crs = Crs.unknown();
-    double buffer;
-    List<Double> percents = List.of();
-    boolean spherical;
-    boolean measure;
-    int maxGroups = Integer.MAX_VALUE;
-    @Nullable HullEngine engine;
-    Spelling spelling = Spelling.JAVA;
-
-    Settings copy() {
-      Settings copy = new Settings();
-      copy.crs = crs;
-      copy.buffer = buffer;
-      copy.percents = percents;
-      copy.spherical = spherical;
-      copy.measure = measure;
-      copy.maxGroups = maxGroups;
-      copy.engine = engine;
-      copy.spelling = spelling;
-      return copy;
-    }
+  private IllegalArgumentException refusal(String option, String expected, double given) {
+    return new IllegalArgumentException(
+        settings.spelling.of(option) + " must be " + expected + ", not " + Words.number(given));
   }
 }

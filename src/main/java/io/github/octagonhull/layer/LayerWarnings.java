@@ -1,33 +1,33 @@
 package io.github.octagonhull.layer;
 
 import io.github.octagonhull.message.Words;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** Gathers what the user should hear about a layer's groups, to say each thing once. */
+/** Gathers what the user should hear about a layer's hulls, to say each thing once. */
 final class LayerWarnings {
   /** Where longitude and latitude can lie, in either convention. */
   private static final Envelope DEGREES = new Envelope(-180, 360, -90, 90);
 
-  private final HullOptions options;
+  private final HullSettings settings;
+  private final Crs crs;
   private final Tally wide = new Tally();
   private final Tally global = new Tally();
   private final Envelope layerBounds = new Envelope();
-  private long skippedPoints;
-  private long skippedFeatures;
 
-  LayerWarnings(HullOptions options) {
-    this.options = options;
+  LayerWarnings(HullSettings settings) {
+    this.settings = settings;
+    crs = settings.hullCrs();
   }
 
   void inspectInput(Group group) {
-    skippedPoints += group.skippedPoints();
-    skippedFeatures += group.skippedFeatures();
-    if (!options.spherical() && group.features() > 0) {
+    if (!settings.spherical) {
       Envelope bounds = group.bounds();
       layerBounds.expandToInclude(bounds);
-      if (options.crs().isKnown() ? spansHalfTheGlobe(bounds) : bounds.getWidth() > 180) {
+      if (crs.isKnown() ? spansHalfTheGlobe(bounds) : bounds.getWidth() > 180) {
         wide.add(group.key);
       }
     }
@@ -44,22 +44,15 @@ final class LayerWarnings {
     return bounds.maxExtent() > 180
         && Math.max(bounds.getMaxX(), bounds.getMaxY()) < 361
         && Math.min(bounds.getMinX(), bounds.getMinY()) > -361
-        && options.crs().longitudeSpan(bounds) > 180;
+        && crs.longitudeSpan(bounds) > 180;
   }
 
   void report(Warnings warnings) {
-    StringJoiner skipped = new StringJoiner(" and ", "skipped ", "");
-    if (skippedPoints > 0) {
-      skipped.add(Words.count(skippedPoints, "point") + " with NaN, infinite or no-data values");
-    }
-    if (skippedFeatures > 0) {
-      skipped.add(Words.count(skippedFeatures, "feature") + " without a usable point");
-    }
-    if (skippedPoints + skippedFeatures > 0) {
-      warnings.doubtful(skipped.toString());
+    if (crs.isKnown() && !layerBounds.isNull()) {
+      checkWhatIsWritten(warnings);
     }
     // A CSV has no CRS, and mostly holds degrees.
-    boolean known = options.crs().isKnown();
+    boolean known = crs.isKnown();
     if (wide.groups > 0 && (known || DEGREES.covers(layerBounds))) {
       warnings.notice(
           wide.subject("span")
@@ -67,16 +60,29 @@ final class LayerWarnings {
                   ? " more than 180 degrees of longitude, where"
                   : " more than 180 in x; if that is longitude,")
               + " a planar hull may go the long way round the globe: "
-              + (known ? "" : options.spelling().crsAdvice() + " and ")
+              + (known ? "" : settings.spelling.crsAdvice() + " and ")
               + "use "
-              + options.spelling().of("spherical"));
+              + settings.spelling.of("spherical"));
     }
     if (global.groups > 0) {
       warnings.notice(
           global.subject("fit")
               + " in no hemisphere"
-              + (options.buffer() > 0 ? " with the buffer" : "")
+              + (settings.buffer > 0 ? " with the buffer" : "")
               + ": kept with kind global and no shape");
+    }
+  }
+
+  /** The input's own bounds have been checked, and one warning of them is enough. */
+  private void checkWhatIsWritten(Warnings warnings) {
+    List<String> doubts = new ArrayList<>();
+    if (settings.toCrs != null || settings.buffer > 0) {
+      crs.checkBounds(layerBounds, settings.toCrs != null ? warnings : doubts::add);
+    }
+    if (settings.buffer > 0 && doubts.isEmpty()) {
+      Envelope grown = layerBounds.copy();
+      grown.expandBy(settings.buffer);
+      crs.checkBuffered(grown, warnings);
     }
   }
 

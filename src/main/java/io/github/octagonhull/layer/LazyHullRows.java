@@ -10,8 +10,10 @@ import java.util.RandomAccess;
 final class LazyHullRows extends AbstractList<HullRow> implements RandomAccess {
   private final List<Group> groups;
   private final List<Double> percents;
+  private final HullSteps steps;
 
-  LazyHullRows(List<Group> groups, List<Double> percents) {
+  LazyHullRows(List<Group> groups, List<Double> percents, HullSteps steps) {
+    this.steps = steps;
     this.groups = groups;
     this.percents = percents;
   }
@@ -20,7 +22,7 @@ final class LazyHullRows extends AbstractList<HullRow> implements RandomAccess {
   public HullRow get(int index) {
     Group group = groups.get(index);
     Double percent = percents.isEmpty() ? null : percents.get(index % percents.size());
-    return new HullRow(group.key, percent, group.features(), group.shape());
+    return new HullRow(group.key, percent, group.features(), group.finish(steps));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.octagonhull.layer;
 
 import java.util.Arrays;
+import org.locationtech.jts.geom.Envelope;
 
 /** A growing list of points, at 16 bytes each. */
 final class PointBuffer {
@@ -32,6 +33,14 @@ final class PointBuffer {
 
   double y(int index) {
     return xy[2 * index + 1];
+  }
+
+  Envelope bounds() {
+    Envelope bounds = new Envelope();
+    for (int i = 0; i < size; i++) {
+      bounds.expandToInclude(x(i), y(i));
+    }
+    return bounds;
   }
 
   void clear() {

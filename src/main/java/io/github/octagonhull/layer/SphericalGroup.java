@@ -10,6 +10,7 @@ import io.github.octagonhull.sphere.SphericalHull;
 import io.github.octagonhull.sphere.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** A group that holds its spherical hull so far, and a batch of points from outside it. */
@@ -28,8 +29,8 @@ final class SphericalGroup extends Group {
   private Vector[] ring = NO_RING;
   private boolean global;
 
-  SphericalGroup(GroupKey key, Projection projection, double bufferMetres) {
-    super(key);
+  SphericalGroup(GroupKey key, RecordIntake intake, Projection projection, double bufferMetres) {
+    super(key, intake);
     this.projection = projection;
     this.bufferMetres = bufferMetres;
   }
@@ -81,7 +82,12 @@ final class SphericalGroup extends Group {
   }
 
   @Override
-  FinishedHull shape() {
+  Envelope bounds() {
+    return points.bounds();
+  }
+
+  @Override
+  FinishedHull finish(HullSteps steps) {
     List<Place> corners = corners();
     if (isGlobal(corners)) {
       return FinishedHull.GLOBAL;

@@ -2,18 +2,17 @@ package io.github.octagonhull.layer;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.locationtech.jts.geom.Envelope;
 
 /** A group that keeps every point: for percents, or for an engine that should see them all. */
 final class StoredGroup extends Group {
   private final PointBuffer points = new PointBuffer();
-  private final HullSteps steps;
 
   /** The points that continue a feature: none in a point layer. */
   private final BitSet continuing = new BitSet(0);
 
-  StoredGroup(GroupKey key, HullSteps steps) {
-    super(key);
-    this.steps = steps;
+  StoredGroup(GroupKey key, RecordIntake intake) {
+    super(key, intake);
   }
 
   @Override
@@ -33,22 +32,27 @@ final class StoredGroup extends Group {
   }
 
   @Override
-  FinishedHull shape() {
-    return steps.finish(steps.hullOf(points));
+  Envelope bounds() {
+    return points.bounds();
+  }
+
+  @Override
+  FinishedHull finish(HullSteps steps) {
+    return steps.finish(steps.hullOf(points.toArray()));
   }
 
   PointBuffer points() {
     return points;
   }
 
-  /** Sends the points at the chosen indices to a sink, in their features. */
-  void replay(IntPredicate chosen, PointSink sink) {
+  /** Sends the points at the chosen indices to another group, in their features. */
+  void replay(IntPredicate chosen, Group target) {
     for (int i = 0; i < points.size(); i++) {
       if (chosen.test(i)) {
-        sink.add(points.x(i), points.y(i));
+        target.take(points.x(i), points.y(i));
       }
       if (!continuing.get(i + 1)) {
-        sink.endFeature();
+        target.closeFeature();
       }
     }
   }

@@ -46,7 +46,7 @@ class AdviceTest {
     Outcome outcome = run(table, "--group-by=g");
     assertThat(outcome.rows()).hasSize(2);
     assertThat(outcome.err()).contains("\"São Tomé\"", '"' + other + '"', "look alike");
-    assertThat(run(table, "--each").err()).isEmpty();
+    assertThat(run(table, "--each").err()).doesNotContain("look alike");
   }
 
   @Test

@@ -36,7 +36,10 @@ class MainTest {
   @Test
   void helpSaysWhichAlgorithmsAreQuadratic() {
     String[] lines =
-        new Arguments().parser().getCommandSpec().findOption("--algorithm").description();
+        ArgumentParser.filling(new Arguments())
+            .getCommandSpec()
+            .findOption("--algorithm")
+            .description();
     assertThat(lines[2]).startsWith("Quadratic at worst");
     for (Algorithm algorithm : Algorithm.values()) {
       assertThat(lines[algorithm.isQuadraticAtWorst() ? 2 : 1].split("[ ,.]+"))

@@ -1,0 +1,76 @@
+package io.github.octagonhull.cli;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.format.Format;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One input: what its header says, and its reader, which may be closed until it is needed. */
+final class InputFile implements Closeable {
+  final Path path;
+  List<Field> fields = List.of();
+  List<String> unreadableFields = List.of();
+  String whyNoFields = "";
+  Crs declaredCrs = Crs.unknown();
+  boolean isNamedAsDegrees;
+
+  private final ReadOptions options;
+  private final Warnings warnings;
+  private @Nullable LayerReader reader;
+
+  InputFile(Path path, ReadOptions options, Warnings warnings) {
+    this.path = path;
+    this.options = options;
+    this.warnings = warnings;
+  }
+
+  static String nameOf(Path path) {
+    return path.toString().equals("-") ? "standard input" : path.toString();
+  }
+
+  static void requireExists(Path path) {
+    if (!path.toString().equals("-") && Files.notExists(path)) {
+      throw DataException.in(path, "no such file; check its name and folder");
+    }
+  }
+
+  /** Takes what the reader now knows of the file. */
+  void describe() throws IOException {
+    LayerReader open = reader();
+    fields = open.fields();
+    unreadableFields = open.unreadableFields();
+    whyNoFields = open.whyNoFields();
+    declaredCrs = open.crs();
+    isNamedAsDegrees = open.isNamedAsDegrees();
+  }
+
+  LayerReader reader() throws IOException {
+    if (reader == null) {
+      reader = Format.of(path).open(path, options, warnings);
+    }
+    return reader;
+  }
+
+  @Override
+  public void close() throws IOException {
+    LayerReader open = reader;
+    reader = null;
+    if (open != null) {
+      open.close();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return nameOf(path);
+  }
+}

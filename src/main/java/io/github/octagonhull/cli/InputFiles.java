@@ -1,0 +1,116 @@
+package io.github.octagonhull.cli;
+
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Words;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A run's inputs, and the coordinate systems that they are read in. */
+final class InputFiles implements Closeable {
+  /** Later files are opened twice, so that thousands do not exhaust the file handles. */
+  private static final int MOST_OPEN = 64;
+
+  private final List<InputFile> files = new ArrayList<>();
+  private final @Nullable Crs givenCrs;
+
+  /** One object for each system, however the files spell it. */
+  private final List<Crs> systems = new ArrayList<>();
+
+  private boolean allDeclare = true;
+  private final boolean namesRepeat;
+
+  InputFiles(List<Path> paths, Request request, Warnings warnings) {
+    givenCrs = request.crs();
+    Set<String> names = new HashSet<>();
+    for (Path path : paths) {
+      files.add(new InputFile(path, request.reading(), warnings));
+      names.add(Outputs.fileName(path));
+    }
+    namesRepeat = names.size() < paths.size();
+  }
+
+  /** What a message about all of them starts with. */
+  static String nameOf(List<Path> paths) {
+    String first = paths.isEmpty() ? Main.NAME : InputFile.nameOf(paths.get(0));
+    return paths.size() < 2
+        ? first
+        : first + " and " + Words.count(paths.size() - 1L, "other input");
+  }
+
+  /** Opens every input, so that what is wrong with any header is told before the long work. */
+  void describe() throws IOException {
+    systems.clear();
+    allDeclare = true;
+    for (int i = 0; i < files.size(); i++) {
+      InputFile file = files.get(i);
+      file.describe();
+      allDeclare &= file.declaredCrs.isKnown();
+      if (i >= MOST_OPEN && Files.isRegularFile(file.path)) {
+        file.close();
+      }
+    }
+  }
+
+  List<InputFile> all() {
+    return files;
+  }
+
+  /** The file's name as a value: with its folder only if that is needed to tell it apart. */
+  String labelOf(InputFile file) {
+    return namesRepeat ? file.path.toString() : Outputs.fileName(file.path);
+  }
+
+  /** Where only some inputs lack a system, {@code --crs} is meant for those. */
+  Crs crsOf(InputFile file) {
+    boolean isGiven = allDeclare || !file.declaredCrs.isKnown();
+    Crs crs = givenCrs != null && isGiven ? givenCrs : file.declaredCrs;
+    for (Crs known : systems) {
+      if (known.equals(crs) || known.isSameAs(crs)) {
+        return known;
+      }
+    }
+    systems.add(crs);
+    return crs;
+  }
+
+  /** The options with what the inputs say of their coordinates. */
+  HullOptions applyTo(HullOptions options, boolean projects) {
+    InputFile first = files.get(0);
+    Crs crs = crsOf(first);
+    boolean degrees = false;
+    for (InputFile file : files) {
+      degrees |= file.isNamedAsDegrees;
+      Crs own = crsOf(file);
+      if (own.isKnown() != crs.isKnown()) {
+        throw DataException.in(
+            own.isKnown() ? first : file,
+            ("declares no coordinate system, unlike " + (own.isKnown() ? file : first))
+                + "; name it with --crs, and if the two differ, choose one with --to-crs");
+      }
+      if (!own.equals(crs) && !projects) {
+        throw DataException.in(
+            file,
+            ("is in " + own.name() + ", but " + first + " is in " + crs.name())
+                + "; choose one system for the hulls with --to-crs");
+      }
+    }
+    return options.crs(crs).namedAsDegrees(degrees);
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (InputFile file : files) {
+      file.close();
+    }
+  }
+}

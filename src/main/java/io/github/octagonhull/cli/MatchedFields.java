@@ -1,0 +1,212 @@
+package io.github.octagonhull.cli;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.FieldType;
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Fields of the output that come from the inputs, with the place of each in every input. */
+final class MatchedFields {
+  /** In place of a column: this input lacks the field. */
+  private static final int ABSENT = -1;
+
+  /** In place of a column: the value is the input's name. */
+  private static final int FILE_NAME = -2;
+
+  private final InputFiles inputs;
+  private final List<Field> fields = new ArrayList<>();
+  private final List<Map<InputFile, Integer>> columns = new ArrayList<>();
+
+  private MatchedFields(InputFiles inputs) {
+    this.inputs = inputs;
+  }
+
+  /** Every field that can be read, of any input. */
+  static MatchedFields all(InputFiles inputs, Warnings warnings) {
+    MatchedFields all = new MatchedFields(inputs);
+    for (InputFile file : inputs.all()) {
+      List<Field> earlier = List.copyOf(all.fields);
+      for (int column = 0; column < file.fields.size(); column++) {
+        Field field = file.fields.get(column);
+        int at = all.fields.size();
+        for (int match : matches(field.name(), earlier)) {
+          at = all.columns.get(match).containsKey(file) ? at : Math.min(at, match);
+        }
+        all.put(at, field, file, column);
+      }
+      if (!file.unreadableFields.isEmpty()) {
+        warnings.doubtful(
+            file
+                + ": left out fields of no width or of an unknown type: "
+                + String.join(", ", file.unreadableFields));
+      }
+    }
+    return all;
+  }
+
+  /** The fields of these names, in any letter case, which every input must have. */
+  static MatchedFields named(List<String> names, InputFiles inputs) {
+    MatchedFields named = new MatchedFields(inputs);
+    for (String name : names) {
+      int at = named.fields.size();
+      for (InputFile file : inputs.all()) {
+        int column = columnOf(name, file);
+        named.put(
+            at,
+            column == FILE_NAME ? new Field("file", FieldType.TEXT) : file.fields.get(column),
+            file,
+            column);
+      }
+      if (named.columns.indexOf(named.columns.get(at)) < at) {
+        named.fields.remove(at);
+        named.columns.remove(at);
+      }
+    }
+    return named;
+  }
+
+  private void put(int at, Field field, InputFile file, int column) {
+    if (at == fields.size()) {
+      fields.add(field);
+      columns.add(new HashMap<>());
+    }
+    fields.set(at, widened(fields.get(at), field));
+    columns.get(at).put(file, column);
+  }
+
+  /** A field that holds the values of both. */
+  private static Field widened(Field first, Field other) {
+    Set<FieldType> types = EnumSet.of(first.type(), other.type());
+    if (types.size() == 1) {
+      return new Field(
+          first.name(),
+          first.type(),
+          Math.max(first.width(), other.width()),
+          Math.max(first.decimals(), other.decimals()));
+    }
+    if (!EnumSet.of(FieldType.INTEGER, FieldType.REAL, FieldType.DECIMAL).containsAll(types)) {
+      return new Field(first.name(), FieldType.TEXT);
+    }
+    return new Field(
+        first.name(), types.contains(FieldType.DECIMAL) ? FieldType.DECIMAL : FieldType.REAL);
+  }
+
+  private static int columnOf(String name, InputFile file) {
+    List<Integer> matches = matches(name, file.fields);
+    if (matches.size() > 1) {
+      throw DataException.in(
+          file, "has " + matches.size() + " fields named '" + name + "'; rename all but one");
+    }
+    if (!matches.isEmpty()) {
+      return matches.get(0);
+    }
+    if (name.equalsIgnoreCase("file") || name.equalsIgnoreCase("@file")) {
+      return FILE_NAME;
+    }
+    throw missing(name, file);
+  }
+
+  /** Those of exactly this name or, if there are none, those that look alike. */
+  private static List<Integer> matches(String name, List<Field> available) {
+    List<Integer> exact = new ArrayList<>();
+    List<Integer> alike = new ArrayList<>();
+    for (int column = 0; column < available.size(); column++) {
+      String candidate = available.get(column).name();
+      if (candidate.equals(name)) {
+        exact.add(column);
+      } else if (isAlike(candidate, name)) {
+        alike.add(column);
+      }
+    }
+    return exact.isEmpty() ? alike : exact;
+  }
+
+  private static boolean isAlike(String first, String second) {
+    return Texts.composed(first).strip().equalsIgnoreCase(Texts.composed(second).strip());
+  }
+
+  private static RuntimeException missing(String name, InputFile file) {
+    String field = "field '" + name + "'";
+    if (file.unreadableFields.stream().anyMatch(other -> isAlike(other, name))) {
+      return DataException.in(file, field + " has no width or an unknown type; group by another");
+    }
+    if (file.fields.isEmpty()) {
+      return DataException.in(
+          file,
+          "has no " + field + ", nor any other" + file.whyNoFields + "; leave out --group-by");
+    }
+    List<String> names = file.fields.stream().map(Field::name).toList();
+    String hint = name.contains(",") ? "; repeat --group-by for each" : "";
+    return new UsageException(
+        file + ": has no " + field + "; its fields are " + String.join(", ", names) + hint);
+  }
+
+  /** The fields for the output, in which a repeated name is numbered. */
+  List<Field> fields() {
+    return UniqueNames.of(fields);
+  }
+
+  /** How to get these fields' values from one input. */
+  Source in(InputFile file) {
+    return new Source(file);
+  }
+
+  /** The columns to ask of an input, and the way from their values to the output's. */
+  final class Source {
+    final int[] wanted;
+    private final int[] places = new int[fields.size()];
+    private final String label;
+    private boolean isAsRead = true;
+
+    private Source(InputFile file) {
+      label = inputs.labelOf(file);
+      int[] present = new int[places.length];
+      int count = 0;
+      for (int i = 0; i < places.length; i++) {
+        int column = columns.get(i).getOrDefault(file, ABSENT);
+        places[i] = column;
+        isAsRead &= column >= 0 && file.fields.get(column).type() == fields.get(i).type();
+        if (column >= 0) {
+          present[count++] = column;
+        }
+      }
+      wanted = Arrays.copyOf(present, count);
+    }
+
+    /** Arranged values of a provisional reader, in their final types. */
+    List<@Nullable Object> settle(List<@Nullable Object> values, LayerReader reader) {
+      List<@Nullable Object> settled = new ArrayList<>(values);
+      for (int i = 0; i < places.length; i++) {
+        if (places[i] >= 0) {
+          settled.set(i, reader.settled(places[i], values.get(i)));
+        }
+      }
+      return settled;
+    }
+
+    List<@Nullable Object> arrange(List<@Nullable Object> read) {
+      if (isAsRead) {
+        return read;
+      }
+      List<@Nullable Object> values = new ArrayList<>(places.length);
+      int next = 0;
+      for (int i = 0; i < places.length; i++) {
+        Object value = places[i] >= 0 ? read.get(next++) : places[i] == ABSENT ? null : label;
+        values.add(
+            value != null && fields.get(i).type() == FieldType.TEXT ? Texts.of(value) : value);
+      }
+      return values;
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package io.github.octagonhull.layer;
+
+import io.github.octagonhull.crs.PointTransform;
+import io.github.octagonhull.message.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * What the groups share about input in one coordinate system, before their hulls: which points are
+ * unusable or doubtful, their bounds, and their way to the hulls' system.
+ */
+final class RecordIntake implements Supplier<InputRecord> {
+  /** Shapefiles write "no location" as a magnitude from here on, and no map reaches it. */
+  static final double NO_DATA = 1e38;
+
+  final Crs crs;
+  final FeatureCounter counter = new FeatureCounter();
+  final @Nullable PointTransform transform;
+
+  /** The point that {@link #transform} works on. */
+  final double[] xy = new double[2];
+
+  @Nullable PointWatcher watcher;
+
+  private final HullSettings settings;
+  private final PlaceholderTally placeholders = new PlaceholderTally();
+  private final List<String> doubts = new ArrayList<>();
+  private Supplier<InputRecord> records = counter;
+  private @Nullable InputRecord latest;
+  private long latestFeature;
+  private double minX = Double.POSITIVE_INFINITY;
+  private double maxX = Double.NEGATIVE_INFINITY;
+  private double minY = Double.POSITIVE_INFINITY;
+  private double maxY = Double.NEGATIVE_INFINITY;
+  private long admitted;
+  private long skippedPoints;
+  private long skippedFeatures;
+
+  RecordIntake(HullSettings settings, Crs crs) {
+    this.settings = settings;
+    this.crs = crs;
+    transform = settings.toCrs == null ? null : crs.transformTo(settings.toCrs, doubts::add);
+  }
+
+  void follow(Supplier<InputRecord> current) {
+    records = current;
+  }
+
+  /** The record of the feature that is being added. */
+  @Override
+  public InputRecord get() {
+    if (latest == null || latestFeature != counter.ended()) {
+      latest = records.get();
+      latestFeature = counter.ended();
+    }
+    return latest;
+  }
+
+  /** Takes a point into the bounds, unless it is unusable, which is counted. */
+  boolean admit(double x, double y) {
+    admitted++;
+    // A point inside the bounds is usable, so most points need no other test.
+    return (x >= minX && x <= maxX && y >= minY && y <= maxY) || widen(x, y);
+  }
+
+  static boolean isUsable(double x, double y) {
+    return Math.abs(x) < NO_DATA && Math.abs(y) < NO_DATA;
+  }
+
+  private boolean widen(double x, double y) {
+    if (!isUsable(x, y)) {
+      skippedPoints++;
+      return false;
+    }
+    minX = Math.min(minX, x);
+    maxX = Math.max(maxX, x);
+    minY = Math.min(minY, y);
+    maxY = Math.max(maxY, y);
+
+    return true;
+  }
+
+  void skipFeature() {
+    skippedFeatures++;
+  }
+
+  /** What becomes of a feature that is one point at a possible placeholder. */
+  enum Verdict {
+    KEEP,
+    DROP,
+    /** It depends on where the other points lie. */
+    WAIT
+  }
+
+  Verdict judge(double x, double y) {
+    Placeholder place = Placeholder.at(x, y);
+    placeholders.add(place, this);
+    if (settings.clean) {
+      return isInDegrees() ? Verdict.DROP : Verdict.WAIT;
+    }
+    if (!place.isOrigin() && settings.optionNeedingCrs() != null && isInDegrees()) {
+      throw new DataException(
+          ("a record at " + place + " is a placeholder and no place on the globe; ")
+              + (settings.spelling.of("clean") + " drops such records"));
+    }
+    return Verdict.KEEP;
+  }
+
+  boolean isDoubted(Placeholder place) {
+
+    return isInDegrees() || place.isFarFrom(bounds(), admitted - skippedPoints);
+  }
+
+  private boolean isInDegrees() {
+    return crs.isKnown() ? crs.isInDegrees() : settings.namedAsDegrees;
+  }
+
+  /** Of the usable points as they were read, without the possible placeholders. */
+  Envelope bounds() {
+    return minX <= maxX ? new Envelope(minX, maxX, minY, maxY) : new Envelope();
+  }
+
+  /** Takes over from a later part in the same system. */
+  void absorb(RecordIntake later) {
+    minX = Math.min(minX, later.minX);
+    maxX = Math.max(maxX, later.maxX);
+    minY = Math.min(minY, later.minY);
+    maxY = Math.max(maxY, later.maxY);
+    admitted += later.admitted;
+    skippedPoints += later.skippedPoints;
+    skippedFeatures += later.skippedFeatures;
+    placeholders.addAll(later.placeholders);
+  }
+
+  void report(Warnings warnings) {
+    StringJoiner skipped = new StringJoiner(" and ", "skipped ", "");
+    if (skippedPoints > 0) {
+      skipped.add(Words.count(skippedPoints, "point") + " with NaN, infinite or no-data values");
+    }
+    if (skippedFeatures > 0) {
+      skipped.add(Words.count(skippedFeatures, "feature") + " without a usable point");
+    }
+    if (skippedPoints + skippedFeatures > 0) {
+      warnings.doubtful(skipped.toString());
+    }
+    if (placeholders.total() > 0) {
+      placeholders.report(this::isDoubted, settings, warnings);
+    }
+    for (String doubt : doubts) {
+      warnings.doubtful(doubt);
+    }
+    if (crs.isKnown() && !bounds().isNull()) {
+      crs.checkBounds(bounds(), warnings);
+    }
+  }
+}
