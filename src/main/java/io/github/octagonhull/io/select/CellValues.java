@@ -2,17 +2,10 @@ package io.github.octagonhull.io.select;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.util.Date;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a value, which in a CSV is always text, as a number, a time or a truth. */
+/** Reads a value, which in a CSV is always text, as a number or a truth. */
 final class CellValues {
   private CellValues() {}
 
@@ -39,32 +32,7 @@ final class CellValues {
 
   private static String plain(String text) {
     String plain = text.strip().replace(',', '.').replace('\u2212', '-');
-    return plain.endsWith(".") ? plain + "0" : plain;
-  }
-
-  /** Milliseconds since 1970, which a double holds exactly, or NaN. No time zone means UTC. */
-  static double time(@Nullable Object value) {
-    if (value instanceof String text) {
-      String iso = text.strip().replace(' ', 'T');
-      try {
-        return iso.length() <= 10
-            ? time(LocalDate.parse(iso))
-            : time(LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC));
-      } catch (DateTimeException e) {
-        try {
-          return time(OffsetDateTime.parse(iso).toInstant());
-        } catch (DateTimeException noTime) {
-          return Double.NaN;
-        }
-      }
-    }
-    if (value instanceof LocalDate date) {
-      return date.toEpochDay() * 86_400_000.0;
-    }
-    if (value instanceof Date date) {
-      return time(date.toInstant());
-    }
-    return value instanceof Instant instant ? (double) instant.toEpochMilli() : Double.NaN;
+    return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
   }
 
   /** True, false, or null for anything else. */

@@ -57,8 +57,9 @@ final class Comparison implements Condition {
   }
 
   private static @Nullable Kind kindOf(Operand left, int outcomes, Operand right) {
-    if (left.kind() != Kind.TEXT) {
-      return left.kind() == Kind.NUMBER && right.kind() == Kind.TRUTH ? Kind.TRUTH : left.kind();
+    // A number may stand for a time or a truth, as 20210131 and 1 do.
+    if (left.kind() != Kind.TEXT && (left.kind() != Kind.NUMBER || right.kind() == Kind.TEXT)) {
+      return left.kind();
     }
     if (right.kind() != Kind.TEXT) {
       return right.kind();
@@ -69,16 +70,20 @@ final class Comparison implements Condition {
     if (isOf(Kind.NUMBER, literal)) {
       return outcomes == EQUAL && left instanceof Operand.Column ? Kind.TEXT : null;
     }
-    if (isOf(Kind.TIME, literal)) {
-      return outcomes == EQUAL ? null : Kind.TIME;
+    TimeReading time = literal.asTime();
+    if (time == null || time.earliest() != time.latest()) {
+      return Kind.TEXT;
     }
-    return Kind.TEXT;
+    if (outcomes != EQUAL) {
+      return Kind.TIME;
+    }
+    return time.isMoment() ? null : Kind.TEXT;
   }
 
   private static boolean isOf(Kind kind, Literal literal) {
     return switch (kind) {
       case NUMBER -> !Double.isNaN(literal.asNumber());
-      case TIME -> !Double.isNaN(literal.asTime());
+      case TIME -> literal.asTime() != null && literal.asTime().isMoment();
       case TRUTH -> CellValues.truth(literal.constant()) != null;
       case TEXT -> true;
     };
@@ -107,7 +112,7 @@ final class Comparison implements Condition {
 
   private int asOthers(FilterRow row) {
     if (kind == Kind.TIME) {
-      return order(left.time(row), right.time(row), row);
+      return asTimes(left.time(row), right.time(row), row);
     }
     Object a = left.value(row);
     Object b = right.value(row);
@@ -122,11 +127,30 @@ final class Comparison implements Condition {
       if (!Double.isNaN(left.number(row) + right.number(row))) {
         return asNumbers(row);
       }
-      if (!Double.isNaN(left.time(row) + right.time(row))) {
-        return order(left.time(row), right.time(row), row);
+      TimeReading from = left.time(row);
+      TimeReading to = from == null ? null : right.time(row);
+      if (to != null) {
+        return asTimes(from, to, row);
       }
     }
     return ofSign(Texts.of(a).compareTo(Texts.of(b)));
+  }
+
+  /** A month, or a date in either order, is compared if all its days give the same answer. */
+  private int asTimes(@Nullable TimeReading a, @Nullable TimeReading b, FilterRow row) {
+    if (a != null && b != null) {
+      int possible = a.outcomesAgainst(b);
+      if ((possible & outcomes) == 0 || (possible & ~outcomes) == 0) {
+        return possible;
+      }
+    }
+    if (a == null || (b != null && !a.isMoment())) {
+      left.blame(row);
+    }
+    if (b == null || (a != null && !b.isMoment())) {
+      right.blame(row);
+    }
+    return withNull(row);
   }
 
   private int order(double a, double b, FilterRow row) {

@@ -12,11 +12,11 @@ import io.github.octagonhull.io.select.Operand.Literal;
 import io.github.octagonhull.io.text.Texts;
 import java.io.StringReader;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.geotools.filter.text.generated.parsers.ECQLParser;
 import org.geotools.filter.text.generated.parsers.Node;
 import org.geotools.filter.text.generated.parsers.ParseException;
@@ -106,7 +106,7 @@ final class FilterBuilder extends ECQLParser {
       }
       case JJTTRUENODE, JJTFALSENODE -> stack.push(Literal.of(type == JJTTRUENODE));
       case JJTSTRINGNODE -> stack.push(Literal.of(unquoted(text).replace("''", "'")));
-      case JJTDATETIME_NODE -> stack.push(Literal.of(TimeSpan.instant(text)));
+      case JJTDATETIME_NODE -> stack.push(Literal.ofTime(EcqlPeriod.moment(text)));
       case JJTADDNODE -> stack.push(arithmetic('+'));
       case JJTSUBTRACTNODE -> stack.push(arithmetic('-'));
       case JJTMULNODE -> stack.push(arithmetic('*'));
@@ -167,7 +167,8 @@ final class FilterBuilder extends ECQLParser {
 
   private Condition temporal(int type) {
     Object right = stack.pop();
-    TimeSpan span = right instanceof TimeSpan period ? period : new TimeSpan(at(right), at(right));
+    EcqlPeriod span =
+        right instanceof EcqlPeriod period ? period : new EcqlPeriod(at(right), at(right));
     Operand time = operand();
     return switch (type) {
       case JJTTPBEFORE_DATETIME_NODE -> span.isAfter(time);
@@ -180,16 +181,16 @@ final class FilterBuilder extends ECQLParser {
     };
   }
 
-  private TimeSpan period() {
+  private EcqlPeriod period() {
     Object end = stack.pop();
     Object start = stack.pop();
-    return new TimeSpan(
-        start instanceof String duration ? TimeSpan.moved(at(end), duration, -1) : at(start),
-        end instanceof String duration ? TimeSpan.moved(at(start), duration, 1) : at(end));
+    return new EcqlPeriod(
+        start instanceof String duration ? EcqlPeriod.moved(at(end), duration, -1) : at(start),
+        end instanceof String duration ? EcqlPeriod.moved(at(start), duration, 1) : at(end));
   }
 
-  private static Instant at(Object literal) {
-    return (Instant) ((Literal) literal).constant();
+  private static TimeReading at(Object literal) {
+    return Objects.requireNonNull(((Literal) literal).asTime());
   }
 
   /** The grammar splits gps:hdop and gps.hdop, which for us are single names. */

@@ -2,8 +2,7 @@ package io.github.octagonhull.io.select;
 
 import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.message.Words;
-import java.time.Instant;
-import java.util.ArrayList;
+import java.time.ZoneId;
 import java.util.Date;
 import java.util.List;
 import org.geotools.api.filter.FilterFactory;
@@ -11,6 +10,7 @@ import org.geotools.api.filter.capability.FunctionName;
 import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.filter.expression.ExpressionVisitor;
 import org.geotools.api.filter.expression.Function;
+import org.geotools.api.parameter.Parameter;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
@@ -26,24 +26,32 @@ final class FunctionCall implements Operand {
   }
 
   static Operand of(String name, List<Operand> arguments) {
-    FilterFactory factory = CommonFactoryFinder.getFilterFactory();
-    List<Expression> expressions = new ArrayList<>();
-    for (Operand argument : arguments) {
-      expressions.add(
-          argument instanceof Literal literal && literal.kind() != Kind.TIME
-              ? factory.literal(literal.constant())
-              : new Argument(argument));
-    }
     // GeoTools' abs cuts its argument to an int; abs_4 is the one for doubles.
     String known = name.equalsIgnoreCase("abs") ? "abs_4" : name;
     try {
-      return new FunctionCall(
-          factory.function(known, expressions.toArray(new Expression[0])), arguments);
+      // Only a function that is made tells what types it takes.
+      FunctionName signature = function(known, arguments, List.of()).getFunctionName();
+      List<Parameter<?>> parameters = signature == null ? List.of() : signature.getArguments();
+      return new FunctionCall(function(known, arguments, parameters), arguments);
     } catch (RuntimeException refused) {
       throw new UsageException(
           ("--where: there is no function " + name + " of ")
               + (Words.count(arguments.size(), "argument") + "; see GeoServer's filter functions"));
     }
+  }
+
+  private static Function function(
+      String name, List<Operand> arguments, List<Parameter<?>> parameters) {
+    FilterFactory factory = CommonFactoryFinder.getFilterFactory();
+    Expression[] expressions = new Expression[arguments.size()];
+    for (int i = 0; i < expressions.length; i++) {
+      Class<?> type = i < parameters.size() ? parameters.get(i).getType() : Object.class;
+      expressions[i] =
+          arguments.get(i) instanceof Literal literal && literal.kind() != Kind.TIME
+              ? factory.literal(literal.constant())
+              : new Argument(arguments.get(i), type);
+    }
+    return factory.function(name, expressions);
   }
 
   @Override
@@ -80,32 +88,37 @@ final class FunctionCall implements Operand {
   }
 
   /** Hands an operand to GeoTools, with text converted as it is for a comparison. */
-  private record Argument(Operand operand) implements Expression {
+  private record Argument(Operand operand, Class<?> declared) implements Expression {
     @Override
     public @Nullable Object evaluate(@Nullable Object row) {
-      if (!(row instanceof FilterRow current)) {
-        return null;
-      }
-      return operand.kind() == Kind.TIME ? date(current) : operand.value(current);
+      return row instanceof FilterRow current ? valueFor(declared, current) : null;
     }
 
     @Override
     public <T> @Nullable T evaluate(@Nullable Object row, Class<T> wanted) {
-      Object value = evaluate(row);
-      if (value instanceof String && row instanceof FilterRow current) {
-        if (Number.class.isAssignableFrom(wanted)) {
-          double number = operand.number(current);
-          value = Double.isNaN(number) ? null : number;
-        } else if (Date.class.isAssignableFrom(wanted)) {
-          value = date(current);
-        }
-      }
-      return Converters.convert(value, wanted);
+      return row instanceof FilterRow current
+          ? Converters.convert(valueFor(wanted, current), wanted)
+          : null;
     }
 
+    private @Nullable Object valueFor(Class<?> type, FilterRow row) {
+      if (Date.class.isAssignableFrom(type)
+          || (operand.kind() == Kind.TIME && type == Object.class)) {
+        return date(row);
+      }
+      if (Number.class.isAssignableFrom(type) && operand.kind() == Kind.TEXT) {
+        double number = operand.number(row);
+        return Double.isNaN(number) ? null : number;
+      }
+      return operand.value(row);
+    }
+
+    /** The functions read and write dates in the JVM's zone, and the filter has them as written. */
     private @Nullable Date date(FilterRow row) {
-      double time = operand.time(row);
-      return Double.isNaN(time) ? null : Date.from(Instant.ofEpochMilli((long) time));
+      TimeReading time = operand.time(row);
+      return time == null || !time.isMoment()
+          ? null
+          : Date.from(time.start().atZone(ZoneId.systemDefault()).toInstant());
     }
 
     @Override

@@ -1,7 +1,8 @@
 package io.github.octagonhull.io.select;
 
 import io.github.octagonhull.io.FieldType;
-import java.time.Instant;
+import io.github.octagonhull.range.DateOrder;
+import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** What a filter compares: a field, a constant, arithmetic or a function. Thread-safe. */
@@ -24,9 +25,9 @@ interface Operand {
     return CellValues.number(value(row));
   }
 
-  /** The value as {@link CellValues#time}, or NaN. */
-  default double time(FilterRow row) {
-    return CellValues.time(value(row));
+  /** The value as a time, or null. */
+  default @Nullable TimeReading time(FilterRow row) {
+    return TimeReading.of(value(row), DateOrder.UNKNOWN);
   }
 
   default boolean isNull(FilterRow row) {
@@ -61,6 +62,15 @@ interface Operand {
     }
 
     @Override
+    public @Nullable TimeReading time(FilterRow row) {
+      Object value = value(row);
+      TimeReading time = TimeReading.of(value, DateOrder.UNKNOWN);
+      return time != null && time.other() != null
+          ? TimeReading.of(value, row.orders.of(column))
+          : time;
+    }
+
+    @Override
     public boolean isNull(FilterRow row) {
       return Double.isNaN(row.cells.number(column)) && value(row) == null;
     }
@@ -75,9 +85,27 @@ interface Operand {
   }
 
   /** A constant, converted once. */
-  record Literal(Object constant, double asNumber, double asTime) implements Operand {
+  record Literal(Object constant, double asNumber, @Nullable TimeReading asTime)
+      implements Operand {
     static Literal of(Object constant) {
-      return new Literal(constant, CellValues.number(constant), CellValues.time(constant));
+      double number = CellValues.number(constant);
+      // The patterns for dates take a while to compile, which a word or a number is spared.
+      boolean mayBeTime = Double.isNaN(number) && hasDigit(constant.toString());
+      return new Literal(
+          constant, number, mayBeTime ? TimeReading.of(constant, DateOrder.UNKNOWN) : null);
+    }
+
+    static Literal ofTime(TimeReading time) {
+      return new Literal(time.start(), Double.NaN, time);
+    }
+
+    private static boolean hasDigit(String text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (Character.isDigit(text.charAt(i))) {
+          return true;
+        }
+      }
+      return false;
     }
 
     @Override
@@ -85,7 +113,7 @@ interface Operand {
       if (constant instanceof Number) {
         return Kind.NUMBER;
       }
-      if (constant instanceof Instant) {
+      if (constant instanceof LocalDateTime) {
         return Kind.TIME;
       }
       return constant instanceof Boolean ? Kind.TRUTH : Kind.TEXT;
@@ -102,7 +130,7 @@ interface Operand {
     }
 
     @Override
-    public double time(FilterRow row) {
+    public @Nullable TimeReading time(FilterRow row) {
       return asTime;
     }
   }

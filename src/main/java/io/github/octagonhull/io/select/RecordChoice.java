@@ -2,9 +2,14 @@ package io.github.octagonhull.io.select;
 
 import io.github.octagonhull.io.Cells;
 import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.range.DateOrder;
+import io.github.octagonhull.range.DateSpan;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +23,14 @@ public final class RecordChoice {
   private final @Nullable Condition filter;
   private final DisownedKind[] kinds;
   private final boolean clean;
+  private final DayMonthOrders orders;
+
+  /** Opens the file once more, beside the reader that is at work. */
+  @FunctionalInterface
+  public interface SecondReader {
+    /** A reader with the same fields, whose warnings go unheard. */
+    LayerReader open() throws IOException;
+  }
 
   /**
    * How many records were left out, and why.
@@ -26,7 +39,13 @@ public final class RecordChoice {
    */
   public record Dropped(long byWhere, long byClean, long incomparableCells) {}
 
-  private RecordChoice(String file, List<Field> fields, @Nullable Condition filter, boolean clean) {
+  private RecordChoice(
+      String file,
+      List<Field> fields,
+      @Nullable Condition filter,
+      boolean clean,
+      @Nullable SecondReader again) {
+    this.orders = new DayMonthOrders(again);
     this.file = file;
     this.fields = List.copyOf(fields);
     this.filter = filter;
@@ -39,12 +58,23 @@ public final class RecordChoice {
    *
    * @param where an ECQL filter, or null for all records
    * @param clean whether to drop the records that the file disowns, and not only to count them
+   * @param again for finding whether dates have the day or the month first; null for a pipe
    * @throws UsageException if the filter has bad syntax or names an unknown field
    */
   public static RecordChoice of(
-      String file, List<Field> fields, @Nullable String where, boolean clean) {
+      String file,
+      List<Field> fields,
+      @Nullable String where,
+      boolean clean,
+      @Nullable SecondReader again) {
     Condition filter = where == null ? null : FilterBuilder.parse(where, file, fields);
-    return new RecordChoice(file, fields, filter, clean);
+    return new RecordChoice(file, fields, filter, clean, again);
+  }
+
+  /** The same for a file that can be read only once. */
+  public static RecordChoice of(
+      String file, List<Field> fields, @Nullable String where, boolean clean) {
+    return of(file, fields, where, clean, null);
   }
 
   /** Starts on the records that one thread reads. */
@@ -79,8 +109,12 @@ public final class RecordChoice {
       if (cells.count() > 0) {
         warnings.doubtful(
             (file + ": --where could not compare " + Words.count(cells.count(), "cell"))
-                + (" of " + fields.get(column).name() + ", such as " + cells.example())
-                + (" (" + cells.rows() + "), and took the comparison as false"));
+                + (" of "
+                    + fields.get(column).name()
+                    + ", such as "
+                    + Texts.quoted(cells.example()))
+                + (" (" + cells.rows() + "), and took the comparison as false")
+                + dateAdvice(cells.example(), fields.get(column)));
       }
     }
     for (int kind = 0; kind < kinds.length; kind++) {
@@ -92,6 +126,12 @@ public final class RecordChoice {
         reportDisowned(kinds[kind], records, warnings);
       }
     }
+  }
+
+  private static String dateAdvice(String example, Field field) {
+    return DateSpan.readings(example, DateOrder.UNKNOWN).size() < 2
+        ? ""
+        : "; say which is the day, as in dateParse('dd/MM/yyyy', " + field.name() + ")";
   }
 
   private void reportDisowned(DisownedKind kind, RowTally records, Warnings warnings) {
@@ -115,7 +155,7 @@ public final class RecordChoice {
 
     private Part(Cells record) {
       this.record = record;
-      this.row = new FilterRow(record, fields.size());
+      this.row = new FilterRow(record, fields.size(), orders);
       for (int kind = 0; kind < disowned.length; kind++) {
         disowned[kind] = new RowTally();
       }

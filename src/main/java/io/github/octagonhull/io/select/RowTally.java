@@ -1,7 +1,6 @@
 package io.github.octagonhull.io.select;
 
 import io.github.octagonhull.io.text.Texts;
-import io.github.octagonhull.message.Words;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -49,17 +48,20 @@ public final class RowTally {
     return count;
   }
 
-  /** "row 3", "rows 3, 8" or "rows 3, 8, 21, ...", numbered from 1. */
+  /**
+   * "row 3", "rows 3, 8" or "rows 3, 8, 21, ...", numbered from 1. Separators would read as more
+   * rows.
+   */
   public String rows() {
     StringJoiner rows = new StringJoiner(", ", count == 1 ? "row " : "rows ", "");
     for (int i = 0; i < Math.min(count, LISTED); i++) {
-      rows.add(Words.count(first[i] + 1));
+      rows.add(Long.toString(first[i] + 1));
     }
     return (count > LISTED ? rows.add("...") : rows).toString();
   }
 
-  /** The first value given, in quotes. */
+  /** The first value given. */
   String example() {
-    return Texts.quoted(example == null ? "" : Texts.of(example));
+    return example == null ? "" : Texts.of(example);
   }
 }
