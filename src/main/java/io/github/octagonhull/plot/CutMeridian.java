@@ -10,43 +10,42 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 /**
  * Where a map in degrees is cut open. What lies west of there is drawn a turn further east, so that
  * a range across the antimeridian is one shape, not a speck at each edge.
- *
- * @param bounds those of everything, once moved
  */
-record CutMeridian(double longitude, Envelope bounds) {
+record CutMeridian(double longitude) {
   private static final double TURN = 360;
 
-  /** Moves nothing. */
-  static CutMeridian kept(Envelope bounds) {
-    return new CutMeridian(Double.NEGATIVE_INFINITY, bounds);
+  /** Cuts through the middle, if nothing lies there and that makes the map much narrower. */
+  static PlotContent narrowest(PlotContent content) {
+    Envelope bounds = content.bounds();
+    if (bounds.getWidth() < TURN / 2 || bounds.getWidth() > TURN || !content.crs().isInDegrees()) {
+      return content;
+    }
+    CutMeridian middle = new CutMeridian(bounds.centre().x);
+    if (content.hulls().stream().anyMatch(hull -> middle.crosses(hull.shape()))) {
+      return content;
+    }
+    PlotContent moved = content.moved(middle::move, middle::move, content.crs());
+    return moved.bounds().getWidth() < 0.75 * bounds.getWidth() ? moved : content;
   }
 
-  /** Cuts through the middle, if nothing lies there and that makes the map much narrower. */
-  static CutMeridian of(Envelope bounds, List<Scene.Hull> hulls, PointSample sample) {
-    if (bounds.getWidth() < TURN / 2 || bounds.getWidth() > TURN) {
-      return kept(bounds);
-    }
-    CutMeridian middle = new CutMeridian(bounds.centre().x, new Envelope());
-    for (Scene.Hull hull : hulls) {
-      for (int i = 0; i < hull.shape().getNumGeometries(); i++) {
-        Envelope piece = hull.shape().getGeometryN(i).getEnvelopeInternal();
-        if (piece.getMinX() < middle.longitude && piece.getMaxX() >= middle.longitude) {
-          return kept(bounds);
-        }
-        middle.bounds.expandToInclude(middle.move(piece.getMinX()), piece.getMinY());
-        middle.bounds.expandToInclude(middle.move(piece.getMaxX()), piece.getMaxY());
+  private boolean crosses(Geometry shape) {
+    for (int i = 0; i < shape.getNumGeometries(); i++) {
+      Envelope piece = shape.getGeometryN(i).getEnvelopeInternal();
+      if (piece.getMinX() < longitude && piece.getMaxX() >= longitude) {
+        return true;
       }
     }
-    sample.dots().forEach(dot -> middle.bounds.expandToInclude(middle.move(dot.x()), dot.y()));
-    return middle.bounds.getWidth() < 0.75 * bounds.getWidth() ? middle : kept(bounds);
+    return false;
   }
 
-  double move(double x) {
-    return x < longitude ? x + TURN : x;
+  private void move(double[] xy, int count) {
+    for (int i = 0; i < 2 * count; i += 2) {
+      xy[i] += xy[i] < longitude ? TURN : 0;
+    }
   }
 
   /** Joins the pieces of a hull that was cut at the map's edge. */
-  Geometry move(Geometry shape) {
+  private Geometry move(Geometry shape) {
     if (shape.getEnvelopeInternal().getMinX() >= longitude) {
       return shape;
     }

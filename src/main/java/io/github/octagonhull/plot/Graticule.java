@@ -34,7 +34,7 @@ final class Graticule {
       String label = label(isInDegrees ? wrapped(value) : value, "E", "W");
       double half = canvas.width(label, TYPE) / 2;
       lines.append(new Line2D.Double(x, panel.getMinY(), x, panel.getMaxY()), false);
-      if (x - half > free && x + half < MapLayout.WIDTH) {
+      if (x - half > free && x + half < PictureLayout.WIDTH) {
         canvas.text(label, x, panel.getMaxY() + 16, TYPE, Palette.MUTED);
         free = x + half + 8;
       }

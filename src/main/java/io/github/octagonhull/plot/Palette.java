@@ -1,10 +1,15 @@
 package io.github.octagonhull.plot;
 
+import java.util.HexFormat;
+
 /** Colours, as 0xRRGGBB. */
 final class Palette {
   static final int PAPER = 0xFFFFFF;
   static final int PANEL = 0xF8F9FB;
-  static final int GRID = 0xE3E6EC;
+  static final int SEA = 0xE9F1F7;
+  static final int LAND = 0xFCFBF7;
+  static final int COAST = 0xB4C3CF;
+  static final int GRID = 0xDDE2E9;
   static final int INK = 0x1F2733;
   static final int MUTED = 0x77808F;
 
@@ -16,10 +21,10 @@ final class Palette {
 
   private Palette() {}
 
-  /** After the first ten, hues a golden angle apart, which never repeat. */
+  /** After the first ten, hues a golden angle apart, which never repeat. Grey for -1. */
   static int colour(int group) {
     if (group < FIRST.length) {
-      return FIRST[group];
+      return group < 0 ? MUTED : FIRST[group];
     }
     int colour = 0;
     for (int channel = 0; channel < 3; channel++) {
@@ -27,6 +32,10 @@ final class Palette {
       colour = colour << 8 | (int) (112 + 12 * (group % 3) + 76 * wave);
     }
     return colour;
+  }
+
+  static String css(int colour) {
+    return "#" + HexFormat.of().toHexDigits(colour, 6);
   }
 
   /** Dark enough for text. */

@@ -9,47 +9,78 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** A picture of a run's hulls over a sample of its points. Its memory is bounded. */
+/** A picture or web map of a run's hulls over a sample of its points. Its memory is bounded. */
 public final class Plot {
   private final List<PointSample> samples = new ArrayList<>();
 
-  /** Whether a file name ends in {@code .png} or {@code .svg}. */
+  /** Whether a file name ends in {@code .png}, {@code .svg} or {@code .html}. */
   public static boolean canWrite(String fileName) {
-    return hasExtension(fileName, ".png") || hasExtension(fileName, ".svg");
+    return hasExtension(fileName, ".png")
+        || hasExtension(fileName, ".svg")
+        || needsCorners(fileName);
+  }
+
+  /** Whether the file is a web map, which shows the records at the corners. */
+  public static boolean needsCorners(String fileName) {
+    return hasExtension(fileName, ".html") || hasExtension(fileName, ".htm");
+  }
+
+  /** Takes the points of the hulls, in the hulls' coordinates. Ask once for each thread. */
+  public synchronized PointSample sampler() {
+    PointSample sample = new PointSample();
+    samples.add(sample);
+    return sample;
   }
 
   /** Sinks that sample the points on their way to the given ones. Ask once for each thread. */
-  public synchronized Sinks watch(Sinks sinks) {
-    PointSample sample = new PointSample();
-    samples.add(sample);
+  public Sinks watch(Sinks sinks) {
+    PointSample sample = sampler();
     return values -> sample.watch(values, sinks.sinkFor(values));
+  }
+
+  /** Draws the hulls without corners. */
+  public void write(Table hulls, int keyFields, String title, String fileName, NamedStreams streams)
+      throws IOException {
+    write(hulls, keyFields, null, title, fileName, streams);
   }
 
   /**
    * Draws the hulls, once all points are read.
    *
-   * @param keyFields how many of the table's first fields hold the values that the sinks were given
+   * @param keyFields how many of the table's first fields hold the values that the samples were
+   *     given
    */
   public synchronized void write(
-      Table hulls, int keyFields, String title, String fileName, NamedStreams streams)
+      Table hulls,
+      int keyFields,
+      @Nullable CornerTable corners,
+      String title,
+      String fileName,
+      NamedStreams streams)
       throws IOException {
-    Scene scene = new Scene(hulls, keyFields, PointSample.merge(samples));
-    MapLayout chart = new MapLayout(scene, title);
+    PlotContent content = PlotContent.of(hulls, keyFields, PointSample.merge(samples));
     try (OutputStream out = streams.create(fileName)) {
-      if (hasExtension(fileName, ".svg")) {
-        chart.draw(new SvgCanvas(MapLayout.WIDTH, chart.height())).writeTo(out);
-      } else {
-        chart.draw(pngCanvas(chart, fileName)).writeTo(out);
+      if (needsCorners(fileName)) {
+        WebMapPage.write(
+            new WebMapData(content, hulls.fields(), keyFields, corners).json(title), out);
+        return;
       }
+      PictureLayout layout = new PictureLayout(CutMeridian.narrowest(content), title);
+      Canvas canvas =
+          hasExtension(fileName, ".svg")
+              ? new SvgCanvas(PictureLayout.WIDTH, layout.height())
+              : pngCanvas(layout, fileName);
+      layout.draw(canvas).writeTo(out);
     }
   }
 
-  private static Canvas pngCanvas(MapLayout chart, String fileName) {
+  private static Canvas pngCanvas(PictureLayout layout, String fileName) {
     // A desktop is never needed, and a stale DISPLAY would fail the run.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     try {
-      return new PngCanvas(MapLayout.WIDTH, chart.height());
+      return new PngCanvas(PictureLayout.WIDTH, layout.height());
     } catch (LinkageError | InternalError | RuntimeException e) {
       throw DataException.in(
           fileName, "this Java finds no fonts to draw with; install fontconfig or plot to .svg", e);

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  * Keeps the distinct points whose hashes are the smallest. Unlike a reservoir, that gives the same
  * sample whatever the order of the points and the number of threads.
  */
-final class PointSample {
+public final class PointSample {
   /** More would hide the hulls, and make an SVG slow to open. */
   static final int MOST = 20_000;
 
   private final TreeMap<Long, Dot> dots = new TreeMap<>();
   private long limit = Long.MAX_VALUE;
   private long seen;
+
+  PointSample() {}
 
   record Dot(double x, double y, List<@Nullable Object> key) {}
 
@@ -41,7 +43,7 @@ final class PointSample {
     return new PointSink() {
       @Override
       public void add(double x, double y) {
-        offer(x, y, key);
+        PointSample.this.add(key, x, y);
         sink.add(x, y);
       }
 
@@ -52,7 +54,8 @@ final class PointSample {
     };
   }
 
-  private void offer(double x, double y, List<@Nullable Object> key) {
+  /** Offers a point of a hull, with the values of its group, which must not change afterwards. */
+  public void add(List<@Nullable Object> key, double x, double y) {
     if (Math.abs(x) < 1e38 && Math.abs(y) < 1e38) {
       seen++;
       long hash = mix(mix(Double.doubleToLongBits(x)) + Double.doubleToLongBits(y));

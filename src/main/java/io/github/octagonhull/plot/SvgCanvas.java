@@ -7,7 +7,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HexFormat;
 
 /** Writes SVG, for which no fonts need be installed. */
 final class SvgCanvas implements Canvas {
@@ -22,32 +21,39 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void fill(Path2D area, int colour, double opacity) {
-    open("path").set("d", data(area)).set("fill", hex(colour)).set("opacity", opacity).close();
+    open("path")
+        .set("d", data(area))
+        .set("fill", Palette.css(colour))
+        .set("opacity", opacity)
+        .close();
   }
 
   @Override
   public void stroke(Path2D line, int colour, double width) {
     open("path").set("d", data(line)).set("fill", "none");
-    set("stroke", hex(colour)).set("stroke-width", width).close();
+    set("stroke", Palette.css(colour)).set("stroke-width", width).close();
   }
 
   @Override
   public void dot(double x, double y, double radius, int colour, double opacity) {
     open("circle").set("cx", x).set("cy", y).set("r", radius);
-    set("fill", hex(colour)).set("opacity", opacity).close();
+    set("fill", Palette.css(colour)).set("opacity", opacity).close();
   }
 
   @Override
   public void text(String text, double x, double y, Type type, int colour) {
     if (type.halo()) {
-      open("text").set("stroke", hex(Palette.PAPER)).set("stroke-width", 3).set("opacity", 0.85);
+      open("text")
+          .set("stroke", Palette.css(Palette.PAPER))
+          .set("stroke-width", 3)
+          .set("opacity", 0.85);
       letters(text, x, y, type, Palette.PAPER);
     }
     open("text").letters(text, x, y, type, colour);
   }
 
   private void letters(String text, double x, double y, Type type, int colour) {
-    set("x", x).set("y", y).set("font-size", type.size()).set("fill", hex(colour));
+    set("x", x).set("y", y).set("font-size", type.size()).set("fill", Palette.css(colour));
     set("font-weight", type.bold() ? "bold" : "normal");
     set("text-anchor", type.anchor() == 0 ? "start" : type.anchor() == 1 ? "end" : "middle");
     String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
@@ -103,9 +109,5 @@ final class SvgCanvas implements Canvas {
 
   private static String number(double value) {
     return Texts.exact(Math.round(value * 100) / 100.0);
-  }
-
-  private static String hex(int colour) {
-    return "#" + HexFormat.of().toHexDigits(colour, 6);
   }
 }

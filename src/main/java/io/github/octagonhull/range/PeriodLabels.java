@@ -68,6 +68,14 @@ public final class PeriodLabels {
     return label;
   }
 
+  /** Takes in what another part of the input has shown. */
+  public void addAll(PeriodLabels other) {
+    other.examples.forEach(this::note);
+    if (other.anyDate) {
+      anyDate = true;
+    }
+  }
+
   /** The final label, once all is read. Groups whose labels become equal are to be merged. */
   public @Nullable String settle(@Nullable String provisional) {
     int split = provisional == null ? -1 : provisional.indexOf(OR);

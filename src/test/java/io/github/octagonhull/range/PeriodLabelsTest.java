@@ -168,6 +168,16 @@ class PeriodLabelsTest {
   }
 
   @Test
+  void anotherPartOfTheInputSettlesTheOrder() {
+    PeriodLabels first = new PeriodLabels(PeriodRule.parse("d:month"));
+    PeriodLabels second = new PeriodLabels(PeriodRule.parse("d:month"));
+    String label = first.provisional("03/04/2021");
+    second.provisional("25/03/2021");
+    first.addAll(second);
+    assertThat(first.settle(label)).isEqualTo("2021-04");
+  }
+
+  @Test
   void anotherDateSettlesTheOrderWhereverItComes() {
     assertThat(labels("d:month", "03/04/2021", "25/03/2021")).containsExactly("2021-04", "2021-03");
     assertThat(labels("d:month", "3/25/2021 9:00", "03/04/2021")).containsOnly("2021-03");

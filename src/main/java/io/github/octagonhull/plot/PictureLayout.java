@@ -1,31 +1,35 @@
 package io.github.octagonhull.plot;
 
 import io.github.octagonhull.io.text.Texts;
-import io.github.octagonhull.plot.Labels.Outline;
+import io.github.octagonhull.plot.HullLabels.Outline;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
-/** Lays a scene out on a canvas: heading, grid, hulls, points and labels. */
-final class MapLayout {
+/** Lays a plot out on a canvas: heading, land, grid, hulls, points and labels. */
+final class PictureLayout {
   static final int WIDTH = 1000;
   private static final int TOP = 70;
   private static final int RIGHT = 24;
   private static final int BOTTOM = 34;
   private static final int TITLE_CHARS = 80;
 
-  private final Scene scene;
+  private final PlotContent content;
   private final String title;
+  private final boolean isInDegrees;
   private final Viewport view;
 
-  MapLayout(Scene scene, String title) {
-    this.scene = scene;
+  PictureLayout(PlotContent content, String title) {
+    this.content = content;
     this.title = Texts.oneLine(title, TITLE_CHARS);
-    int left = scene.isInDegrees() && scene.bounds().getHeight() > 1 ? 48 : 72;
-    this.view = new Viewport(scene.bounds(), scene.isInDegrees(), left, TOP, WIDTH - left - RIGHT);
+    this.isInDegrees = content.crs().isInDegrees();
+    Envelope bounds = content.bounds();
+    int left = isInDegrees && bounds.getHeight() > 1 ? 48 : 72;
+    this.view = new Viewport(bounds, isInDegrees, left, TOP, WIDTH - left - RIGHT);
   }
 
   int height() {
@@ -37,9 +41,13 @@ final class MapLayout {
     canvas.fill(new Path2D.Double(new Rectangle2D.Double(0, 0, WIDTH, height())), Palette.PAPER, 1);
     canvas.text(title, panel.getMinX(), 34, new Canvas.Type(18, true, 0, false), Palette.INK);
     canvas.text(
-        scene.caption(), panel.getMinX(), 55, new Canvas.Type(12, false, 0, false), Palette.MUTED);
-    canvas.fill(new Path2D.Double(panel), Palette.PANEL, 1);
-    new Graticule(view, scene.isInDegrees()).draw(canvas);
+        content.caption(),
+        panel.getMinX(),
+        55,
+        new Canvas.Type(12, false, 0, false),
+        Palette.MUTED);
+    drawBackground(canvas);
+    new Graticule(view, isInDegrees).draw(canvas);
     canvas.stroke(new Path2D.Double(panel), Palette.GRID, 1);
 
     List<Outline> outlines = outlines();
@@ -50,13 +58,33 @@ final class MapLayout {
     }
     List<Point2D> dots = drawPoints(canvas);
     drawEdges(canvas, outlines);
-    new Labels(canvas, panel, outlines, dots).draw();
+    new HullLabels(canvas, panel, outlines, dots).draw();
     return canvas;
+  }
+
+  private void drawBackground(Canvas canvas) {
+    Rectangle2D panel = view.panel();
+    Geometry land = Coastlines.within(view.shown(), content.crs());
+    canvas.fill(new Path2D.Double(panel), land.isEmpty() ? Palette.PANEL : Palette.SEA, 1);
+    if (!land.isEmpty()) {
+      Path2D coast = view.path(land);
+      canvas.fill(coast, Palette.LAND, 1);
+      canvas.stroke(coast, Palette.COAST, 0.5);
+      canvas.text(
+          Coastlines.CREDIT,
+          panel.getMaxX(),
+          55,
+          new Canvas.Type(10, false, 1, false),
+          Palette.MUTED);
+    }
   }
 
   private List<Outline> outlines() {
     List<Outline> outlines = new ArrayList<>();
-    for (Scene.Hull hull : scene.hulls()) {
+    for (PlotContent.Hull hull : content.hulls()) {
+      if (hull.shape().isEmpty()) {
+        continue;
+      }
       Envelope box = hull.shape().getEnvelopeInternal();
       Rectangle2D bounds = new Rectangle2D.Double();
       bounds.setFrameFromDiagonal(
@@ -72,10 +100,10 @@ final class MapLayout {
   /** The more points there are, the smaller and fainter each is. */
   private List<Point2D> drawPoints(Canvas canvas) {
     List<Point2D> drawn = new ArrayList<>();
-    double radius = Math.min(2.8, 9 / Math.pow(scene.sample().dots().size(), 0.25));
-    for (PointSample.Dot dot : scene.sample().dots()) {
-      Point2D at = new Point2D.Double(view.x(scene.xOf(dot)), view.y(dot.y()));
-      canvas.dot(at.getX(), at.getY(), radius, scene.colourOf(dot), 0.4 + radius / 5);
+    double radius = Math.min(2.8, 9 / Math.pow(content.dots().size(), 0.25));
+    for (PlotContent.Mark dot : content.dots()) {
+      Point2D at = new Point2D.Double(view.x(dot.x()), view.y(dot.y()));
+      canvas.dot(at.getX(), at.getY(), radius, Palette.colour(dot.owner()), 0.4 + radius / 5);
       drawn.add(at);
     }
     return drawn;

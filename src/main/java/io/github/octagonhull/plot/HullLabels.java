@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Names each group inside its hull where the name fits, or beside it if the groups are few. */
-final class Labels {
+final class HullLabels {
   private static final int FEW = 30;
   private static final int MOST_TRIED = 400;
   private static final int GRID = 15;
@@ -27,9 +27,9 @@ final class Labels {
   private final List<Rectangle2D> taken = new ArrayList<>();
 
   /** A hull as it lies in the picture. */
-  record Outline(Scene.Hull hull, Path2D path, Rectangle2D bounds) {}
+  record Outline(PlotContent.Hull hull, Path2D path, Rectangle2D bounds) {}
 
-  Labels(Canvas canvas, Rectangle2D panel, List<Outline> outlines, List<Point2D> dots) {
+  HullLabels(Canvas canvas, Rectangle2D panel, List<Outline> outlines, List<Point2D> dots) {
     this.dots = dots.size() <= FEW_DOTS ? dots : List.of();
     this.canvas = canvas;
     this.panel = panel;
