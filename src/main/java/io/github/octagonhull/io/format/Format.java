@@ -8,11 +8,16 @@ import io.github.octagonhull.io.csv.CsvLayerReader;
 import io.github.octagonhull.io.csv.CsvLayerWriter;
 import io.github.octagonhull.io.geojson.GeoJsonReader;
 import io.github.octagonhull.io.geojson.GeoJsonWriter;
+import io.github.octagonhull.io.geopackage.GeoPackageReader;
+import io.github.octagonhull.io.geopackage.GeoPackageWriter;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.io.shapefile.ShapefileWriter;
 import io.github.octagonhull.io.shapefile.ZippedShapefileWriter;
+import io.github.octagonhull.io.text.ByteSource;
+import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.Warnings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -37,23 +42,40 @@ public enum Format {
     }
   },
   ZIP(
-      ".zip",
-      (file, options, warnings) -> Shapefile.open(file, options, warnings),
+      ".zip .dwca",
+      (file, options, warnings) -> ZipContents.open(file, options, warnings),
       warnings -> new ZippedShapefileWriter(warnings),
-      Choice.LAYER),
+      Choice.LAYER,
+      Choice.COLUMNS),
   CSV(
       ".csv .tsv .txt .tab",
-      (file, options, warnings) -> CsvLayerReader.open(file, options, warnings),
-      warnings -> new CsvLayerWriter(warnings),
+      text((text, options, warnings) -> CsvLayerReader.open(text, options, warnings)),
+      warnings -> new GzipWriter(new CsvLayerWriter(warnings)),
       Choice.COLUMNS),
   GEOJSON(
       ".geojson .json",
-      (file, options, warnings) -> GeoJsonReader.open(file, options, warnings),
-      warnings -> new GeoJsonWriter(warnings)),
+      text((text, options, warnings) -> GeoJsonReader.open(text, warnings)),
+      warnings -> new GzipWriter(new GeoJsonWriter(warnings))),
   GEOJSON_LINES(
       ".geojsonl .geojsons .ndjson .jsonl",
-      (file, options, warnings) -> GeoJsonReader.open(file, options, warnings),
-      null);
+      text((text, options, warnings) -> GeoJsonReader.open(text, warnings)),
+      null),
+  GEOPACKAGE(
+      ".gpkg",
+      (file, options, warnings) -> GeoPackageReader.open(file, options, warnings),
+      warnings -> new GeoPackageWriter(),
+      Choice.LAYER) {
+    @Override
+    public List<String> sidecars(String fileName) {
+      return GeoPackageWriter.sidecars(fileName);
+    }
+  },
+  /** Text whose name does not say what it is: a pipe, or a bare {@code .gz}. */
+  BY_CONTENT(
+      "",
+      text((text, options, warnings) -> TextContent.formatOf(text).open(text, options, warnings)),
+      null,
+      Choice.COLUMNS);
 
   /** What a user may choose within a file. */
   public enum Choice {
@@ -65,7 +87,7 @@ public enum Format {
 
   // Lambdas, unlike method references, leave a format's classes unloaded until it is used.
   @SuppressWarnings("ImmutableEnumChecker")
-  private final Opener opener;
+  private final Opener<Path> opener;
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final @Nullable Function<Warnings, LayerWriter> writer;
@@ -75,7 +97,7 @@ public enum Format {
 
   Format(
       String extensions,
-      Opener opener,
+      Opener<Path> opener,
       @Nullable Function<Warnings, LayerWriter> writer,
       Choice... choices) {
     this.extensions = extensions;
@@ -84,23 +106,69 @@ public enum Format {
     this.choices = List.of(choices);
   }
 
-  /** The format that a file's name stands for, or a {@link UsageException}. */
-  public static Format of(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
+  /** The format of an input, which is standard input for {@code -}; or a {@link UsageException}. */
+  public static Format of(Path input) {
+    if (ByteSource.isStandardInput(input)) {
+      return BY_CONTENT;
+    }
+    String name = String.valueOf(input.getFileName());
+    Format format = named(name);
+    if (Files.isDirectory(input)) {
+      throw new UsageException(input + ": is a folder; name a file in it");
+    }
+    if (ByteSource.isPipe(input)) {
+      return format != null && format.isText() ? format : BY_CONTENT;
+    }
+    if (format == null && GzipWriter.isGzip(name) && !GzipWriter.inner(name).contains(".")) {
+      return BY_CONTENT;
+    }
+    if (format == null) {
+      throw UnknownFormat.ofInput(input);
+    }
+    return format;
+  }
+
+  /** The format of an output, which is CSV for {@code -}; or a {@link UsageException}. */
+  public static Format ofOutput(Path output) {
+    Format format = output.toString().equals("-") ? CSV : named(output.toString());
+    if (format == null) {
+      throw UnknownFormat.ofOutput(output);
+    }
+    if (!format.isWritten()) {
+      throw new UsageException(output + ": this format is only read; write .geojson");
+    }
+    return format;
+  }
+
+  /** What messages call an input. */
+  public static String nameOf(Path input) {
+    return ByteSource.nameOf(input);
+  }
+
+  /** The format that a name stands for. Only that of a text may be followed by {@code .gz}. */
+  static @Nullable Format named(String name) {
+    String extension = extensionOf(GzipWriter.inner(name));
     for (Format format : values()) {
-      if (List.of(format.extensions.split(" ")).contains(extension)) {
-        return format;
+      if (format.extensions().contains(extension)) {
+        return format.isText() || !GzipWriter.isGzip(name) ? format : null;
       }
     }
-    String why =
-        switch (extension) {
-          case ".dbf", ".shx", ".prj", ".cpg" -> "is only a part of a shapefile; name the .shp";
-          case ".xlsx", ".xls", ".ods" -> "workbooks are neither read nor written; use .csv";
-          default ->
-              "unknown format; the name must end in .shp, .zip, .csv, .tsv, .txt, .geojson or .json";
-        };
-    throw new UsageException(file + ": " + why);
+    return null;
+  }
+
+  /** With its dot, in lower case; empty if there is none. */
+  static String extensionOf(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot <= name.lastIndexOf('/') ? "" : name.substring(dot).toLowerCase(Locale.ROOT);
+  }
+
+  /** The usual one first. */
+  List<String> extensions() {
+    return extensions.isEmpty() ? List.of() : List.of(extensions.split(" "));
+  }
+
+  boolean isText() {
+    return opener instanceof TextOpener;
   }
 
   public boolean offers(Choice choice) {
@@ -115,6 +183,19 @@ public enum Format {
     return opener.open(file, options, warnings);
   }
 
+  /** For a format that {@link #isText}. */
+  LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+    checkColumns(text.name(), options);
+    return ((TextOpener) opener).ofText().open(text, options, warnings);
+  }
+
+  /** For an input whose format shows only once it is opened. */
+  void checkColumns(String input, ReadOptions options) {
+    if ((options.x() != null || options.y() != null) && !offers(Choice.COLUMNS)) {
+      throw new UsageException(input + ": has its own coordinates; --x and --y are for CSV");
+    }
+  }
+
   /** The writer of a format that {@link #isWritten}. */
   public LayerWriter writer(Warnings warnings) {
     return Objects.requireNonNull(writer).apply(warnings);
@@ -122,7 +203,7 @@ public enum Format {
 
   /** All files that an input consists of. */
   public List<Path> filesOf(Path input) throws IOException {
-    return List.of(input);
+    return ByteSource.isStandardInput(input) ? List.of() : List.of(input);
   }
 
   /** The names of the files that would belong to an output of this name. */
@@ -130,7 +211,18 @@ public enum Format {
     return List.of();
   }
 
-  private interface Opener {
-    LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException;
+  private static Opener<Path> text(Opener<TextFile> ofText) {
+    return new TextOpener(ofText);
+  }
+
+  private interface Opener<T> {
+    LayerReader open(T input, ReadOptions options, Warnings warnings) throws IOException;
+  }
+
+  private record TextOpener(Opener<TextFile> ofText) implements Opener<Path> {
+    @Override
+    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+      return ofText.open(TextFile.open(file, options.encoding()), options, warnings);
+    }
   }
 }

@@ -19,7 +19,7 @@ final class FeatureWalker {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
-  /** Hears the parts of each feature in the file's order. A value that it is given, it consumes. */
+  /** Hears the parts of each feature in the file's order. It may consume a value or leave it. */
   interface Visitor {
     /** Starts a feature, and forgets all since the last one ended. */
     void begin();
@@ -27,19 +27,25 @@ final class FeatureWalker {
     /** The parser is at the value. */
     void property(String name, JsonParser json) throws IOException;
 
-    void endOfProperties();
+    default void endOfProperties() {}
 
     /** The parser is at the value. */
     void id(JsonParser json) throws IOException;
 
-    /** The parser is at the value. */
+    /** The parser is at the value, which must be consumed. */
     void crs(JsonParser json) throws IOException;
 
     /** A position, with NaN for what is not a number. */
     void position(double x, double y);
 
+    /** Ends an array of positions, of height 1, or of arrays that are one lower. */
+    default void endOfArray(int height) {}
+
+    /** Ends a geometry, whose type is in lower case. */
+    default void endOfGeometry(String type) {}
+
     /** Forgets the positions of this feature, which came from a foreign member. */
-    void dropPositions();
+    default void dropPositions() {}
 
     void end();
   }
@@ -106,6 +112,7 @@ final class FeatureWalker {
         properties();
       } else if (name.equals("id")) {
         visitor.id(json);
+        json.skipChildren();
       } else if (hasGeometry || type.equals("feature")) {
         json.skipChildren();
       } else {
@@ -117,6 +124,7 @@ final class FeatureWalker {
         throw error(
             "is not GeoJSON: an object has no \"features\", \"geometry\" or geometry \"type\"");
       }
+      visitor.endOfGeometry(type);
       visitor.end();
     }
   }
@@ -127,7 +135,11 @@ final class FeatureWalker {
     if (type.equals("Topology")) {
       throw file.error("is TopoJSON, not GeoJSON; convert it first");
     }
-    return type.strip().toLowerCase(Locale.ROOT);
+    return switch (type) {
+      case "Feature" -> "feature";
+      case "Point" -> "point";
+      default -> type.strip().toLowerCase(Locale.ROOT);
+    };
   }
 
   private static boolean isShape(String type) {
@@ -140,6 +152,7 @@ final class FeatureWalker {
         String name = json.currentName();
         json.nextToken();
         visitor.property(name, json);
+        json.skipChildren();
       }
     } else if (json.currentToken() != JsonToken.VALUE_NULL) {
       // PHP writes an empty object as [].
@@ -174,6 +187,7 @@ final class FeatureWalker {
     if (type.isEmpty() && !hasShape && !isEmpty) {
       throw error("is not GeoJSON: a geometry has no \"coordinates\"; is it Esri JSON?");
     }
+    visitor.endOfGeometry(type);
   }
 
   /** Consumes a member's value, and returns whether it was the shape. */
@@ -192,23 +206,22 @@ final class FeatureWalker {
     return false;
   }
 
-  /** A hull needs only the positions, so the nesting need not match the type. */
-  private void coordinates() throws IOException {
+  /** Gives the height. A hull needs only the positions, so that need not match the type. */
+  private int coordinates() throws IOException {
     if (json.currentToken() != JsonToken.START_ARRAY) {
       if (json.currentToken() != JsonToken.VALUE_NULL) {
         visitor.position(Double.NaN, Double.NaN);
       }
       json.skipChildren();
-      return;
+      return 0;
     }
     double x = Double.NaN;
     double y = Double.NaN;
     int numbers = 0;
-    boolean isNested = false;
+    int height = 0;
     while (json.nextToken() != JsonToken.END_ARRAY) {
       if (json.currentToken() == JsonToken.START_ARRAY) {
-        isNested = true;
-        coordinates();
+        height = Math.max(height, coordinates() + 1);
       } else if (numbers == 0) {
         numbers = 1;
         x = number();
@@ -220,8 +233,12 @@ final class FeatureWalker {
       }
     }
     if (numbers > 0) {
-      visitor.position(isNested ? Double.NaN : x, y);
+      visitor.position(height > 0 ? Double.NaN : x, y);
     }
+    if (height > 0) {
+      visitor.endOfArray(height);
+    }
+    return height;
   }
 
   private double number() throws IOException {

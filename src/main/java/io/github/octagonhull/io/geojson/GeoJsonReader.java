@@ -4,54 +4,206 @@ import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.text.TextFile;
+import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Streams GeoJSON twice: on opening to learn its fields and CRS, and then for its points. */
+/**
+ * Streams GeoJSON, whose fields and CRS are only certain at its end. They are taken from its head,
+ * and checked as it is read. If that shows them wrong a file starts again; a pipe cannot, so it
+ * gives its values as text and settles them afterwards.
+ */
 public final class GeoJsonReader implements LayerReader {
-  private final TextFile file;
-  private final List<Field> fields;
-  private final boolean usesIds;
-  private final Crs crs;
+  /** Some thousands of points. */
+  private static final int HEAD_BYTES = 1 << 20;
 
-  private GeoJsonReader(TextFile file, SchemaPass survey, Warnings warnings) {
+  private final TextFile file;
+  private final Warnings warnings;
+  private SchemaPass schema;
+  private PropertyColumns columns;
+  private boolean isCertain;
+  private boolean isProvisional;
+  private boolean mayRestart;
+  private @Nullable List<String> expected;
+
+  private GeoJsonReader(TextFile file, Warnings warnings) throws IOException {
     this.file = file;
-    this.fields = survey.fields();
-    this.usesIds = survey.usesIds();
-    this.crs = survey.declaredCrs(warnings);
+    this.warnings = warnings;
+    this.schema = new SchemaPass(file);
+    int most = file.isRereadable() ? HEAD_BYTES : TextFile.REPLAYED_BYTES - 4;
+    byte[] head = file.head(most);
+    isCertain = head.length < most;
+    int length = head.length;
+    // Half a character would pass for Windows-1252.
+    while (!isCertain && length > 0 && head[length - 1] < 0) {
+      length--;
+    }
+    try {
+      Json.walk(file, file.decode(new ByteArrayInputStream(head, 0, length), 0), schema);
+    } catch (DataException e) {
+      // It may be the end of the head. Any other fault will be met again.
+      if (isCertain) {
+        throw e;
+      }
+    }
+    columns = new PropertyColumns(schema);
+    isProvisional = !isCertain && !file.isRereadable();
+    if (isProvisional) {
+      columns.keepOpen(List.of());
+    }
   }
 
-  /** Checks the whole file's syntax and finds its fields. */
+  /** Reads the head. */
   public static LayerReader open(Path path, ReadOptions options, Warnings warnings)
       throws IOException {
-    TextFile file = TextFile.open(path, options.encoding());
-    SchemaPass survey = new SchemaPass(file);
-    Json.walk(file, survey);
-    file.warnOfGuess(warnings);
-    return new GeoJsonReader(file, survey, warnings);
+    return open(TextFile.open(path, options.encoding()), warnings);
+  }
+
+  /** The same for text from anywhere. */
+  public static LayerReader open(TextFile file, Warnings warnings) throws IOException {
+    return new GeoJsonReader(file, warnings);
+  }
+
+  @Override
+  public void expect(@Nullable List<String> names) {
+    expected = names;
+    List<String> named = Objects.requireNonNullElse(names, List.of());
+    if (isProvisional) {
+      columns.keepOpen(named);
+    }
+    // The caller would refuse a missing field or CRS before the rest could supply it.
+    mayRestart =
+        !schema.crsCode().isEmpty()
+            && (names == null
+                ? !columns.fields().isEmpty()
+                : named.stream().allMatch(columns::has));
   }
 
   @Override
   public List<Field> fields() {
-    return fields;
+    surveyIfNeeded();
+    return columns.fields();
   }
 
   @Override
   public Crs crs() {
-    return crs;
+    surveyIfNeeded();
+    return schema.crs();
+  }
+
+  private void surveyIfNeeded() {
+    if (!isCertain && !isProvisional && !mayRestart) {
+      adopt(survey());
+    }
+  }
+
+  private SchemaPass survey() {
+    SchemaPass whole = new SchemaPass(file);
+    try {
+      Json.walk(file, file.reader(), whole);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return whole;
+  }
+
+  private void adopt(SchemaPass whole) {
+    schema = whole;
+    columns = new PropertyColumns(whole);
+    isCertain = true;
   }
 
   @Override
-  public long read(int[] columns, Sinks sinks) throws IOException {
-    List<Field> wanted = Arrays.stream(columns).mapToObj(fields::get).toList();
-    PointPass pass = new PointPass(file, wanted, usesIds, sinks);
-    Json.walk(file, pass);
+  public long read(int[] keyColumns, Sinks sinks) throws IOException {
+    surveyIfNeeded();
+    SchemaPass whole = new SchemaPass(file);
+    PointPass pass = new PointPass(file, whole, columns, keyColumns, sinks);
+    try {
+      Json.walk(file, file.reader(), pass);
+    } catch (DataException e) {
+      // A sink may have refused a point or a value only because the head misled.
+      if (!isCertain && !isProvisional && e.file().isEmpty()) {
+        restartIfMisled(survey());
+      }
+      throw e;
+    }
+    if (isProvisional) {
+      settle(whole);
+    } else if (!isCertain) {
+      restartIfMisled(whole);
+    }
+    file.warnOfGuess(warnings);
+    whole.warnOfCrs(warnings);
     return pass.features();
+  }
+
+  private void restartIfMisled(SchemaPass whole) {
+    List<Field> assumed = columns.fields();
+    List<Field> found = whole.fields();
+    boolean holds =
+        whole.crsCode().equals(schema.crsCode())
+            && whole.usesIds() == schema.usesIds()
+            && namesOf(found).equals(namesOf(assumed))
+            && expectedOf(found).equals(expectedOf(assumed));
+    if (!holds) {
+      adopt(whole);
+      throw new Restart();
+    }
+  }
+
+  private void settle(SchemaPass whole) {
+    if (whole.usesIds() != schema.usesIds() && expected != null && isExpected(SchemaPass.ID)) {
+      throw file.error("shows too late for a pipe what its \"id\" is; save it as a file");
+    }
+    if (!columns.awaited().isEmpty()) {
+      throw new UsageException(
+          file.about("has no field '" + columns.awaited().get(0) + "'; its fields are ")
+              + Texts.oneLine(String.join(", ", namesOf(whole.fields())), 500));
+    }
+    columns.settle(whole);
+    schema = whole;
+    List<Field> read = columns.fields();
+    List<Field> late = expectedOf(whole.fields()).stream().filter(f -> !read.contains(f)).toList();
+    if (!late.isEmpty()) {
+      warnings.doubtful(
+          file.about("left out fields that come too late for a pipe: ")
+              + Texts.oneLine(String.join(", ", namesOf(late)), 200)
+              + "; to have them, save it as a file");
+    }
+  }
+
+  private List<Field> expectedOf(List<Field> fields) {
+    return fields.stream().filter(field -> isExpected(field.name())).toList();
+  }
+
+  private boolean isExpected(String name) {
+    return expected == null || expected.stream().anyMatch(other -> Texts.areAlike(name, other));
+  }
+
+  private static List<String> namesOf(List<Field> fields) {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  @Override
+  public boolean isProvisional() {
+    return isProvisional;
+  }
+
+  @Override
+  public @Nullable Object settled(int column, @Nullable Object value) {
+    return value instanceof String spelling
+        ? ValueType.parse(spelling, columns.field(column).type())
+        : value;
   }
 
   @Override

@@ -23,7 +23,7 @@ import java.io.StringWriter;
 
 /** The JSON parser as we set it up, with its errors in users' words. */
 final class Json {
-  private static final int MOST_TOKEN_CHARS = 1000;
+  static final int MOST_TOKEN_CHARS = 1000;
 
   /** Lenient where scripts and hand edits commonly stray, and the meaning is not in doubt. */
   static final JsonFactory FACTORY =
@@ -45,8 +45,8 @@ final class Json {
 
   private Json() {}
 
-  static void walk(TextFile file, FeatureWalker.Visitor visitor) throws IOException {
-    try (JsonParser json = FACTORY.createParser(new WithoutSeparators(file.reader()))) {
+  static void walk(TextFile file, Reader text, FeatureWalker.Visitor visitor) throws IOException {
+    try (JsonParser json = FACTORY.createParser(new WithoutSeparators(text))) {
       try {
         new FeatureWalker(file, json, visitor).walk();
       } catch (JsonProcessingException e) {

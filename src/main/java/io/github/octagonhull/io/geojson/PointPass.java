@@ -1,78 +1,80 @@
 package io.github.octagonhull.io.geojson;
 
 import com.fasterxml.jackson.core.JsonParser;
-import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.message.Words;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The second pass. Positions wait until their feature's values, and so its sink, are known. */
+/**
+ * Delivers the features, and finds the schema on the way. Positions wait until their feature's
+ * values, and so its sink, are known.
+ */
 final class PointPass implements FeatureWalker.Visitor {
   /** 64 MB. A feature may be larger if its properties come first. */
   static final int MOST_WAITING = 4_000_000;
 
   private final TextFile file;
-  private final List<Field> wanted;
+  private final SchemaPass schema;
+  private final PropertyColumns columns;
+  private final FeatureCells cells;
+  private final int[] keyColumns;
   private final Sinks sinks;
-  private final Map<String, Integer> slots = new HashMap<>();
-  private final boolean wantsId;
-  private final @Nullable Object[] values;
+  private final boolean wantsShapes;
   private double[] waiting = new double[64];
   private int waitingSize;
-  private long chars;
-  private long featureNumber = 1;
   private boolean hasProperties;
   private boolean hasId;
+  private boolean hasAsked;
   private @Nullable PointSink sink;
+  private @Nullable ShapeBuilder shape;
 
-  PointPass(TextFile file, List<Field> wanted, boolean usesIds, Sinks sinks) {
+  PointPass(
+      TextFile file, SchemaPass schema, PropertyColumns columns, int[] keyColumns, Sinks sinks) {
     this.file = file;
-    this.wanted = wanted;
+    this.schema = schema;
+    this.columns = columns;
+    this.cells = new FeatureCells(file, columns.fields());
+    this.keyColumns = keyColumns;
     this.sinks = sinks;
-    this.values = new Object[wanted.size()];
-    for (int slot = 0; slot < wanted.size(); slot++) {
-      slots.putIfAbsent(wanted.get(slot).name(), slot);
-    }
-    this.wantsId = usesIds && slots.containsKey(SchemaPass.ID);
+    sinks.begin(cells);
+    this.wantsShapes = sinks.wantsShapes();
   }
 
   long features() {
-    return featureNumber - 1;
+    return cells.index();
   }
 
   @Override
   public void begin() {
-    Arrays.fill(values, null);
-    waitingSize = 0;
-    chars = 0;
+    schema.begin();
+    cells.clear();
+    dropPositions();
     hasProperties = false;
     hasId = false;
-    sink = null;
+    hasAsked = false;
   }
 
   @Override
   public void property(String name, JsonParser json) throws IOException {
-    Integer slot = slots.get(name);
-    if (slot == null) {
-      json.skipChildren();
-      return;
+    schema.property(name, json);
+    fill(columns.of(name), json);
+  }
+
+  @Override
+  public void id(JsonParser json) throws IOException {
+    schema.id(json);
+    hasId = true;
+    fill(columns.ofId(), json);
+  }
+
+  private void fill(int column, JsonParser json) throws IOException {
+    if (column >= 0) {
+      cells.fill(column, json);
     }
-    Object value = ValueType.read(json, wanted.get(slot).type());
-    if (values[slot] != null && !values[slot].equals(value)) {
-      throw Json.error(file, json, "has two values for " + Texts.quoted(name) + " in one feature");
-    }
-    values[slot] = value;
-    chars += value instanceof String text ? text.length() : 0;
-    Json.checkLength(chars);
   }
 
   @Override
@@ -81,22 +83,21 @@ final class PointPass implements FeatureWalker.Visitor {
   }
 
   @Override
-  public void id(JsonParser json) throws IOException {
-    hasId = true;
-    if (wantsId) {
-      property(SchemaPass.ID, json);
-    } else {
-      json.skipChildren();
-    }
-  }
-
-  @Override
   public void crs(JsonParser json) throws IOException {
-    json.skipChildren();
+    schema.crs(json);
   }
 
   @Override
   public void position(double x, double y) {
+    schema.position(x, y);
+    if (shape != null) {
+      if (!Double.isFinite(x) || !Double.isFinite(y)) {
+        throw file.error(
+            "feature " + Words.count(features() + 1) + " has a position that is not two numbers");
+      }
+      shape.position(x, y);
+      return;
+    }
     if (waitingSize == waiting.length) {
       makeRoom();
     }
@@ -107,40 +108,63 @@ final class PointPass implements FeatureWalker.Visitor {
   private void makeRoom() {
     if (waitingSize < 2 * MOST_WAITING) {
       waiting = Arrays.copyOf(waiting, Math.min(2 * MOST_WAITING, 2 * waitingSize));
-    } else if (wanted.isEmpty() || (hasProperties && (hasId || !wantsId))) {
-      flush();
-    } else {
-      throw file.error(
-          ("feature " + featureNumber + " has more than " + Words.count(MOST_WAITING))
-              + " positions before its \"properties\"; put those first, or use a shapefile");
+      return;
+    }
+    boolean awaitsId = !hasId && Arrays.stream(keyColumns).anyMatch(key -> key == columns.ofId());
+    if (!hasProperties || awaitsId) {
+      cells.giveUpWaiting();
+    }
+    flush();
+  }
+
+  @Override
+  public void endOfArray(int height) {
+    if (shape != null) {
+      shape.endOfArray(height);
+    }
+  }
+
+  @Override
+  public void endOfGeometry(String type) {
+    if (shape != null) {
+      shape.endOfGeometry(type);
     }
   }
 
   @Override
   public void dropPositions() {
     waitingSize = 0;
+    shape = wantsShapes ? new ShapeBuilder() : null;
   }
 
   @Override
   public void end() {
-    flush().endFeature();
-    featureNumber++;
+    schema.end();
+    flush();
+    if (sink != null && shape != null) {
+      sink.addFeature(shape.build());
+    } else if (sink != null) {
+      sink.endFeature();
+    }
+    cells.endFeature();
   }
 
-  private PointSink flush() {
-    PointSink target = sink != null ? sink : sinks.sinkFor(key());
-    sink = target;
-    for (int i = 0; i < waitingSize; i += 2) {
+  private void flush() {
+    if (!hasAsked) {
+      hasAsked = true;
+      sink = sinks.wantsRecord() ? sinks.sinkFor(Arrays.asList(key())) : null;
+    }
+    PointSink target = sink;
+    for (int i = 0; target != null && i < waitingSize; i += 2) {
       target.add(waiting[i], waiting[i + 1]);
     }
     waitingSize = 0;
-    return target;
   }
 
-  private List<@Nullable Object> key() {
-    List<@Nullable Object> key = new ArrayList<>(values.length);
-    for (Field field : wanted) {
-      key.add(values[slots.getOrDefault(field.name(), 0)]);
+  private @Nullable Object[] key() {
+    @Nullable Object[] key = new Object[keyColumns.length];
+    for (int i = 0; i < key.length; i++) {
+      key[i] = cells.value(keyColumns[i]);
     }
     return key;
   }

@@ -15,11 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * The first pass. Any feature may bring a new property, and "crs" may be the file's last member.
- */
+/** Finds the fields and the CRS. Any feature may bring a new property, and "crs" may come last. */
 final class SchemaPass implements FeatureWalker.Visitor {
   static final String ID = "id";
+  private static final String WGS84 = "EPSG:4326";
 
   private final TextFile file;
   private final Map<String, ValueType> types = new LinkedHashMap<>();
@@ -49,16 +48,20 @@ final class SchemaPass implements FeatureWalker.Visitor {
     return List.copyOf(fields);
   }
 
-  Crs declaredCrs(Warnings warnings) {
-    if (!crsName.isEmpty()) {
-      return Crs.ofCode(crsName);
-    }
-    if (hasUnnamedCrs || isOffTheGlobe) {
+  /** The code of the CRS; empty if there is no usable one. */
+  String crsCode() {
+    return !crsName.isEmpty() || hasUnnamedCrs || isOffTheGlobe ? crsName : WGS84;
+  }
+
+  Crs crs() {
+    return crsCode().isEmpty() ? Crs.unknown() : Crs.ofCode(crsCode());
+  }
+
+  void warnOfCrs(Warnings warnings) {
+    if (crsCode().isEmpty()) {
       String why = hasUnnamedCrs ? "its \"crs\" has no name" : "its coordinates are not degrees";
       warnings.notice(file.about("declares no usable CRS, as " + why));
-      return Crs.unknown();
     }
-    return Crs.wgs84();
   }
 
   /** What came since the last feature ended belongs to a collection. */
@@ -85,9 +88,6 @@ final class SchemaPass implements FeatureWalker.Visitor {
   }
 
   @Override
-  public void endOfProperties() {}
-
-  @Override
   public void id(JsonParser json) throws IOException {
     featureHasId = true;
     idType.include(json);
@@ -102,7 +102,7 @@ final class SchemaPass implements FeatureWalker.Visitor {
     String name = json.currentToken().isScalarValue() ? json.getText() : nameIn(json);
     name =
         Texts.oneLine(name, 200).strip().replaceFirst("(?i)^.*\\bEPSG\\b.*\\D(\\d+)$", "EPSG:$1");
-    name = name.replaceFirst("(?i)^.*CRS:?84$|^4326$", "EPSG:4326");
+    name = name.replaceFirst("(?i)^.*CRS:?84$|^4326$", WGS84);
     if (name.isEmpty()) {
       hasUnnamedCrs = true;
     } else if (crsName.isEmpty() || crsName.equalsIgnoreCase(name)) {
@@ -133,9 +133,6 @@ final class SchemaPass implements FeatureWalker.Visitor {
     double latitude = Math.abs(y);
     isOffTheGlobe |= (longitude > 361 || latitude > 91) && longitude + latitude < 1e38;
   }
-
-  @Override
-  public void dropPositions() {}
 
   @Override
   public void end() {

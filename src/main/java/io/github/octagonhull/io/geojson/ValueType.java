@@ -2,11 +2,11 @@ package io.github.octagonhull.io.geojson;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.NumberInput;
 import io.github.octagonhull.io.FieldType;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the narrowest field type that keeps all the values of a property apart. */
 final class ValueType {
@@ -20,7 +20,7 @@ final class ValueType {
   private boolean beyondDouble;
   private boolean beyondLong;
 
-  /** Consumes the parser's current value. */
+  /** Looks at the parser's current value. */
   void include(JsonParser json) throws IOException {
     JsonToken token = json.currentToken();
     if (isNull(json)) {
@@ -31,13 +31,12 @@ final class ValueType {
       beyondDouble |= json.getTextLength() > DOUBLE_DIGITS;
       // Not getNumberType: it leaves a huge integer behind, which Jackson gives as the next number.
       beyondLong |= beyondDouble && new BigInteger(json.getText()).bitLength() >= Long.SIZE;
-    } else if (token == JsonToken.VALUE_NUMBER_FLOAT && Double.isFinite(json.getDoubleValue())) {
+    } else if (token == JsonToken.VALUE_NUMBER_FLOAT && isFinite(json)) {
       fraction = true;
     } else if (token.isBoolean()) {
       truth = true;
     } else {
       text = true;
-      json.skipChildren();
     }
   }
 
@@ -55,27 +54,39 @@ final class ValueType {
     return fraction ? FieldType.REAL : FieldType.INTEGER;
   }
 
-  /** Consumes the parser's current value as one of a field of this type. */
-  static @Nullable Object read(JsonParser json, FieldType type) throws IOException {
-    if (isNull(json)) {
-      return null;
+  /** The value that a file's spelling stands for in a field; itself if it does not fit there. */
+  static Object parse(String spelling, FieldType type) {
+    try {
+      return switch (type) {
+        case INTEGER -> Long.valueOf(spelling);
+        case REAL -> NumberInput.parseDouble(spelling, true);
+        case BOOLEAN -> Boolean.valueOf(spelling);
+        case DECIMAL ->
+            spelling.chars().allMatch(c -> c == '-' || Character.isDigit(c))
+                    && spelling.length() <= Json.MOST_TOKEN_CHARS + 1
+                ? new BigDecimal(spelling)
+                : BigDecimal.valueOf(Double.parseDouble(spelling));
+        case TEXT, DATE -> spelling;
+      };
+    } catch (NumberFormatException e) {
+      return spelling;
     }
-    return switch (type) {
-      case INTEGER -> json.getLongValue();
-      case REAL -> json.getDoubleValue();
-      case BOOLEAN -> json.getBooleanValue();
-      case DECIMAL ->
-          json.currentToken() == JsonToken.VALUE_NUMBER_INT
-              ? new BigDecimal(json.getText())
-              : BigDecimal.valueOf(json.getDoubleValue());
-      case TEXT, DATE -> Json.text(json);
-    };
   }
 
   /** Python writes NaN for a missing number. */
-  private static boolean isNull(JsonParser json) throws IOException {
+  static boolean isNull(JsonParser json) throws IOException {
     return json.currentToken() == JsonToken.VALUE_NULL
-        || (json.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
-            && Double.isNaN(json.getDoubleValue()));
+        || (json.isNaN() && Double.isNaN(json.getDoubleValue()));
+  }
+
+  /** Most numbers show it without being parsed. */
+  private static boolean isFinite(JsonParser json) throws IOException {
+    char[] chars = json.getTextCharacters();
+    int end = json.getTextOffset() + json.getTextLength();
+    boolean isPlain = json.getTextLength() < 300;
+    for (int i = json.getTextOffset(); i < end; i++) {
+      isPlain &= chars[i] <= '9';
+    }
+    return isPlain || Double.isFinite(json.getDoubleValue());
   }
 }

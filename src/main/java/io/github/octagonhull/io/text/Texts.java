@@ -39,6 +39,11 @@ public final class Texts {
     return text;
   }
 
+  /** Whether two names differ at most in letter case, padding and Unicode's spellings. */
+  public static boolean areAlike(String first, String second) {
+    return composed(first).strip().equalsIgnoreCase(composed(second).strip());
+  }
+
   /** A file's own text for a one-line message: short, in quotes, and safe for a terminal. */
   public static String quoted(String text) {
     return '"' + oneLine(text, QUOTED_CHARS) + '"';

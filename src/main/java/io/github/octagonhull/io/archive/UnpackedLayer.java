@@ -1,0 +1,168 @@
+package io.github.octagonhull.io.archive;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A zipped layer that is read out of order, and so from a temporary folder. Messages name the zip
+ * and not that folder.
+ */
+public final class UnpackedLayer implements LayerReader {
+  private final Path folder;
+  private final String shownName;
+  private final LayerReader reader;
+
+  /** Opens what lies in a folder. */
+  public interface FolderOpener {
+    LayerReader open(Path folder, Warnings warnings) throws IOException;
+  }
+
+  /**
+   * Unpacks and opens a layer.
+   *
+   * @param files for each name in the zip, one of our own for its copy
+   */
+  public UnpackedLayer(
+      ZipArchive zip,
+      String name,
+      Map<String, String> files,
+      FolderOpener opener,
+      Warnings warnings)
+      throws IOException {
+    zip.checkUnpacking(files.keySet());
+    shownName = zip.nameOf(name);
+    folder = unpack(zip, files);
+    Warnings renaming =
+        new Warnings() {
+          @Override
+          public void doubtful(String message) {
+            warnings.doubtful(renamed(message));
+          }
+
+          @Override
+          public void notice(String message) {
+            warnings.notice(renamed(message));
+          }
+        };
+    try {
+      reader = renaming(() -> opener.open(folder, renaming));
+    } catch (IOException | RuntimeException e) {
+      delete(folder);
+      throw e;
+    }
+  }
+
+  private static Path unpack(ZipArchive zip, Map<String, String> files) {
+    try {
+      Path folder = Files.createTempDirectory("octagon-hull");
+      // For a run that is interrupted.
+      folder.toFile().deleteOnExit();
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        Path copy = folder.resolve(file.getValue());
+        copy.toFile().deleteOnExit();
+        try (InputStream in = zip.file(file.getKey()).opener().open()) {
+          Files.copy(in, copy);
+        }
+      }
+      return folder;
+    } catch (IOException e) {
+      throw DataException.in(
+          zip.path(),
+          ("cannot be unpacked into " + System.getProperty("java.io.tmpdir"))
+              + "; free some space there, or unzip it",
+          e);
+    }
+  }
+
+  private interface Step<T> {
+    T take() throws IOException;
+  }
+
+  private <T> T renaming(Step<T> step) throws IOException {
+    try {
+      return step.take();
+    } catch (UsageException e) {
+      throw new UsageException(renamed(String.valueOf(e.getMessage())));
+    } catch (DataException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(folder.toString())
+          ? DataException.in(shownName, problemIn(message), e)
+          : e;
+    }
+  }
+
+  private String renamed(String message) {
+    return message.startsWith(folder.toString()) ? shownName + ": " + problemIn(message) : message;
+  }
+
+  private String problemIn(String message) {
+    return message.substring(message.indexOf(": ", folder.toString().length()) + 2);
+  }
+
+  @Override
+  public List<Field> fields() {
+    return reader.fields();
+  }
+
+  @Override
+  public List<String> unreadableFields() {
+    return reader.unreadableFields();
+  }
+
+  @Override
+  public Crs crs() {
+    return reader.crs();
+  }
+
+  @Override
+  public boolean isNamedAsDegrees() {
+    return reader.isNamedAsDegrees();
+  }
+
+  @Override
+  public long read(int[] columns, Sinks sinks) throws IOException {
+    return renaming(() -> reader.read(columns, sinks));
+  }
+
+  @Override
+  public List<Part> split(int[] columns, int most) throws IOException {
+    return renaming(() -> reader.split(columns, most)).stream()
+        .<Part>map(part -> sinks -> renaming(() -> part.readInto(sinks)))
+        .toList();
+  }
+
+  @Override
+  public double progress() {
+    return reader.progress();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      reader.close();
+    } finally {
+      delete(folder);
+    }
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
+    Files.delete(folder);
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.octagonhull.io.geojson;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.FieldType;
+import io.github.octagonhull.io.text.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The fields that a reading assumes, and which property goes into each. */
+final class PropertyColumns {
+  private final List<Field> fields;
+  private final boolean usesIds;
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final List<Integer> awaited = new ArrayList<>();
+
+  /** The fields that a pass has found. */
+  PropertyColumns(SchemaPass schema) {
+    fields = new ArrayList<>(schema.fields());
+    usesIds = schema.usesIds();
+    for (int column = usesIds ? 1 : 0; column < fields.size(); column++) {
+      columns.put(fields.get(column).name(), column);
+    }
+  }
+
+  List<Field> fields() {
+    return List.copyOf(fields);
+  }
+
+  Field field(int column) {
+    return fields.get(column);
+  }
+
+  boolean has(String name) {
+    return fields.stream().anyMatch(field -> Texts.areAlike(field.name(), name));
+  }
+
+  /** Makes every field text, and adds those of these names that have yet to appear. */
+  void keepOpen(List<String> names) {
+    fields.replaceAll(field -> new Field(field.name(), FieldType.TEXT));
+    for (String name : names) {
+      if (!has(name)) {
+        awaited.add(fields.size());
+        fields.add(new Field(name, FieldType.TEXT));
+      }
+    }
+  }
+
+  /** Gives the fields the types that a whole pass has found. */
+  void settle(SchemaPass whole) {
+    List<Field> found = whole.fields();
+    for (int i = 0; i < found.size(); i++) {
+      int column = whole.usesIds() && i == 0 ? ofId() : of(found.get(i).name());
+      if (column >= 0) {
+        fields.set(column, found.get(i));
+      }
+    }
+  }
+
+  /** The names from {@link #keepOpen} that no property has had. */
+  List<String> awaited() {
+    return awaited.stream().map(column -> fields.get(column).name()).toList();
+  }
+
+  /** The column of the features' own ids, or -1. */
+  int ofId() {
+    return usesIds ? 0 : -1;
+  }
+
+  /** The column of a property, or -1. */
+  int of(String name) {
+    Integer known = columns.get(name);
+    if (known != null) {
+      return known;
+    }
+    for (int i = 0; i < awaited.size(); i++) {
+      if (Texts.areAlike(fields.get(awaited.get(i)).name(), name)) {
+        int column = awaited.remove(i);
+        columns.put(name, column);
+        return column;
+      }
+    }
+    return -1;
+  }
+}
