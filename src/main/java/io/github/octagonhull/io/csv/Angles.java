@@ -1,6 +1,9 @@
 package io.github.octagonhull.io.csv;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -8,11 +11,28 @@ import java.util.regex.Pattern;
 final class Angles {
   private static final int MOST_CHARS = 60;
   private static final String NUMBER = "(\\d+(?:\\.\\d+)?)";
+  private static final String SECONDS = NUMBER + " *(?:[\"″”]|['′’]{2})?";
+  private static final String MINUTES = NUMBER + "(?:(?: *['′’´:] *| +)(?:" + SECONDS + ")?)?";
   private static final Pattern ANGLE =
       Pattern.compile(
-          ("([-+NSEW]?) *" + NUMBER + " *")
-              + ("(?:[°º] *(?:" + NUMBER + " *['′’] *(?:" + NUMBER + " *(?:[\"″”]|''))?)?)?")
-              + " *([NSEW]?)");
+          ("([-+NSEWO]?) *" + NUMBER)
+              + ("(?:(?: *(?:[°º˚:D]|DEG) *| +)(?:" + MINUTES + ")?)?")
+              + " *([NSEWO]?)");
+  private static final Pattern LETTER = Pattern.compile("(?i)^ *[NSEWO]|[NSEWO] *$");
+  private static final Map<String, Character> SIDES = new HashMap<>();
+
+  static {
+    for (String words :
+        List.of(
+            "N north northern nord norte noord",
+            "S south southern sud süd sur sul zuid",
+            "E east eastern est este leste ost oost",
+            "W west western ouest oeste ovest")) {
+      for (String word : words.split(" ", -1)) {
+        SIDES.put(word.toLowerCase(Locale.ROOT), words.charAt(0));
+      }
+    }
+  }
 
   private Angles() {}
 
@@ -20,32 +40,64 @@ final class Angles {
    * The angle in a cell, or NaN.
    *
    * @param letters the axis's positive and negative hemisphere: EW or NS
+   * @param meaningOfO as for {@link #side}
    */
-  static double read(String cell, String letters) {
+  static double read(String cell, String letters, char meaningOfO) {
     if (cell.length() > MOST_CHARS) {
       return Double.NaN;
     }
-    String text = cell.toUpperCase(Locale.ROOT).replace(',', '.').replace('\u2212', '-');
+    String text =
+        cell.toUpperCase(Locale.ROOT)
+            .replace(',', '.')
+            .replace('\u2212', '-')
+            .replace('\u00A0', ' ');
     Matcher angle = ANGLE.matcher(text.strip());
     if (!angle.matches()) {
       return Double.NaN;
     }
-    String side = angle.group(1) + angle.group(5);
     double minutes = angle.group(3) == null ? 0 : Double.parseDouble(angle.group(3));
     double seconds = angle.group(4) == null ? 0 : Double.parseDouble(angle.group(4));
-    double degrees = Double.parseDouble(angle.group(2)) + (minutes + seconds / 60) / 60;
-    // More than 360 is no angle: most likely NMEA's degrees and minutes run together.
-    if (minutes >= 60 || seconds > 60 || degrees > 360) {
+    double whole = Double.parseDouble(angle.group(2));
+    double degrees = whole + (minutes + seconds / 60) / 60;
+    // "48.2 16.4" is two numbers, and more than 360 most likely NMEA's degrees and minutes in one.
+    boolean isTwo =
+        (minutes > 0 && whole != Math.rint(whole))
+            || (seconds > 0 && minutes != Math.rint(minutes));
+    if (isTwo || minutes >= 60 || seconds > 60 || degrees > 360) {
       return Double.NaN;
     }
-    return side.equals("-") ? -degrees : side.equals("+") ? degrees : on(side, letters, degrees);
-  }
-
-  /** An angle in the hemisphere that a letter names. Some loggers give the sign as well. */
-  static double on(String letter, String letters, double degrees) {
-    if (letter.isEmpty() || (letter.equalsIgnoreCase(letters.substring(0, 1)) && degrees >= 0)) {
+    String side = angle.group(1) + angle.group(5);
+    if (side.isEmpty() || side.equals("+")) {
       return degrees;
     }
-    return letter.equalsIgnoreCase(letters.substring(1)) ? -Math.abs(degrees) : Double.NaN;
+    boolean hasMinus = side.startsWith("-");
+    double signed = hasMinus ? -degrees : degrees;
+    return side.equals("-")
+        ? signed
+        : on(side(side.substring(hasMinus ? 1 : 0), meaningOfO), letters, signed);
+  }
+
+  /** Whether an angle names its own hemisphere. */
+  static boolean hasLetter(String cell) {
+    return LETTER.matcher(cell).find();
+  }
+
+  /**
+   * N, S, E or W for a hemisphere's letter or name, otherwise 0.
+   *
+   * @param meaningOfO what to give for the letter O, which is Ost in German but Oeste in Spanish
+   */
+  static char side(String word, char meaningOfO) {
+    return word.equalsIgnoreCase("O")
+        ? meaningOfO
+        : SIDES.getOrDefault(word.toLowerCase(Locale.ROOT), '\0');
+  }
+
+  /** An angle on a side, or NaN. Some loggers give the sign as well. */
+  static double on(char side, String letters, double degrees) {
+    if (side == letters.charAt(0) && degrees >= 0) {
+      return degrees;
+    }
+    return side == letters.charAt(1) ? -Math.abs(degrees) : Double.NaN;
   }
 }

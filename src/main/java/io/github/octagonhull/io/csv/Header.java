@@ -3,185 +3,141 @@ package io.github.octagonhull.io.csv;
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.csv.ColumnNames.Pair;
-import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
-import java.io.CharArrayReader;
-import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's header: the first line in which some separator sets coordinate columns apart.
+ * A line read as the names of the columns.
  *
  * @param candidates the columns that may hold the location
  */
-record Header(Dialect dialect, List<String> names, List<Pair> candidates) {
-  /** Tab is first, as a lone column of unquoted WKT must not be split at its commas. */
-  private static final String SEPARATORS = "\t,;|";
-
-  private static final int MOST_LINES = 200;
-  private static final int MOST_CHARS = 1 << 18;
+record Header(
+    Dialect dialect,
+    List<String> names,
+    ColumnNames columns,
+    List<Pair> candidates,
+    ReadOptions options) {
   private static final int NAMES_SHOWN = 12;
 
-  /** The start of a number, or of WKT. */
-  private static final Pattern NUMBER = Pattern.compile("([\\w=; ]+\\(+)?[-+]?\\d");
-
-  /** A header with exactly one candidate. */
-  static Header find(TextFile file, ReadOptions options) throws IOException {
-    char[] head = new char[MOST_CHARS];
-    int length = fill(head, file);
-    Header found = null;
-    Header widest = null;
-    int start = 0;
-    for (int line = 0; line < MOST_LINES && start < length; line++) {
-      Header here = read(file, head, start, length, line, options);
-      start = nextLine(head, start, length);
-      if (here == null) {
-        continue;
-      }
-      if (found != null && here.hasNumbers(1)) {
-        break;
-      }
-      // A title may name the columns too, so a later header above the data takes its place.
-      if (!here.candidates.isEmpty() && (found == null || here.width() >= found.width())) {
-        found = here;
-      } else if (widest == null || here.width() > widest.width()) {
-        widest = here;
-      }
-    }
-    if (found == null) {
-      throw widest == null
-          ? file.error("has no header row")
-          : widest.whatIsMissing(nameOf(file), options);
-    }
-    if (found.candidates.size() > 1) {
-      throw file.error(found.whatIsAmbiguous());
-    }
-    return found;
+  static Header of(Dialect dialect, List<String> names, ReadOptions options) {
+    ColumnNames columns = new ColumnNames(names);
+    return new Header(dialect, names, columns, columns.candidates(options), options);
   }
 
-  /** A header whose names are known from elsewhere. */
-  static Header given(Object file, Dialect dialect, List<String> names, ReadOptions options) {
-    Header header = new Header(dialect, names, new ColumnNames(names).candidates(options));
-    if (header.candidates.isEmpty()) {
-      throw header.whatIsMissing(file, options);
+  Header withRowNames() {
+    List<String> more = new ArrayList<>(names);
+    more.add(0, "");
+    Pair shifted = new Pair(location().x() + 1, location().y() + 1, location().rank());
+    return new Header(dialect, more, new ColumnNames(more), List.of(shifted), options);
+  }
+
+  /** This header if it has exactly one candidate; otherwise the file is refused. */
+  Header requireLocation(Object file) {
+    if (candidates.isEmpty()) {
+      throw whatIsMissing(file);
     }
-    if (header.candidates.size() > 1) {
-      throw DataException.in(file, header.whatIsAmbiguous());
+    if (candidates.size() > 1) {
+      throw DataException.in(file, whatIsAmbiguous());
     }
-    return header;
+    return this;
   }
 
   Pair location() {
     return candidates.get(0);
   }
 
-  static String nameOf(TextFile file) {
-    return file.error("").file().orElseThrow();
+  /** False if any column of a row may hold its neighbour's value. */
+  boolean isAligned(Row row) {
+    return dialect.separator() == Dialect.SPACES
+        ? row.size() == names.size()
+        : row.filled() <= names.size() || !dialect.hasHeader();
   }
 
-  private static int fill(char[] head, TextFile file) throws IOException {
-    try (Reader reader = file.reader()) {
-      int length = 0;
-      for (int count = 0; count >= 0 && length < head.length; ) {
-        count = reader.read(head, length, head.length - length);
-        length += Math.max(0, count);
-      }
-      return length;
-    }
-  }
-
-  private static int nextLine(char[] head, int start, int length) {
-    int end = start;
-    while (end < length && head[end] != '\n' && head[end] != '\r') {
-      end++;
-    }
-    return end + 1 < length && head[end] == '\r' && head[end + 1] == '\n' ? end + 2 : end + 1;
-  }
-
-  /** The best reading of one line as a header; null if it is blank or cannot be a row. */
-  private static @Nullable Header read(
-      TextFile file, char[] head, int start, int length, int line, ReadOptions options)
-      throws IOException {
-    Header best = null;
-    for (int i = 0; i < SEPARATORS.length(); i++) {
-      char separator = SEPARATORS.charAt(i);
-      Reader text = new CharArrayReader(head, start, length - start);
-      try (RowCursor rows = new RowCursor(file, text, new Dialect(separator, '"', 0, true))) {
-        if (!rows.advance() || rows.row().line() > 1) {
-          return null;
-        }
-        List<String> names = rows.row().texts();
-        List<Pair> candidates = new ColumnNames(names).candidates(options);
-        Header header = new Header(new Dialect(separator, '"', line, true), names, candidates);
-        best = best == null || header.isBetterThan(best) ? header : best;
-      } catch (DataException e) {
-        // Quotes that do not fit one separator may fit another.
-        if (line == 0 && e.getCause() instanceof Row.TooLarge) {
-          throw e;
-        }
-      }
-    }
-    return best;
-  }
-
-  private boolean isBetterThan(Header other) {
-    return candidates.isEmpty() == other.candidates.isEmpty()
-        ? names.size() > other.names.size()
-        : other.candidates.isEmpty();
-  }
-
-  private long width() {
+  /** The number of columns that have a name. */
+  long width() {
     return names.stream().filter(name -> !name.isEmpty()).count();
   }
 
-  private boolean hasNumbers(int least) {
-    return names.stream().filter(name -> NUMBER.matcher(name).lookingAt()).count() >= least;
+  boolean hasNumbers(int least) {
+    return names.stream().filter(HeaderSearch::startsWithNumber).count() >= least;
   }
 
-  private RuntimeException whatIsMissing(Object file, ReadOptions options) {
-    String shown =
-        names.stream().limit(NAMES_SHOWN).map(Texts::quoted).collect(Collectors.joining(", "))
-            + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+  private RuntimeException whatIsMissing(Object file) {
     List<String> absent = new ArrayList<>();
     for (String asked : new @Nullable String[] {options.x(), options.y()}) {
-      if (asked != null && names.stream().noneMatch(asked::equalsIgnoreCase)) {
+      if (asked != null
+          && names.stream().noneMatch(asked.strip()::equalsIgnoreCase)
+          && !absent.contains(Texts.quoted(asked))) {
         absent.add(Texts.quoted(asked));
       }
     }
     if (!absent.isEmpty()) {
       return new UsageException(
-          file + ": has no column " + String.join(" or ", absent) + "; its columns are " + shown);
+          file
+              + ": has no column "
+              + String.join(" or ", absent)
+              + "; its columns are "
+              + shownNames());
     }
-    if (names.size() == 1) {
-      return DataException.in(
-          file,
-          "has the single column " + shown + "; separate columns with commas, semicolons or tabs");
-    }
-    if (hasNumbers(2)) {
+    if (hasNumbers(2) && dialect.hasHeader()) {
       return DataException.in(
           file, "seems to have no header; add a first line that names the columns, such as x,y");
     }
+    if (names.size() == 1 && dialect.hasHeader()) {
+      return DataException.in(
+          file,
+          "has the single column "
+              + shownNames()
+              + "; separate columns with commas, semicolons or tabs");
+    }
     return DataException.in(
         file,
-        "has no coordinate columns of a usual name; choose them with --x and --y from " + shown);
+        options.x() == null && options.y() == null
+            ? "has no coordinate columns of a usual name; choose them with --x and --y from "
+                + shownNames()
+            : "has no second coordinate column of a usual name; choose it with "
+                + unusedOptions()
+                + " from "
+                + shownNames());
+  }
+
+  private String shownNames() {
+    return names.stream().limit(NAMES_SHOWN).map(Texts::quoted).collect(Collectors.joining(", "))
+        + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
   }
 
   private String whatIsAmbiguous() {
+    boolean areAlike = candidates.stream().limit(2).map(this::describe).distinct().count() == 1;
     return "the location could be in "
         + candidates.stream().limit(4).map(this::describe).collect(Collectors.joining(" or "))
-        + (candidates.stream().limit(2).map(this::describe).distinct().count() == 1
+        + (areAlike || unusedOptions().isEmpty()
             ? "; give the columns different names"
-            : "; choose with --x and --y");
+            : "; choose with " + unusedOptions());
+  }
+
+  /** The end of a message that no row had a location. */
+  String adviceOnOtherColumns() {
+    if (unusedOptions().isEmpty()) {
+      return location().isOneColumn()
+          ? "; one column must hold WKT, hexadecimal WKB or two numbers"
+          : "; the columns are " + shownNames();
+    }
+    return "; if they are not in " + describe(location()) + ", use " + unusedOptions();
+  }
+
+  private String unusedOptions() {
+    if (options.x() == null) {
+      return options.y() == null ? "--x and --y" : "--x";
+    }
+    return options.y() == null ? "--y" : "";
   }
 
   String describe(Pair pair) {
     String x = Texts.quoted(names.get(pair.x()));
-    return pair.isWkt() ? x : x + " and " + Texts.quoted(names.get(pair.y()));
+    return pair.isOneColumn() ? x : x + " and " + Texts.quoted(names.get(pair.y()));
   }
 }

@@ -1,19 +1,29 @@
 package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.message.Words;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Counts the rows that share a problem, and remembers the line numbers of the first. */
 final class LineTally {
   private static final int SHOWN = 5;
 
-  private final StringJoiner first = new StringJoiner(", ");
+  private final List<Long> first = new ArrayList<>();
   private long count;
 
-  void add(Row row) {
+  void add(long line) {
     if (++count <= SHOWN) {
-      first.add(Long.toString(row.line()));
+      first.add(line);
     }
+  }
+
+  /** Adds the tally of rows that came after so many lines. */
+  void append(LineTally later, long lines) {
+    for (long line : later.first) {
+      add(lines + line);
+    }
+    count += later.count - later.first.size();
   }
 
   long count() {
@@ -22,7 +32,8 @@ final class LineTally {
 
   /** Such as: 2 rows without a name (lines 4, 9). */
   String describe(String problem) {
-    String lines = (count == 1 ? "line " : "lines ") + first + (count > SHOWN ? ", ..." : "");
+    String numbers = first.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    String lines = (count == 1 ? "line " : "lines ") + numbers + (count > SHOWN ? ", ..." : "");
     return Words.count(count, "row") + " " + problem + " (" + lines + ")";
   }
 }

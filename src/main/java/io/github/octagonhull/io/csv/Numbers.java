@@ -27,6 +27,8 @@ final class Numbers {
   private final Mark comma = new Mark();
   private final char[] scratch = new char[MOST_CHARS];
   private boolean learning;
+  private boolean hasLearnt;
+  private boolean hasDecided;
 
   /** What the file has shown a point or a comma to mean. */
   private static final class Mark {
@@ -42,10 +44,39 @@ final class Numbers {
   }
 
   /** Takes a cell as evidence of what the marks mean, and decides nothing yet. */
-  void learnFrom(Row row, int column) {
+  double learnFrom(Row row, int column) {
     learning = true;
-    read(row, column);
+    double value = read(row, column);
     learning = false;
+    return value;
+  }
+
+  /** Another that starts from the evidence so far. */
+  Numbers copy() {
+    Numbers copy = new Numbers(file, separator, degrees);
+    copy.point.isDecimal = point.isDecimal;
+    copy.point.groups = point.groups;
+    copy.comma.isDecimal = comma.isDecimal;
+    copy.comma.groups = comma.groups;
+    return copy;
+  }
+
+  /** False if evidence in one stretch of the file may bear on a decision in the other. */
+  boolean append(Numbers later) {
+    hasLearnt |= later.hasLearnt;
+    hasDecided |= later.hasDecided;
+    return !(hasLearnt && hasDecided);
+  }
+
+  /** Whether a number with so many digits around its mark may have a thousands separator. */
+  static boolean readsTwoWays(char firstDigit, int before, int after) {
+    return after == 3 && before > 0 && before <= 3 && firstDigit != '0';
+  }
+
+  /** Whether a point or a comma is decimal, and reading it so teaches nothing new. */
+  boolean isKnownDecimal(char c, boolean twoWays) {
+    Mark mark = mark(c);
+    return degrees || (twoWays ? mark.wasTakenAsDecimal && isClearlyDecimal(mark) : mark.isDecimal);
   }
 
   /** The number in a cell, or NaN. */
@@ -72,13 +103,9 @@ final class Numbers {
     System.arraycopy(chars, start, scratch, 0, length);
     if (hasMark) {
       scratch[mark - start] = '.';
-      boolean twoWays =
-          last == end
-              && last - mark == 4
-              && mark > first
-              && mark - first <= 3
-              && chars[first] != '0';
+      boolean twoWays = last == end && readsTwoWays(chars[first], mark - first, last - mark - 1);
       if (!twoWays || degrees) {
+        hasLearnt |= !mark(chars[mark]).isDecimal;
         mark(chars[mark]).isDecimal = true;
       } else if (!learning && !isDecimal(chars[mark], new String(chars, start, length), row)) {
         System.arraycopy(chars, mark + 1, scratch, mark - start, 3);
@@ -106,17 +133,21 @@ final class Numbers {
 
   private boolean isDecimal(char c, String cell, Row row) {
     Mark mark = mark(c);
-    Mark other = mark == point ? comma : point;
+    hasDecided = true;
     if (mark.groups && !mark.isDecimal) {
       return false;
     }
-    boolean isUsual = mark == point || separator == ';';
-    boolean isClear = mark.isDecimal || other.groups || (isUsual && !other.isDecimal);
-    if (mark.groups || !isClear) {
+    if (!isClearlyDecimal(mark)) {
       throw ambiguity(cell, c, row);
     }
     mark.wasTakenAsDecimal = true;
     return true;
+  }
+
+  private boolean isClearlyDecimal(Mark mark) {
+    Mark other = mark == point ? comma : point;
+    boolean isUsual = mark == point || separator == ';';
+    return !mark.groups && (mark.isDecimal || other.groups || (isUsual && !other.isDecimal));
   }
 
   private double decorated(String cell, Row row) {
@@ -139,6 +170,7 @@ final class Numbers {
       if (mark(group).wasTakenAsDecimal) {
         throw ambiguity(cell, group, row);
       }
+      hasLearnt |= !mark(group).groups;
       mark(group).groups = true;
     }
     return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));

@@ -1,60 +1,133 @@
 package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.io.text.TextFile;
+import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.layer.Warnings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Points from a column of x and a column of y. */
+/** Points from the columns of x and the columns of y. */
 final class PointLocations implements Locations {
+  private final TextFile file;
+  private final Header header;
   private final Axis east;
   private final Axis north;
   private final boolean degrees;
+  private final boolean isLongFile;
   private final Numbers numbers;
-  private final Totals totals = new Totals();
+  private final Totals totals;
   private double x;
   private double y;
+  private @Nullable Doubt doubt;
 
-  private record Axis(int column, int hemisphereColumn, String letters) {}
-
-  PointLocations(TextFile file, Header header) {
-    ColumnNames names = new ColumnNames(header.names());
+  PointLocations(TextFile file, Header header, List<Row> preview, boolean isLongFile) {
     ColumnNames.Pair pair = header.location();
-    east = new Axis(pair.x(), names.hemisphereOf(pair.x()), "EW");
-    north = new Axis(pair.y(), names.hemisphereOf(pair.y()), "NS");
-    degrees = names.areDegrees(pair);
-    numbers = new Numbers(file, header.dialect().separator(), degrees);
+    this.file = file;
+    this.header = header;
+    this.isLongFile = isLongFile;
+    this.degrees = header.columns().areDegrees(pair);
+    this.east = new Axis(header.columns(), pair, true, preview);
+    this.north = new Axis(header.columns(), pair, false, preview);
+    this.numbers = new Numbers(file, header.dialect().separator(), degrees);
+    this.totals = new Totals(false, true);
+    for (Row row : preview) {
+      double previewX = numbers.learnFrom(row, pair.x());
+      double previewY = numbers.learnFrom(row, pair.y());
+      if (Math.abs(previewX) < NO_DATA && Math.abs(previewY) < NO_DATA) {
+        totals.isTotal(row, previewX, previewY);
+      }
+    }
+  }
+
+  private PointLocations(PointLocations other, boolean isFirst) {
+    this.file = other.file;
+    this.header = other.header;
+    this.isLongFile = other.isLongFile;
+    this.degrees = other.degrees;
+    this.east = other.east;
+    this.north = other.north;
+    this.numbers = other.numbers.copy();
+    this.totals = other.totals.forPart(isLongFile, isFirst);
   }
 
   @Override
-  public void preview(Row row) {
-    numbers.learnFrom(row, east.column());
-    numbers.learnFrom(row, north.column());
+  public Locations forPart(boolean isFirst) {
+    return new PointLocations(this, isFirst);
   }
 
   @Override
   public boolean read(Row row) {
-    x = coordinate(row, east);
-    y = coordinate(row, north);
+    x = east.read(row, numbers);
+    y = north.read(row, numbers);
+    if (east.lacksPart(row) || north.lacksPart(row)) {
+      doubt = Doubt.PART_MISSING;
+    } else {
+      doubt = doubtOfPlace();
+    }
     return Math.abs(x) < NO_DATA && Math.abs(y) < NO_DATA && !totals.isTotal(row, x, y);
   }
 
-  private double coordinate(Row row, Axis axis) {
-    double value = numbers.read(row, axis.column());
-    if (Double.isNaN(value) && !row.isEmpty(axis.column())) {
-      value = Angles.read(row.text(axis.column()), axis.letters());
+  private @Nullable Doubt doubtOfPlace() {
+    if (degrees && Locations.isOffTheGlobe(x, y)) {
+      return Doubt.OFF_THE_GLOBE;
     }
-    return axis.hemisphereColumn() < 0
-        ? value
-        : Angles.on(row.text(axis.hemisphereColumn()), axis.letters(), value);
+    return east.contradictsHeader(x) || north.contradictsHeader(y) ? Doubt.OTHER_HEMISPHERE : null;
+  }
+
+  boolean mayBePlain() {
+    return east.isOneColumn() && north.isOneColumn();
+  }
+
+  /** Does what {@link #read} would, if that is to find a point beyond doubt. Otherwise nothing. */
+  boolean readPlain(PlainLine line) {
+    x = east.signed(line.number(east.column(), numbers));
+    y = north.signed(line.number(north.column(), numbers));
+    return !Double.isNaN(x + y) && doubtOfPlace() == null && totals.addIfOrdinary(x, y);
+  }
+
+  boolean isAbsent(PlainLine line) {
+    return line.start(east.column()) == line.end(east.column())
+        && line.start(north.column()) == line.end(north.column());
+  }
+
+  double x() {
+    return x;
+  }
+
+  double y() {
+    return y;
   }
 
   @Override
-  public void sendTo(PointSink sink) {
-    sink.add(x, y);
-    sink.endFeature();
+  public void sendTo(PointSink sink, boolean asShape) {
+    Locations.sendPoint(x, y, sink, asShape);
   }
 
   @Override
-  public boolean isOffTheGlobe() {
-    return degrees && (Math.abs(x) > 360 || Math.abs(y) > 90);
+  public @Nullable Doubt doubt() {
+    return doubt;
+  }
+
+  @Override
+  public boolean append(Locations later) {
+    return numbers.append(((PointLocations) later).numbers);
+  }
+
+  @Override
+  public void explain(Warnings warnings) {
+    ColumnNames.Pair pair = header.location();
+    if (pair.rank() == ColumnNames.Rank.GUESSED) {
+      warnings.notice(file.about("took " + header.describe(pair) + " for the coordinates"));
+    }
+    if (header.columns().axisName(pair.x(), true).hasUnclearSide()) {
+      String name = Texts.quoted(header.names().get(pair.x()));
+      warnings.doubtful(file.about("took the O in " + name + " for east; if it is west, write W"));
+    }
+  }
+
+  @Override
+  public boolean areDegrees() {
+    return degrees;
   }
 }

@@ -6,13 +6,16 @@ import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The parser's current row. It is reused, and makes a string only of a cell that is asked for. */
 final class Row extends CsvCallbackHandler<Row> {
   private final boolean keepsQuotes;
   private char[] chars = new char[256];
   private int[] ends = new int[16];
+  private BitSet quoted = new BitSet();
   private int size;
   private int filled;
   private long line;
@@ -20,6 +23,18 @@ final class Row extends CsvCallbackHandler<Row> {
   /** With {@code keepsQuotes}, the parser leaves the quotes of a quoted cell to this row. */
   Row(boolean keepsQuotes) {
     this.keepsQuotes = keepsQuotes;
+  }
+
+  /** One that stays as it is. */
+  Row copy() {
+    Row copy = new Row(keepsQuotes);
+    copy.chars = Arrays.copyOf(chars, start(size));
+    copy.ends = Arrays.copyOf(ends, size);
+    copy.quoted = (BitSet) quoted.clone();
+    copy.size = size;
+    copy.filled = filled;
+    copy.line = line;
+    return copy;
   }
 
   long line() {
@@ -53,8 +68,11 @@ final class Row extends CsvCallbackHandler<Row> {
   }
 
   String text(int column) {
-    String text = new String(chars, start(column), end(column) - start(column));
-    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    return new String(chars, start(column), end(column) - start(column));
+  }
+
+  boolean isQuoted(int column) {
+    return quoted.get(column);
   }
 
   List<String> texts() {
@@ -65,32 +83,58 @@ final class Row extends CsvCallbackHandler<Row> {
     return texts;
   }
 
-  @Override
-  protected void beginRecord(long startingLine) {
+  /** The parser does not see every line, so its own count is of no use. */
+  void beginAt(long startingLine) {
     line = startingLine;
     size = 0;
     filled = 0;
+    quoted.clear();
   }
 
   @Override
-  protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+  protected void beginRecord(long startingLine) {}
+
+  @Override
+  protected void addField(char[] buffer, int offset, int length, boolean inQuotes) {
     int from = offset;
     int to = offset + length;
-    while (!quoted && from < to && isPadding(buffer[from])) {
+    while (!inQuotes && from < to && isPadding(buffer[from])) {
       from++;
     }
-    while (!quoted && from < to && isPadding(buffer[to - 1])) {
+    while (!inQuotes && from < to && isPadding(buffer[to - 1])) {
       to--;
     }
-    if (keepsQuotes && to - from >= 2 && buffer[from] == '"' && buffer[to - 1] == '"') {
-      String inner = new String(buffer, from + 1, to - from - 2);
-      if (inner.replace("\"\"", "").indexOf('"') < 0) {
-        char[] unquoted = inner.replace("\"\"", "\"").toCharArray();
-        append(unquoted, 0, unquoted.length);
-        return;
-      }
+    boolean hasQuotes = keepsQuotes && from < to && buffer[from] == '"';
+    String inner = hasQuotes ? unquoted(new String(buffer, from, to - from)) : null;
+    if (inQuotes || inner != null) {
+      quoted.set(size);
     }
-    append(buffer, from, to - from);
+    if (inner == null) {
+      append(buffer, from, to - from);
+    } else {
+      append(inner.toCharArray(), 0, inner.length());
+    }
+  }
+
+  /** What a cell that starts with a quote holds, or null if it is not quoted as in CSV. */
+  static @Nullable String unquoted(String cell) {
+    if (cell.length() < 2 || !cell.endsWith("\"")) {
+      return null;
+    }
+    String inner = cell.substring(1, cell.length() - 1);
+    return inner.replace("\"\"", "").contains("\"") ? null : inner.replace("\"\"", "\"");
+  }
+
+  static String withoutPadding(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isPadding(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isPadding(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
   }
 
   /** GPS loggers pad with NULs, and joined files have byte-order marks in the middle. */

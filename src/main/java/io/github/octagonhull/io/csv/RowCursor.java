@@ -1,107 +1,47 @@
 package io.github.octagonhull.io.csv;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.TextLimits;
-import io.github.octagonhull.layer.DataException;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 
-/** Goes through the rows of a text that are not blank, and words the parser's errors for users. */
-final class RowCursor implements Closeable {
+/** Goes through the rows below a header, and settles the {@link Quoting} when it has to. */
+final class RowCursor {
   private final TextFile file;
-  private final Row row;
-  private final CsvReader<Row> parser;
-  private final Iterator<Row> iterator;
-  private int linesToSkip;
+  private final LineBuffer lines;
+  private final Header header;
+  private RowParser parser;
+  private @Nullable Dialect settled;
 
-  RowCursor(TextFile file, Reader text, Dialect dialect) {
+  /** Passes over the titles and the header if the lines are at the start of the file. */
+  RowCursor(TextFile file, LineBuffer lines, Header header) throws IOException {
+    Dialect dialect = header.dialect();
     this.file = file;
-    this.row = new Row(dialect.bareQuotes());
-    this.linesToSkip = dialect.titleLines();
+    this.lines = lines;
+    this.header = header;
+    this.settled = Quoting.isOpen(dialect) ? null : dialect;
     this.parser =
-        CsvReader.builder()
-            .fieldSeparator(dialect.separator())
-            .quoteCharacter(dialect.quote())
-            .trimWhitespacesAroundQuotes(true)
-            .allowUnclosedQuote(false)
-            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .maxBufferSize(TextLimits.RECORD_CHARS)
-            .build(row, text);
-    this.iterator = parser.iterator();
-  }
-
-  /** The rows below the header. */
-  static RowCursor ofData(TextFile file, Dialect dialect) throws IOException {
-    RowCursor rows = new RowCursor(file, file.reader(), dialect);
-    try {
-      if (dialect.hasHeader()) {
-        rows.advance();
+        new RowParser(file, lines, settled == null ? dialect.withQuote(Dialect.NO_QUOTE) : dialect);
+    if (lines.offset() == 0) {
+      for (int i = 0; i < dialect.titleLines() && lines.hasMore(); i++) {
+        lines.skipLine();
       }
-      return rows;
-    } catch (IOException | DataException e) {
-      rows.close();
-      throw e;
-    }
-  }
-
-  /** The one object that holds each row in turn. */
-  Row row() {
-    return row;
-  }
-
-  boolean advance() throws IOException {
-    try {
-      if (linesToSkip > 0) {
-        parser.skipLines(linesToSkip);
-        linesToSkip = 0;
+      if (dialect.hasHeader() && lines.hasMore()) {
+        next();
       }
-      while (iterator.hasNext()) {
-        if (iterator.next().filled() > 0) {
-          return true;
-        }
-      }
-      return false;
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause());
-    } catch (CsvParseException e) {
-      throw explain(e);
     }
   }
 
-  private RuntimeException explain(CsvParseException failure) {
-    // The parser wraps whatever is thrown beneath it.
-    if (failure.getCause() instanceof Error error) {
-      throw error;
+  /** The next row, which may be blank, in an object that may be reused. */
+  Row next() throws IOException {
+    if (settled == null && Quoting.mattersNext(lines)) {
+      settled = Quoting.decide(file, lines, header);
+      parser = new RowParser(file, lines, settled);
     }
-    if (failure.getCause() instanceof Row.TooLarge tooLarge) {
-      return file.error("line " + row.line() + " " + tooLarge.getMessage());
-    }
-    if (failure.getCause() instanceof RuntimeException cause) {
-      return cause;
-    }
-    String words = String.valueOf(failure.getMessage());
-    if (words.contains("buffer size")) {
-      return atLine(Row.tooLong());
-    }
-    return atLine(
-        words.contains("Unclosed")
-            ? "opens a quote that is never closed; is the file cut short?"
-            : "has text after a closing quote; a quote inside a quoted cell must be doubled");
+    return parser.next();
   }
 
-  private DataException atLine(String problem) {
-    return file.error("line " + row.line() + " " + problem);
-  }
-
-  @Override
-  public void close() throws IOException {
-    parser.close();
+  /** Null while no line has depended on what quotes mean. */
+  @Nullable Dialect settled() {
+    return settled;
   }
 }

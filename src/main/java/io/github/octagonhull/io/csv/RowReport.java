@@ -3,88 +3,131 @@ package io.github.octagonhull.io.csv;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Warnings;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what is doubtful about a file's rows, for one warning of each kind. */
 final class RowReport {
   private final Header header;
-  private final int visibility;
   private final LineTally unusable = new LineTally();
-  private final LineTally overlong = new LineTally();
-  private final LineTally offTheGlobe = new LineTally();
-  private final LineTally outliers = new LineTally();
+  private final LineTally misaligned = new LineTally();
+  private final Map<Doubt, LineTally> doubted = new EnumMap<>(Doubt.class);
   private String example = "";
+  private long exampleLine;
   private long used;
   private long shortRows;
-  private long shortLastLine;
+  private long shortLine;
+  private long shortIndex;
 
   RowReport(Header header) {
     this.header = header;
-    this.visibility = new ColumnNames(header.names()).visibility();
+    for (Doubt doubt : Doubt.values()) {
+      doubted.put(doubt, new LineTally());
+    }
+  }
+
+  void skipEmpty(long line) {
+    unusable.add(line);
   }
 
   void skipUnusable(Row row) {
-    unusable.add(row);
+    unusable.add(row.line());
     ColumnNames.Pair columns = header.location();
     if (example.isEmpty() && !row.isEmpty(columns.x())) {
-      String y = columns.isWkt() ? "" : ", " + Texts.quoted(row.text(columns.y()));
-      example = "; line " + row.line() + " has " + Texts.quoted(row.text(columns.x())) + y;
+      String y = columns.isOneColumn() ? "" : ", " + Texts.quoted(row.text(columns.y()));
+      example = Texts.quoted(row.text(columns.x())) + y;
+      exampleLine = row.line();
     }
-    shortLastLine = 0;
   }
 
-  void skipOverlong(Row row) {
-    overlong.add(row);
-    shortLastLine = 0;
+  void skipMisaligned(Row row) {
+    misaligned.add(row.line());
   }
 
-  void use(Row row, Locations location) {
+  void use(Row row, long index, @Nullable Doubt doubt) {
     used++;
-    if (location.isOffTheGlobe()) {
-      offTheGlobe.add(row);
+    if (doubt != null) {
+      tally(doubt).add(row.line());
     }
-    if (visibility >= 0 && row.text(visibility).equalsIgnoreCase("false")) {
-      outliers.add(row);
+    if (row.size() < header.names().size()) {
+      shortRows++;
+      shortLine = row.line();
+      shortIndex = index;
     }
-    boolean isShort = row.size() < header.names().size();
-    shortRows += isShort ? 1 : 0;
-    shortLastLine = isShort ? row.line() : 0;
+  }
+
+  void usePlain(int rows) {
+    used += rows;
+  }
+
+  /** Whether rows that lack cells are so usual that one more is no news. */
+  boolean hasShortRows() {
+    return shortRows > 1;
+  }
+
+  private LineTally tally(Doubt doubt) {
+    return Objects.requireNonNull(doubted.get(doubt));
+  }
+
+  /** Adds the report on what came after so many lines and records. */
+  void append(RowReport later, long lines, long records) {
+    unusable.append(later.unusable, lines);
+    misaligned.append(later.misaligned, lines);
+    for (Doubt doubt : Doubt.values()) {
+      tally(doubt).append(later.tally(doubt), lines);
+    }
+    if (example.isEmpty()) {
+      example = later.example;
+      exampleLine = lines + later.exampleLine;
+    }
+    if (later.shortRows > 0) {
+      shortLine = lines + later.shortLine;
+      shortIndex = records + later.shortIndex;
+    }
+    used += later.used;
+    shortRows += later.shortRows;
   }
 
   /** Throws if every row was skipped, so that the reason is the run's one line. */
-  void deliver(TextFile file, Warnings warnings) {
-    String withoutLocation = unusable.describe("without usable coordinates") + example;
-    String misaligned =
-        overlong.describe("with more cells than the header")
-            + "; a cell that holds the separator, or a decimal comma, needs quotes";
-    if (used == 0 && unusable.count() + overlong.count() > 0) {
-      String otherColumns =
-          "; if they are not in " + header.describe(header.location()) + ", use --x and --y";
+  void deliver(TextFile file, long records, Warnings warnings) {
+    if (used == 0 && records > 0 && unusable.count() + misaligned.count() == records) {
       throw file.error(
           "has no usable point, only "
-              + (overlong.count() > unusable.count()
-                  ? misaligned
-                  : withoutLocation + otherColumns));
+              + (misaligned.count() > unusable.count()
+                  ? describeMisaligned()
+                  : describeUnusable() + header.adviceOnOtherColumns()));
     }
     file.warnOfGuess(warnings);
     if (unusable.count() > 0) {
-      warnings.doubtful(file.about("skipped " + withoutLocation));
+      warnings.doubtful(file.about("skipped " + describeUnusable()));
     }
-    if (overlong.count() > 0) {
-      warnings.doubtful(file.about("skipped " + misaligned));
+    if (misaligned.count() > 0) {
+      warnings.doubtful(file.about("skipped " + describeMisaligned()));
     }
-    if (offTheGlobe.count() > 0) {
-      String rows = offTheGlobe.describe("with a longitude past 360 or a latitude past 90");
-      warnings.doubtful(file.about("kept " + rows + "; are the columns swapped, or not degrees?"));
+    for (Doubt doubt : Doubt.values()) {
+      if (tally(doubt).count() > 0) {
+        warnings.doubtful(
+            file.about("kept " + tally(doubt).describe(doubt.rows) + "; " + doubt.hint));
+      }
     }
-    if (outliers.count() > 0) {
-      String rows = outliers.describe("that Movebank marks as not visible");
+    if (shortRows == 1 && shortIndex == records - 1 && used > 1) {
       warnings.doubtful(
-          file.about("kept " + rows + "; --group-by visible sets such outliers apart"));
+          file.about("the last row (line " + shortLine + ") lacks cells; is the file cut short?"));
     }
-    if (shortRows == 1 && shortLastLine > 0 && used > 1) {
-      warnings.doubtful(
-          file.about(
-              "the last row (line " + shortLastLine + ") lacks cells; is the file cut short?"));
-    }
+  }
+
+  private String describeUnusable() {
+    return unusable.describe("without usable coordinates")
+        + (example.isEmpty() ? "" : "; line " + exampleLine + " has " + example);
+  }
+
+  private String describeMisaligned() {
+    return header.dialect().separator() == Dialect.SPACES
+        ? misaligned.describe("with more or fewer cells than the header")
+            + "; a cell that is empty or holds a space needs quotes"
+        : misaligned.describe("with more cells than the header")
+            + "; a cell that holds the separator, or a decimal comma, needs quotes, and every column a name";
   }
 }

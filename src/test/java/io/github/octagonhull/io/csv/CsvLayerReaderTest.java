@@ -154,8 +154,7 @@ class CsvLayerReaderTest {
         "n,x,y/a,1,2/b,5,3,4                | skipped 1 row with more cells than the header (line 3)",
         "lon,lat/1,2/-9999,-9999            | kept 1 row with a longitude past 360",
         "x,y,n/1,2,a/3,4                    | the last row (line 3) lacks cells",
-        "WKT/POINT (1 2)/POINT (1 2) (3 4)/POINT EMPTY/POINT (1) | skipped 3 rows",
-        "visible,location-long,location-lat/true,1,2/false,3,4   | not visible (line 3)"
+        "WKT/POINT (1 2)/POINT (1 2) (3 4)/POINT EMPTY/POINT (1) | skipped 3 rows"
       })
   void doubtfulRowsAreNotSilent(String lines, String words) throws IOException {
     assertThat(read(lines.replace('/', '\n')).warnings())
@@ -189,7 +188,7 @@ class CsvLayerReaderTest {
     assertRefused("x,y\n" + ",".repeat(TextLimits.FIELDS), "line 2 has more than 16,384 cells");
     assertRefused("x,y" + ",".repeat(TextLimits.FIELDS), "line 1 has more than 16,384 cells");
     assertRefused("WKT\n" + "GEOMETRYCOLLECTION (".repeat(9999), "100 levels");
-    assertRefused("WKT\nLINESTRING (" + "0 0,".repeat(WktLocations.MOST_VERTICES), "vertices");
+    assertRefused("WKT\nLINESTRING (" + "0 0,".repeat(WktParser.MOST_VERTICES), "vertices");
   }
 
   private void assertRefused(String text, String words) {

@@ -1,0 +1,19 @@
+package io.github.octagonhull.io.csv;
+
+/** Why a location that was read may not be what the file meant. */
+enum Doubt {
+  OFF_THE_GLOBE(
+      "with a longitude past 360 or a latitude past 90",
+      "are the columns swapped, or not degrees?"),
+  OTHER_HEMISPHERE("outside the hemisphere that the header names", "are their signs right?"),
+  PART_MISSING(
+      "with an empty cell for minutes or a hemisphere", "the degrees were taken as they stand");
+
+  final String rows;
+  final String hint;
+
+  Doubt(String rows, String hint) {
+    this.rows = rows;
+    this.hint = hint;
+  }
+}
