@@ -79,9 +79,10 @@ interface DisownedKind {
 
     @Override
     public boolean includes(Cells record) {
+      // Nearly every record is "present", which its first letter rules out.
       return record.value(column) instanceof String text
-          && !text.equalsIgnoreCase("present")
-          && !text.equalsIgnoreCase("detected")
+          && !text.startsWith("P")
+          && !text.startsWith("p")
           && WORDS.contains(bare(text.substring(text.lastIndexOf('/') + 1)));
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class DbfCells implements Cells {
   private final DbfRows rows;
   private final DbfColumn[] columns;
+  private final @Nullable RecentValues[] recent;
   private final Window window;
   private final long first;
   private long record;
@@ -22,6 +23,7 @@ final class DbfCells implements Cells {
   DbfCells(DbfRows rows, List<DbfColumn> columns, Window window, long first) {
     this.rows = rows;
     this.columns = columns.toArray(new DbfColumn[0]);
+    this.recent = new RecentValues[columns.size()];
     this.window = window;
     this.first = first;
   }
@@ -37,10 +39,13 @@ final class DbfCells implements Cells {
 
   @Override
   public @Nullable Object value(int column) {
+    RecentValues values = recent[column];
+    if (values == null) {
+      values = new RecentValues(columns[column]);
+      recent[column] = values;
+    }
     try {
-      return record < rows.count()
-          ? columns[column].value(window, rows.fetch(window, record))
-          : null;
+      return record < rows.count() ? values.valueIn(window, rows.fetch(window, record)) : null;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

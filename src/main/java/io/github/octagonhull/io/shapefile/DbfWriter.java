@@ -84,22 +84,22 @@ final class DbfWriter implements Closeable {
     }
     requireFit(stride);
     out.write(header(stride));
-    InputStream in = new BufferedInputStream(cells.replay(), 1 << 16);
+    cells.rewind();
     byte[] row = new byte[stride];
     for (int i = 0; i < count; i++) {
-      pad(in, row);
+      pad(cells.next(stride + columns.size()), row);
       out.write(row);
     }
     out.write(END_OF_FILE);
   }
 
   /** Numbers stand on the right of their cells, all else on the left. */
-  private void pad(InputStream in, byte[] row) throws IOException {
+  private void pad(ByteBuffer in, byte[] row) {
     Arrays.fill(row, (byte) ' ');
     int start = 1;
     for (OutputColumn column : columns) {
-      int length = in.read();
-      in.readNBytes(row, column.code() == 'N' ? start + column.width() - length : start, length);
+      int length = Byte.toUnsignedInt(in.get());
+      in.get(row, column.code() == 'N' ? start + column.width() - length : start, length);
       if (length == 0 && column.code() != 'C') {
         // The nulls that shapelib writes, and so every reader knows.
         char mark = column.code() == 'N' ? '*' : column.code() == 'D' ? '0' : '?';

@@ -42,4 +42,17 @@ final class RawKey {
     }
     return hash * SPREAD;
   }
+
+  /** Whether a slot of a table of keys holds the one that was loaded last. */
+  boolean isAt(long[] table, int slot) {
+    long difference = 0;
+    for (int i = 0; i < words.length; i++) {
+      difference |= table[slot * words.length + i] ^ words[i];
+    }
+    return difference == 0;
+  }
+
+  void storeAt(long[] table, int slot) {
+    System.arraycopy(words, 0, table, slot * words.length, words.length);
+  }
 }

@@ -142,7 +142,7 @@ final class ShpWriter implements Closeable {
       putBox(header, bounds);
     }
     out.write(header.array());
-    body.replay().transferTo(out);
+    body.copyTo(out);
   }
 
   private static ByteBuffer putBox(ByteBuffer buffer, Envelope box) {

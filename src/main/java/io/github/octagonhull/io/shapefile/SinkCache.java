@@ -47,19 +47,11 @@ final class SinkCache {
       if (sink == null) {
         return remember(slot, decode(window, row));
       }
-      if (holdsKey(slot)) {
+      if (key.isAt(keys, slot)) {
         return sink;
       }
     }
     return decode(window, row);
-  }
-
-  private boolean holdsKey(int slot) {
-    long difference = 0;
-    for (int i = 0; i < width; i++) {
-      difference |= keys[slot * width + i] ^ key.words[i];
-    }
-    return difference == 0;
   }
 
   private PointSink decode(Window window, int row) throws IOException {
@@ -67,7 +59,7 @@ final class SinkCache {
   }
 
   private PointSink remember(int slot, PointSink sink) {
-    System.arraycopy(key.words, 0, keys, slot * width, width);
+    key.storeAt(keys, slot);
     sinks[slot] = sink;
     if (++entries * SLOTS_PER_ENTRY > sinks.length && 2 * keys.length <= MAX_WORDS) {
       // Starting afresh costs each group one more decoding, and saves a way to move entries.

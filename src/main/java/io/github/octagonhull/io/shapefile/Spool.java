@@ -3,7 +3,7 @@ package io.github.octagonhull.io.shapefile;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -23,6 +23,7 @@ final class Spool implements Closeable {
       ByteBuffer.allocate(MEMORY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private @Nullable FileChannel overflow;
   private long spilled;
+  private long reread;
 
   /** A little-endian buffer with room for a few more bytes. */
   ByteBuffer room(int bytes) {
@@ -36,12 +37,33 @@ final class Spool implements Closeable {
     return spilled + buffer.position();
   }
 
-  /** All that was put, after which nothing more may be. */
-  InputStream replay() throws IOException {
-    InputStream rest = new ByteArrayInputStream(buffer.array(), 0, buffer.position());
-    return overflow == null
-        ? rest
-        : new SequenceInputStream(Channels.newInputStream(overflow.position(0)), rest);
+  /** Goes back to the start for reading, after which nothing more may be put. */
+  void rewind() {
+    if (overflow != null) {
+      spill();
+    }
+    buffer.flip();
+  }
+
+  /** A buffer with at least so many of the next bytes, or with all that are left. */
+  ByteBuffer next(int bytes) throws IOException {
+    if (buffer.remaining() < bytes && overflow != null && reread < spilled) {
+      buffer.compact();
+      for (int read = 0; read >= 0 && buffer.hasRemaining(); reread += Math.max(read, 0)) {
+        read = overflow.read(buffer, reread);
+      }
+      buffer.flip();
+    }
+    return buffer;
+  }
+
+  /** Rewinds, and reads everything. */
+  void copyTo(OutputStream out) throws IOException {
+    rewind();
+    while (next(1).hasRemaining()) {
+      out.write(buffer.array(), buffer.position(), buffer.remaining());
+      buffer.position(buffer.limit());
+    }
   }
 
   private void spill() {
