@@ -49,7 +49,7 @@ final class FileFamily {
     List<Path> members = new ArrayList<>();
     List<Path> sidecars = new ArrayList<>();
     Set<String> otherStems = new HashSet<>();
-    for (Path file : Disk.list(folder)) {
+    for (Path file : DiskOperations.list(folder)) {
       if (isMain(file) && isOurs(file)) {
         members.add(file);
       } else if (isMain(file)) {

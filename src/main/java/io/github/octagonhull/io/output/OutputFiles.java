@@ -52,14 +52,14 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
     }
   }
 
-  private final Disk disk;
+  private final DiskOperations disk;
   private final Path main;
   private final Path folder;
   private final FileFamily family;
   private final Rules rules;
-  private final Workspace workspace;
-  private final Swap swap;
-  private final Map<String, Draft> drafts = new LinkedHashMap<>();
+  private final StagingFolder workspace;
+  private final FileSwap swap;
+  private final Map<String, DraftStream> drafts = new LinkedHashMap<>();
   private final Thread onShutdown =
       new Thread("abandon output") {
         @Override
@@ -69,15 +69,15 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
       };
   private boolean abandoned;
 
-  private OutputFiles(Disk disk, Path main, Collection<String> sidecars, Rules rules)
+  private OutputFiles(DiskOperations disk, Path main, Collection<String> sidecars, Rules rules)
       throws IOException {
     this.disk = disk;
     this.main = main;
     this.folder = Objects.requireNonNullElse(main.getParent(), main.getFileSystem().getPath("."));
     this.family = new FileFamily(String.valueOf(main.getFileName()), sidecars);
     this.rules = rules;
-    this.workspace = Workspace.claim(disk, main);
-    this.swap = new Swap(disk, main, folder, family, workspace);
+    this.workspace = StagingFolder.claim(disk, main);
+    this.swap = new FileSwap(disk, main, folder, family, workspace);
   }
 
   /**
@@ -88,10 +88,10 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
    *     names go, with the extension in any letter case, whether or not new ones take their place
    */
   public static OutputFiles open(Path main, Collection<String> sidecars, Rules rules) {
-    return open(new Disk(), main, sidecars, rules);
+    return open(new DiskOperations(), main, sidecars, rules);
   }
 
-  static OutputFiles open(Disk disk, Path main, Collection<String> sidecars, Rules rules) {
+  static OutputFiles open(DiskOperations disk, Path main, Collection<String> sidecars, Rules rules) {
     try {
       OutputFiles files = new OutputFiles(disk, main, sidecars, rules);
       files.start();
@@ -126,7 +126,7 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
     try {
       requireNotAbandoned();
       Path file = workspace.draft(name);
-      Draft draft = new Draft(disk, main, disk.createFile(file));
+      DraftStream draft = new DraftStream(disk, main, disk.createFile(file));
       drafts.put(name, draft);
       inheritPermissions(file);
       return draft;
@@ -142,7 +142,7 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
   public synchronized void finish() {
     try {
       requireNotAbandoned();
-      for (Draft draft : drafts.values()) {
+      for (DraftStream draft : drafts.values()) {
         draft.finish();
       }
     } catch (IOException e) {
@@ -182,7 +182,7 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
   private synchronized void abandon() {
     if (!abandoned) {
       abandoned = true;
-      for (Draft draft : drafts.values()) {
+      for (DraftStream draft : drafts.values()) {
         draft.abandon();
       }
       workspace.release();

@@ -22,6 +22,7 @@ import org.geotools.filter.text.generated.parsers.Node;
 import org.geotools.filter.text.generated.parsers.ParseException;
 import org.geotools.filter.text.generated.parsers.Token;
 import org.geotools.filter.text.generated.parsers.TokenMgrError;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a {@link Condition} on a stack as GeoTools' ECQL parser reports each node, operands first.
@@ -69,6 +70,32 @@ final class FilterBuilder extends ECQLParser {
     }
   }
 
+  /** As {@link RecordChoice#fieldsNamed}. */
+  static @Nullable List<String> namesIn(String filter) {
+    FieldNames none = new FieldNames("", List.of());
+    FilterBuilder builder = new FilterBuilder(FilterSpelling.asEcql(filter, none), none);
+    try {
+      builder.FilterCompilationUnit();
+    } catch (ParseException | TokenMgrError | StackOverflowError perhapsAnUnquotedName) {
+      return null;
+    }
+    List<String> found = new ArrayList<>();
+    for (Closed node : builder.nodes) {
+      switch (node.type()) {
+        case JJTIDENTIFIER_PART_NODE -> builder.addToName(node.token());
+        case JJTCOMPOUND_ATTRIBUTE_NODE -> found.add(builder.takeName());
+        case JJTSUBTRACTNODE,
+            JJTFEATURE_ID_NODE,
+            JJTEXISTENCE_PREDICATE_EXISTS_NODE,
+            JJTEXISTENCE_PREDICATE_DOESNOTEXIST_NODE -> {
+          return null;
+        }
+        default -> {}
+      }
+    }
+    return found;
+  }
+
   private static String placeOf(ParseException fault) {
     Token next = fault.currentToken == null ? null : fault.currentToken.next;
     if (next == null) {
@@ -93,10 +120,7 @@ final class FilterBuilder extends ECQLParser {
     switch (type) {
       case JJTIDENTIFIER_PART_NODE -> addToName(token);
       case JJTIDENTIFIER_NODE, JJTSIMPLE_ATTRIBUTE_NODE -> {}
-      case JJTCOMPOUND_ATTRIBUTE_NODE -> {
-        stack.push(name.toString());
-        name.setLength(0);
-      }
+      case JJTCOMPOUND_ATTRIBUTE_NODE -> stack.push(takeName());
       case JJTFUNCTIONNAME_NODE, JJTDURATION_DATE_NODE -> stack.push(text);
       case JJTEXPRESSION_IN_LIST_NODE, JJTFUNCTIONARG_NODE -> stack.push(new Item(operand()));
       case JJTINTEGERNODE, JJTFLOATINGNODE -> stack.push(Literal.of(number(text)));
@@ -201,6 +225,12 @@ final class FilterBuilder extends ECQLParser {
     } else if (part.next.kind == IDENTIFIER) {
       name.append(part.next.beginColumn == part.endColumn + 1 ? '"' : ' ');
     }
+  }
+
+  private String takeName() {
+    String whole = name.toString();
+    name.setLength(0);
+    return whole;
   }
 
   private static String unquoted(String text) {

@@ -77,6 +77,14 @@ public final class RecordChoice {
     return of(file, fields, where, clean, null);
   }
 
+  /**
+   * The fields that a filter names, for a reader that has not yet seen them all. Null if only the
+   * fields can tell, as whether {@code a-b} is one name.
+   */
+  public static @Nullable List<String> fieldsNamed(String where) {
+    return FilterBuilder.namesIn(where);
+  }
+
   /** Starts on the records that one thread reads. */
   public Part part(Cells record) {
     return new Part(record);

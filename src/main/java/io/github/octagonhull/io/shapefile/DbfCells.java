@@ -11,7 +11,7 @@ final class DbfCells implements Cells {
   private final DbfRows rows;
   private final DbfColumn[] columns;
   private final @Nullable RecentValues[] recent;
-  private final Window window;
+  private final FileWindow window;
   private final long first;
   private long record;
 
@@ -20,7 +20,7 @@ final class DbfCells implements Cells {
    *
    * @param first the part's first record
    */
-  DbfCells(DbfRows rows, List<DbfColumn> columns, Window window, long first) {
+  DbfCells(DbfRows rows, List<DbfColumn> columns, FileWindow window, long first) {
     this.rows = rows;
     this.columns = columns.toArray(new DbfColumn[0]);
     this.recent = new RecentValues[columns.size()];

@@ -37,8 +37,8 @@ final class DbfColumn {
   final int offset;
 
   private final boolean numeric;
-  private final DataFile file;
-  private final TextColumn text;
+  private final OpenFile file;
+  private final DbfTextDecoder text;
   private final Warnings warnings;
   private final AtomicBoolean warned = new AtomicBoolean();
 
@@ -47,12 +47,12 @@ final class DbfColumn {
     this.offset = offset;
     this.numeric = Number.class.isAssignableFrom(field.type().valueClass());
     this.file = rows.file();
-    this.text = new TextColumn(rows, field, offset, charset, warnings);
+    this.text = new DbfTextDecoder(rows, field, offset, charset, warnings);
     this.warnings = warnings;
   }
 
   /** The values of some columns in the row at this index of a window. */
-  static List<@Nullable Object> values(List<DbfColumn> columns, Window window, int row)
+  static List<@Nullable Object> values(List<DbfColumn> columns, FileWindow window, int row)
       throws IOException {
     @Nullable Object[] values = new Object[columns.size()];
     for (int i = 0; i < values.length; i++) {
@@ -62,7 +62,7 @@ final class DbfColumn {
   }
 
   /** The cell of a numeric field, if it is a few digits with perhaps a sign and a point, or NaN. */
-  double plainNumber(Window window, int row) {
+  double plainNumber(FileWindow window, int row) {
     if (!numeric) {
       return Double.NaN;
     }
@@ -106,7 +106,7 @@ final class DbfColumn {
   }
 
   /** The value in the row at this index of a window. */
-  @Nullable Object value(Window window, int row) throws IOException {
+  @Nullable Object value(FileWindow window, int row) throws IOException {
     byte[] cell = DbfRows.cell(window, row + offset, field.width());
     if (field.type() == FieldType.TEXT) {
       String value = text.decode(cell);

@@ -37,19 +37,19 @@ final class DbfWriter implements Closeable {
 
   private final String fileName;
   private final Warnings warnings;
-  private final List<OutputColumn> columns = new ArrayList<>();
-  private final Spool cells = new Spool();
+  private final List<DbfColumnEncoder> columns = new ArrayList<>();
+  private final SpillBuffer cells = new SpillBuffer();
   private int count;
 
   DbfWriter(String fileName, List<Field> fields, Warnings warnings) {
     this.fileName = fileName;
     this.warnings = warnings;
     for (Field field : fields) {
-      columns.add(new OutputColumn(field));
+      columns.add(new DbfColumnEncoder(field));
     }
     if (fields.isEmpty()) {
       // Most programs refuse a table without a field.
-      columns.add(new OutputColumn(new Field("id", FieldType.INTEGER)));
+      columns.add(new DbfColumnEncoder(new Field("id", FieldType.INTEGER)));
     }
     requireFit(headerSize());
     if (columns.size() > USUAL_FIELDS) {
@@ -70,7 +70,7 @@ final class DbfWriter implements Closeable {
 
   void write(OutputStream out) throws IOException {
     int stride = 1;
-    for (OutputColumn column : columns) {
+    for (DbfColumnEncoder column : columns) {
       stride += column.width();
       if (column.valuesLost() > 0) {
         warnings.doubtful(
@@ -97,7 +97,7 @@ final class DbfWriter implements Closeable {
   private void pad(ByteBuffer in, byte[] row) {
     Arrays.fill(row, (byte) ' ');
     int start = 1;
-    for (OutputColumn column : columns) {
+    for (DbfColumnEncoder column : columns) {
       int length = Byte.toUnsignedInt(in.get());
       in.get(row, column.code() == 'N' ? start + column.width() - length : start, length);
       if (length == 0 && column.code() != 'C') {
@@ -110,7 +110,7 @@ final class DbfWriter implements Closeable {
   }
 
   private int headerSize() {
-    return Dbf.BLOCK * (1 + columns.size()) + 1;
+    return DbfTable.BLOCK * (1 + columns.size()) + 1;
   }
 
   private byte[] header(int stride) {
@@ -122,8 +122,8 @@ final class DbfWriter implements Closeable {
     header.putInt(count).putShort((short) headerSize()).putShort((short) stride);
     List<String> names = names();
     for (int i = 0; i < columns.size(); i++) {
-      OutputColumn column = columns.get(i);
-      int at = Dbf.BLOCK * (1 + i);
+      DbfColumnEncoder column = columns.get(i);
+      int at = DbfTable.BLOCK * (1 + i);
       header.put(at, names.get(i).getBytes(UTF_8)).put(at + 11, (byte) column.code());
       header.put(at + 16, (byte) column.width()).put(at + 17, (byte) column.decimals());
     }
@@ -134,7 +134,7 @@ final class DbfWriter implements Closeable {
   private List<String> names() {
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     List<String> names = new ArrayList<>();
-    for (OutputColumn column : columns) {
+    for (DbfColumnEncoder column : columns) {
       String name = column.field.name();
       names.add(name.equals(shortened(name, "")) && taken.add(name) ? name : "");
     }
@@ -161,7 +161,7 @@ final class DbfWriter implements Closeable {
     // A NUL would end the name, and a line break the list of fields.
     String plain = name.replace('\0', ' ').replace('\r', ' ').replace('\n', ' ').strip();
     byte[] bytes = (plain.isEmpty() ? "field" : plain).getBytes(UTF_8);
-    return new String(OutputColumn.cut(bytes, MAX_NAME_BYTES - suffix.length()), UTF_8).strip()
+    return new String(DbfColumnEncoder.cut(bytes, MAX_NAME_BYTES - suffix.length()), UTF_8).strip()
         + suffix;
   }
 

@@ -9,22 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes through the features of a {@link Shapefile} in order. For one thread. */
 public final class FeatureCursor {
-  private final DataFile shp;
+  private final OpenFile shp;
   private final long count;
-  private final Records.Cursor shapes;
-  private final Dbf table;
-  private final Window window;
-  private final Geometries geometries;
+  private final ShpRecords.Cursor shapes;
+  private final DbfTable table;
+  private final FileWindow window;
+  private final GeometryDecoder geometries;
   private final Warnings warnings;
   private long position = -1;
 
-  FeatureCursor(DataFile shp, Records records, Dbf table, Geometries geometries, Warnings warnings)
+  FeatureCursor(OpenFile shp, ShpRecords records, DbfTable table, GeometryDecoder geometries, Warnings warnings)
       throws IOException {
     this.shp = shp;
     this.count = records.count();
     this.shapes = records.from(0);
     this.table = table;
-    this.window = new Window(table.rows().file());
+    this.window = new FileWindow(table.rows().file());
     this.geometries = geometries;
     this.warnings = warnings;
   }

@@ -5,14 +5,14 @@ import static io.github.octagonhull.io.shapefile.ShpHeader.ENTRY_BYTES;
 import java.io.IOException;
 
 /** Records found through the .shx, which lets them have gaps between them and be out of order. */
-final class IndexedRecords implements Records {
+final class IndexedRecords implements ShpRecords {
   /** The .shp is consulted once in so many adjoining records of one length. */
   private static final int RUN = 4096;
 
-  private final DataFile shp;
-  private final DataFile shx;
+  private final OpenFile shp;
+  private final OpenFile shx;
 
-  IndexedRecords(DataFile shp, DataFile shx) {
+  IndexedRecords(OpenFile shp, OpenFile shx) {
     this.shp = shp;
     this.shx = shx;
   }
@@ -25,8 +25,8 @@ final class IndexedRecords implements Records {
 
   @Override
   public Cursor from(long first) {
-    Window index = new Window(shx);
-    ShapeRecord shape = new ShapeRecord(new Window(shp));
+    FileWindow index = new FileWindow(shx);
+    ShapeRecord shape = new ShapeRecord(new FileWindow(shp));
     return new Cursor() {
       private long record = first;
 
@@ -35,7 +35,7 @@ final class IndexedRecords implements Records {
         int entry = index.fetch(ShpHeader.BYTES + record * ENTRY_BYTES, ENTRY_BYTES);
         long offset = index.extent(entry);
         if (!shape.moveTo(offset, index.extent(entry + 4))) {
-          throw Records.damaged(shp, record, offset);
+          throw ShpRecords.damaged(shp, record, offset);
         }
         record++;
         return shape;
@@ -63,7 +63,7 @@ final class IndexedRecords implements Records {
    * @param rows how many rows the .dbf has, or -1
    */
   boolean isSound(long rows) throws IOException {
-    Window index = new Window(shx);
+    FileWindow index = new FileWindow(shx);
     Probe probe = new Probe();
     long count = count();
     long previousEnd = ShpHeader.BYTES;
@@ -94,7 +94,7 @@ final class IndexedRecords implements Records {
   /**
    * How many entries, from the first up to a limit, are of this length and follow on from there.
    */
-  private static int runLength(Window index, long first, int most, long offset, long length)
+  private static int runLength(FileWindow index, long first, int most, long offset, long length)
       throws IOException {
     int entry = index.fetch(ShpHeader.BYTES + first * ENTRY_BYTES, most * ENTRY_BYTES);
     // Read as one big-endian word, an entry is the one before it plus a constant.
@@ -114,7 +114,7 @@ final class IndexedRecords implements Records {
 
   /** Looks at the places in the .shp that the index names. */
   private final class Probe {
-    private final Window window = new Window(shp);
+    private final FileWindow window = new FileWindow(shp);
     private final ShapeRecord shape = new ShapeRecord(window);
 
     /** Some writers get the numbers wrong and some the lengths, so either may agree. */

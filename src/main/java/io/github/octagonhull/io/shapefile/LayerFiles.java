@@ -27,7 +27,7 @@ final class LayerFiles implements Closeable {
   /** A UTF-8 byte-order mark, read as Latin-1. */
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
-  private final Map<String, DataFile> files = new HashMap<>();
+  private final Map<String, OpenFile> files = new HashMap<>();
 
   /** A name less its extension. */
   static String stem(String name) {
@@ -83,37 +83,37 @@ final class LayerFiles implements Closeable {
 
   /** Opens a .shp and whichever sidecars it has. */
   void openBeside(Path shp) throws IOException {
-    add("shp", DataFile.open(shp));
+    add("shp", OpenFile.open(shp));
     for (String extension : SIDECARS) {
       Path sidecar = find(shp, extension);
       if (sidecar != null) {
-        add(extension, DataFile.open(sidecar));
+        add(extension, OpenFile.open(sidecar));
       }
     }
   }
 
-  void add(String extension, DataFile file) {
+  void add(String extension, OpenFile file) {
     files.put(extension, file);
   }
 
-  DataFile shp() {
+  OpenFile shp() {
     return Objects.requireNonNull(files.get("shp"));
   }
 
-  @Nullable DataFile get(String extension) {
+  @Nullable OpenFile get(String extension) {
     return files.get(extension);
   }
 
   /** A small text file, empty if it is missing. Read as Latin-1, which loses no byte. */
   String text(String extension) throws IOException {
-    DataFile file = files.get(extension);
+    OpenFile file = files.get(extension);
     if (file == null) {
       return "";
     }
     if (file.size() > MAX_TEXT_BYTES) {
       throw file.fault("is over 64 KiB, too long for a ." + extension + " file; remove it");
     }
-    Window window = new Window(file);
+    FileWindow window = new FileWindow(file);
     int size = (int) file.size();
     byte[] bytes = window.copy(window.fetch(0, size), size);
     String text = new String(bytes, ISO_8859_1);
@@ -125,7 +125,7 @@ final class LayerFiles implements Closeable {
 
   @Override
   public void close() throws IOException {
-    for (DataFile file : files.values()) {
+    for (OpenFile file : files.values()) {
       file.channel().close();
     }
   }

@@ -1,6 +1,6 @@
 package io.github.octagonhull.io.shapefile;
 
-import static io.github.octagonhull.io.shapefile.Records.BATCH;
+import static io.github.octagonhull.io.shapefile.ShpRecords.BATCH;
 
 import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.PointSink;
@@ -22,13 +22,13 @@ final class PointScan {
   private final List<DbfColumn> columns;
   private final Sinks sinks;
   private final @Nullable SinkCache cache;
-  private final Window table;
+  private final FileWindow table;
   private final @Nullable PointSink[] targets = new PointSink[BATCH];
   private final double[] x = new double[BATCH];
   private final double[] y = new double[BATCH];
   private final DbfCells cells;
   private final long first;
-  private final @Nullable Geometries geometries;
+  private final @Nullable GeometryDecoder geometries;
   private @Nullable PointSink nullGroup;
 
   /**
@@ -38,20 +38,20 @@ final class PointScan {
    * @param first the record to start at
    * @param reuseSinks whether rows with equal cells share a sink without asking again
    */
-  PointScan(Dbf dbf, List<DbfColumn> columns, long first, Sinks sinks, boolean reuseSinks) {
+  PointScan(DbfTable dbf, List<DbfColumn> columns, long first, Sinks sinks, boolean reuseSinks) {
     this.rows = dbf.rows();
     this.first = first;
     this.columns = columns;
     this.sinks = sinks;
     this.cache = reuseSinks ? new SinkCache(columns, sinks) : null;
-    this.table = new Window(rows.file());
+    this.table = new FileWindow(rows.file());
     this.cells = new DbfCells(rows, dbf.columns(), table, first);
-    this.geometries = sinks.wantsShapes() ? new Geometries(new GeometryFactory()) : null;
+    this.geometries = sinks.wantsShapes() ? new GeometryDecoder(new GeometryFactory()) : null;
   }
 
-  void read(Records records, long end, AtomicLong done) throws IOException {
+  void read(ShpRecords records, long end, AtomicLong done) throws IOException {
     sinks.begin(cells);
-    Records.Cursor cursor = records.from(first);
+    ShpRecords.Cursor cursor = records.from(first);
     for (long start = first; start < end; start += BATCH) {
       int size = (int) Math.min(BATCH, end - start);
       findTargets(start, size);
@@ -67,7 +67,7 @@ final class PointScan {
   /** Fetches as many rows at a time as a window holds, which keeps reading out of the hot loop. */
   private void findTargets(long start, int size) throws IOException {
     int withRow = (int) Math.max(0, Math.min(size, rows.count() - start));
-    int rowsAtOnce = Window.CAPACITY / rows.stride();
+    int rowsAtOnce = FileWindow.CAPACITY / rows.stride();
     for (int from = 0; from < withRow; from += rowsAtOnce) {
       int count = Math.min(rowsAtOnce, withRow - from);
       lookUp(rows.fetch(table, start + from, count), start, from, from + count);
@@ -114,7 +114,7 @@ final class PointScan {
     }
   }
 
-  private void sendShapes(Records.Cursor cursor, long start, int size) throws IOException {
+  private void sendShapes(ShpRecords.Cursor cursor, long start, int size) throws IOException {
     for (int i = 0; i < size; i++) {
       ShapeRecord shape = cursor.next();
       PointSink sink = targets[i];

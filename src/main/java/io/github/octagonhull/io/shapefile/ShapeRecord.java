@@ -13,7 +13,7 @@ final class ShapeRecord {
   /** A point with Z, M and some padding. A batch of these fits a window. */
   private static final int MAX_POINT_RECORD_BYTES = 120;
 
-  private final Window window;
+  private final FileWindow window;
   private long content;
   private long end;
   private long code;
@@ -22,7 +22,7 @@ final class ShapeRecord {
   private long points;
   private long firstPoint;
 
-  ShapeRecord(Window window) {
+  ShapeRecord(FileWindow window) {
     this.window = window;
   }
 
@@ -73,7 +73,7 @@ final class ShapeRecord {
    * Copies the points of adjoining records, if all are single points of this length. That is nearly
    * every record of a large layer, and a loop this plain is compiled in no time.
    *
-   * @param count at most {@link Records#BATCH} records, which lie inside the file
+   * @param count at most {@link ShpRecords#BATCH} records, which lie inside the file
    */
   boolean copyRun(long offset, long length, int count, double[] x, double[] y) throws IOException {
     if (length < Integer.BYTES + POINT_BYTES || length > MAX_POINT_RECORD_BYTES) {

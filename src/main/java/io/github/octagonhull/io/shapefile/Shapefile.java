@@ -30,26 +30,26 @@ public final class Shapefile implements LayerReader {
   private final LayerFiles files;
   private final Warnings warnings;
   private final ShpHeader header;
-  private final Dbf table;
-  private final Records records;
+  private final DbfTable table;
+  private final ShpRecords records;
   private final Crs crs;
   private final AtomicLong recordsRead = new AtomicLong();
 
   private Shapefile(LayerFiles files, ReadOptions options, Warnings warnings) throws IOException {
     this.files = files;
     this.warnings = warnings;
-    DataFile shp = files.shp();
+    OpenFile shp = files.shp();
     header = ShpHeader.read(shp);
-    Dbf dbf = readTable(files, options, warnings);
+    DbfTable dbf = readTable(files, options, warnings);
     long rows = dbf == null ? -1 : dbf.rows().count();
-    records = Records.locate(shp, header, files.get("shx"), rows, warnings);
+    records = ShpRecords.locate(shp, header, files.get("shx"), rows, warnings);
     if (dbf != null && rows != records.count()) {
       String counts = "has " + rows + " rows for " + records.count() + " shapes; ";
       String outcome =
           rows < records.count() ? "the last shapes have null values" : "the last rows are unused";
       warnings.doubtful(dbf.rows().file().says(counts + outcome));
     }
-    table = dbf != null ? dbf : new Dbf(new DbfRows(shp, 0, 1, 0), List.of(), List.of());
+    table = dbf != null ? dbf : new DbfTable(new DbfRows(shp, 0, 1, 0), List.of(), List.of());
     crs = Crs.ofPrj(files.text("prj"));
   }
 
@@ -82,9 +82,9 @@ public final class Shapefile implements LayerReader {
     return paths;
   }
 
-  private static @Nullable Dbf readTable(LayerFiles files, ReadOptions options, Warnings warnings)
+  private static @Nullable DbfTable readTable(LayerFiles files, ReadOptions options, Warnings warnings)
       throws IOException {
-    DataFile file = files.get("dbf");
+    OpenFile file = files.get("dbf");
     if (file == null) {
       return null;
     }
@@ -102,7 +102,7 @@ public final class Shapefile implements LayerReader {
         charset = null;
       }
     }
-    Dbf dbf = Dbf.read(file, charset, warnings);
+    DbfTable dbf = DbfTable.read(file, charset, warnings);
     if (dbf == null) {
       warnings.doubtful(
           file.says("is damaged or no dBASE table, so the shapes have no attributes"));
@@ -148,7 +148,7 @@ public final class Shapefile implements LayerReader {
   /** How many features there are. Finding the deleted ones takes a pass over the table. */
   public long count() throws IOException {
     DbfRows rows = table.rows();
-    Window window = new Window(rows.file());
+    FileWindow window = new FileWindow(rows.file());
     long count = records.count();
     for (long row = 0; row < Math.min(rows.count(), records.count()); row++) {
       if (DbfRows.isDeleted(window, rows.fetch(window, row))) {
@@ -160,7 +160,7 @@ public final class Shapefile implements LayerReader {
 
   /** The features with all their values and true geometries, valid until this file is closed. */
   public FeatureCursor features(GeometryFactory factory) throws IOException {
-    return new FeatureCursor(files.shp(), records, table, new Geometries(factory), warnings);
+    return new FeatureCursor(files.shp(), records, table, new GeometryDecoder(factory), warnings);
   }
 
   @Override
@@ -173,8 +173,8 @@ public final class Shapefile implements LayerReader {
   @Override
   public List<Part> split(int[] columns, int most) throws IOException {
     List<DbfColumn> chosen = columnsAt(columns);
-    DataFile shp = files.shp();
-    int count = PartCount.forGroups(shp, table.rows(), chosen, PartCount.forSize(shp, most));
+    OpenFile shp = files.shp();
+    int count = ReaderCount.forGroups(shp, table.rows(), chosen, ReaderCount.forSize(shp, most));
     List<Part> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       long first = records.count() * i / count;

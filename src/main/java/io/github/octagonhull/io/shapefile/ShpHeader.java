@@ -14,8 +14,8 @@ record ShpHeader(ShapeType type, long declaredSize) {
   /** A record starts with its number and its length, and an index entry is as long. */
   static final int ENTRY_BYTES = 8;
 
-  static ShpHeader read(DataFile shp) throws IOException {
-    Window window = new Window(shp);
+  static ShpHeader read(OpenFile shp) throws IOException {
+    FileWindow window = new FileWindow(shp);
     int at = window.fetch(0, (int) Math.min(BYTES, shp.size()));
     if (shp.size() == 0) {
       throw shp.fault("is empty; copy or export the layer again");

@@ -32,8 +32,8 @@ final class ShpWriter implements Closeable {
 
   private final String fileName;
   private final boolean ofPoints;
-  private final Spool shapes = new Spool();
-  private final Spool index = new Spool();
+  private final SpillBuffer shapes = new SpillBuffer();
+  private final SpillBuffer index = new SpillBuffer();
   private final Envelope bounds = new Envelope();
   private int count;
 
@@ -131,7 +131,7 @@ final class ShpWriter implements Closeable {
     write(index, out);
   }
 
-  private void write(Spool body, OutputStream out) throws IOException {
+  private void write(SpillBuffer body, OutputStream out) throws IOException {
     ByteBuffer header = ByteBuffer.allocate(ShpHeader.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     header.putInt(Integer.reverseBytes(ShpHeader.FILE_CODE)).position(24);
     header

@@ -24,7 +24,7 @@ final class SinkCache {
 
   private final List<DbfColumn> columns;
   private final Sinks source;
-  private final RawKey key;
+  private final RawCells key;
   private final int width;
   private long[] keys;
   private @Nullable PointSink[] sinks = new PointSink[FIRST_SLOTS];
@@ -33,13 +33,13 @@ final class SinkCache {
   SinkCache(List<DbfColumn> columns, Sinks source) {
     this.columns = columns;
     this.source = source;
-    this.key = new RawKey(columns);
+    this.key = new RawCells(columns);
     this.width = key.words.length;
     this.keys = new long[FIRST_SLOTS * width];
   }
 
   /** The sink for the row at this index of a window. */
-  PointSink sinkFor(Window window, int row) throws IOException {
+  PointSink sinkFor(FileWindow window, int row) throws IOException {
     int home = (int) (key.load(window, row) >>> 32);
     for (int probe = 0; probe < MAX_PROBES; probe++) {
       int slot = (home + probe) & (sinks.length - 1);
@@ -54,7 +54,7 @@ final class SinkCache {
     return decode(window, row);
   }
 
-  private PointSink decode(Window window, int row) throws IOException {
+  private PointSink decode(FileWindow window, int row) throws IOException {
     return source.sinkFor(DbfColumn.values(columns, window, row));
   }
 

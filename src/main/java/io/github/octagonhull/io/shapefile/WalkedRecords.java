@@ -8,25 +8,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Records found without an index: each starts where the one before it ends. */
-final class WalkedRecords implements Records {
+final class WalkedRecords implements ShpRecords {
   /** Every so many records, the walk notes an offset from which a thread can set out. */
   private static final int STAGE = 4096;
 
   /** A header and a shape type. Fewer bytes at the end of a file are junk. */
   private static final int SMALLEST_RECORD = ENTRY_BYTES + Integer.BYTES;
 
-  private final DataFile shp;
+  private final OpenFile shp;
   private final List<Long> stages;
   private final long count;
 
-  private WalkedRecords(DataFile shp, List<Long> stages, long count) {
+  private WalkedRecords(OpenFile shp, List<Long> stages, long count) {
     this.shp = shp;
     this.stages = stages;
     this.count = count;
   }
 
-  static WalkedRecords walk(DataFile shp, ShpHeader header, Warnings warnings) throws IOException {
-    Window window = new Window(shp);
+  static WalkedRecords walk(OpenFile shp, ShpHeader header, Warnings warnings) throws IOException {
+    FileWindow window = new FileWindow(shp);
     ShapeRecord shape = new ShapeRecord(window);
     List<Long> stages = new ArrayList<>();
     long offset = ShpHeader.BYTES;
@@ -39,7 +39,7 @@ final class WalkedRecords implements Records {
       boolean whole = offset + ENTRY_BYTES + length <= shp.size();
       if (!whole || !shape.moveTo(offset, length)) {
         if (offset != header.declaredSize() || numberFits) {
-          throw whole ? Records.damaged(shp, count, offset) : Records.cutShort(shp, count);
+          throw whole ? ShpRecords.damaged(shp, count, offset) : ShpRecords.cutShort(shp, count);
         }
         long junk = shp.size() - offset;
         warnings.doubtful(shp.says("ignored " + junk + " bytes after the last shape"));
@@ -51,7 +51,7 @@ final class WalkedRecords implements Records {
       }
     }
     if (offset < shp.size() && offset + SMALLEST_RECORD <= header.declaredSize()) {
-      throw Records.cutShort(shp, count);
+      throw ShpRecords.cutShort(shp, count);
     }
     return new WalkedRecords(shp, stages, count);
   }
@@ -63,7 +63,7 @@ final class WalkedRecords implements Records {
 
   @Override
   public Cursor from(long first) throws IOException {
-    Window window = new Window(shp);
+    FileWindow window = new FileWindow(shp);
     ShapeRecord shape = new ShapeRecord(window);
     Cursor cursor =
         new Cursor() {
@@ -74,7 +74,7 @@ final class WalkedRecords implements Records {
           public ShapeRecord next() throws IOException {
             long length = window.extent(window.fetch(offset, ENTRY_BYTES) + 4);
             if (!shape.moveTo(offset, length)) {
-              throw Records.damaged(shp, record, offset);
+              throw ShpRecords.damaged(shp, record, offset);
             }
             record++;
             offset += ENTRY_BYTES + length;

@@ -6,7 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
 /** A disk that fails over a range of steps. One that never works again is what a kill leaves. */
-final class FaultyDisk extends Disk {
+final class FaultyDisk extends DiskOperations {
   private final int firstFault;
   private final int lastFault;
   private final boolean hasLinks;

@@ -29,7 +29,7 @@ final class Layers {
 
   static Map<String, String> filesIn(Path folder) throws IOException {
     Map<String, String> files = new TreeMap<>();
-    for (Path file : Files.isDirectory(folder) ? Disk.list(folder) : List.<Path>of()) {
+    for (Path file : Files.isDirectory(folder) ? DiskOperations.list(folder) : List.<Path>of()) {
       if (Files.isRegularFile(file)) {
         files.put(file.getFileName().toString(), Files.readString(file));
       }

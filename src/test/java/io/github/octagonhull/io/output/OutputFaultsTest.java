@@ -41,7 +41,7 @@ class OutputFaultsTest {
       if (!error.isEmpty()) {
         failures++;
         assertThat(error).startsWith(folder.resolve("a.shp") + ": ").contains(cause);
-        assertThat(Disk.list(folder)).hasSameSizeAs(OLD.keySet());
+        assertThat(DiskOperations.list(folder)).hasSameSizeAs(OLD.keySet());
       }
       if (!disk.failed()) {
         break;
@@ -120,7 +120,7 @@ class OutputFaultsTest {
     Files.writeString(folder.resolve("a.shp"), "someone else's");
     Files.writeString(folder.resolve("a.shp.old"), "taken");
 
-    open(new Disk(), folder).close();
+    open(new DiskOperations(), folder).close();
 
     assertThat(folder.resolve("a.shp")).hasContent("someone else's");
     assertThat(filesIn(folder.resolve("a.shp.old2"))).isEqualTo(OLD);
@@ -151,7 +151,7 @@ class OutputFaultsTest {
     return folder.resolve("a.shp.octagon-hull").resolve("old");
   }
 
-  private String replace(Disk disk, Path folder) throws IOException {
+  private String replace(DiskOperations disk, Path folder) throws IOException {
     try (OutputFiles files = open(disk, folder)) {
       Layers.draftNew(files);
       files.commit();
@@ -161,7 +161,7 @@ class OutputFaultsTest {
     }
   }
 
-  private OutputFiles open(Disk disk, Path folder) {
+  private OutputFiles open(DiskOperations disk, Path folder) {
     var rules = new OutputFiles.Rules(true, List.of(), notices::add);
     return OutputFiles.open(disk, folder.resolve("a.shp"), SIDECARS, rules);
   }

@@ -33,7 +33,7 @@ class OutputFilesTest {
       files.commit();
     }
     assertThat(filesIn(folder)).isEqualTo(NEW);
-    assertThat(Disk.list(folder)).hasSize(NEW.size());
+    assertThat(DiskOperations.list(folder)).hasSize(NEW.size());
   }
 
   @Test
@@ -43,7 +43,7 @@ class OutputFilesTest {
       Layers.draftNew(files);
     }
     assertThat(filesIn(folder)).isEqualTo(OLD);
-    assertThat(Disk.list(folder)).hasSize(OLD.size());
+    assertThat(DiskOperations.list(folder)).hasSize(OLD.size());
   }
 
   @Test
@@ -67,7 +67,7 @@ class OutputFilesTest {
   void evenALoneSidecarNeedsForce() throws IOException {
     Layers.put(folder, Map.of("a.DBF", "a table"));
     assertRefused(() -> open(false), "a.DBF: already exists; add --force");
-    assertThat(Disk.list(folder)).hasSize(1);
+    assertThat(DiskOperations.list(folder)).hasSize(1);
   }
 
   @Test
@@ -86,6 +86,18 @@ class OutputFilesTest {
     Layers.put(folder, OLD);
     Path alias = Files.createSymbolicLink(folder.resolve("in.dbf"), folder.resolve("a.dbf"));
     assertRefused(() -> open(true, alias), "a.dbf: is part of the input");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void forceReplacesALinkAndNotWhatItPointsTo() throws IOException {
+    Path elsewhere = Layers.put(folder.resolve("elsewhere"), OLD);
+    Path link = Files.createSymbolicLink(folder.resolve("a.shp"), elsewhere.resolve("a.shp"));
+    assertRefused(() -> open(false), "already exists");
+    replace();
+    assertThat(Files.isSymbolicLink(link)).isFalse();
+    assertThat(filesIn(folder)).isEqualTo(NEW);
+    assertThat(filesIn(elsewhere)).isEqualTo(OLD);
   }
 
   @Test
@@ -108,7 +120,7 @@ class OutputFilesTest {
 
   @Test
   void aSwallowedWriteErrorStillStopsTheCommit() {
-    Disk disk = new FaultyDisk(3, 3, true, new IOException("Disk quota exceeded"));
+    DiskOperations disk = new FaultyDisk(3, 3, true, new IOException("Disk quota exceeded"));
     try (var files = OutputFiles.open(disk, folder.resolve("a.csv"), List.of(), rules(false))) {
       OutputStream out = files.create("a.csv");
       assertThatThrownBy(() -> out.write(new byte[1 << 20])).hasMessageContaining("disk is full");

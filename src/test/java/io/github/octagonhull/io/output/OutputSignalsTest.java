@@ -33,7 +33,7 @@ class OutputSignalsTest {
     run.toHandle().destroy();
     run.waitFor();
     assertThat(filesIn(folder)).isEqualTo(OLD);
-    assertThat(Disk.list(folder)).hasSize(OLD.size());
+    assertThat(DiskOperations.list(folder)).hasSize(OLD.size());
   }
 
   @Test
@@ -44,7 +44,7 @@ class OutputSignalsTest {
     run.getOutputStream().close();
     run.waitFor();
     assertThat(filesIn(folder)).isEqualTo(NEW);
-    assertThat(Disk.list(folder)).hasSize(NEW.size());
+    assertThat(DiskOperations.list(folder)).hasSize(NEW.size());
   }
 
   @Test
@@ -75,7 +75,7 @@ class OutputSignalsTest {
   }
 
   /** Replaces the layer, but waits at one stage until its standard input ends. */
-  static final class Run extends Disk {
+  static final class Run extends DiskOperations {
     private final String stage;
 
     private Run(String stage) {

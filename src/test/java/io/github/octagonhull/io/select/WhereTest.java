@@ -158,6 +158,15 @@ class WhereTest {
   }
 
   @Test
+  void fieldsAreNamedBeforehandOnlyWhereThatIsCertain() {
+    assertThat(RecordChoice.fieldsNamed("abs(a) > 1 OR \"b c\" IN ('d', gps:e)"))
+        .containsExactly("a", "b c", "gps:e");
+    for (String open : new String[] {"location-lat > 1", "id = 1", "id IN (1)", "a EXISTS"}) {
+      assertThat(RecordChoice.fieldsNamed(open)).as(open).isNull();
+    }
+  }
+
+  @Test
   void longListsAndChainsWork() {
     Rows rows = Rows.of("v", "4999", "5000");
     var numbers = IntStream.range(0, 5000).mapToObj(Integer::toString).toList();

@@ -10,6 +10,7 @@ import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -61,6 +62,40 @@ class ShapefileWriterTest {
     assertThat(reading.shapes()).containsExactly("null", "null", "null");
     assertThat(reading.values()).containsExactly(1L, 2L, 3L);
     assertThat(warnings).singleElement().asString().contains("2 hulls", "--buffer");
+  }
+
+  @Test
+  void aLayerOfPointsIsWrittenPlainOrZipped() throws Exception {
+    List<Feature> corners = new ArrayList<>();
+    for (String wkt : List.of("POINT (1 2)", "POINT EMPTY", "POINT (-3 4.5)")) {
+      corners.add(new Feature(List.of(), new WKTReader().read(wkt)));
+    }
+    Table table = new Table(List.of(), Crs.unknown(), corners, true);
+    new ShapefileWriter(warnings::add).write(table, "out.shp", this::create);
+    new ZippedShapefileWriter(warnings::add).write(table, "out.zip", this::create);
+    for (String name : List.of("out.shp", "out.zip")) {
+      assertThat(Reading.of(folder.resolve(name)).shapes())
+          .containsExactly("POINT (1 2)", "null", "POINT (-3 4.5)");
+    }
+    assertThat(Files.readAllBytes(folder.resolve("out.shp"))[32]).isEqualTo((byte) 1);
+    assertThat(box("out.shp", 36)).containsExactly(-3, 2, 1, 4.5);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void moreThan255FieldsDrawAWarning() throws IOException {
+    for (int count : new int[] {255, 256}) {
+      List<Field> fields =
+          IntStream.range(0, count).mapToObj(i -> new Field("f" + i, FieldType.TEXT)).toList();
+      new ShapefileWriter(warnings::add)
+          .write(new Table(fields, Crs.unknown(), List.of()), "out.shp", this::create);
+      assertThat(Reading.of(folder.resolve("out.shp")).fields()).hasSize(count);
+    }
+    assertThat(warnings).singleElement().asString().contains("out.shp: has 256 fields", "255");
+  }
+
+  private OutputStream create(String name) throws IOException {
+    return Files.newOutputStream(folder.resolve(name));
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Where the records of a .shp lie. They are counted from 0, whatever numbers they carry. */
-interface Records {
+interface ShpRecords {
   /** How many records are handled at a time: their points fit the first-level cache. */
   int BATCH = 512;
 
@@ -29,14 +29,14 @@ interface Records {
    *
    * @param rows how many rows the .dbf has, or -1
    */
-  static Records locate(
-      DataFile shp, ShpHeader header, @Nullable DataFile shx, long rows, Warnings warnings)
+  static ShpRecords locate(
+      OpenFile shp, ShpHeader header, @Nullable OpenFile shx, long rows, Warnings warnings)
       throws IOException {
     IndexedRecords indexed = shx == null ? null : new IndexedRecords(shp, shx);
     if (indexed != null && indexed.isSound(rows)) {
       return indexed;
     }
-    Records walked = WalkedRecords.walk(shp, header, warnings);
+    ShpRecords walked = WalkedRecords.walk(shp, header, warnings);
     if (header.declaredSize() > shp.size()) {
       // A cut between two records shows only in what the other files expect.
       long expected = Math.max(rows, indexed == null ? 0 : indexed.count());
@@ -53,11 +53,11 @@ interface Records {
     return walked;
   }
 
-  static DataException cutShort(DataFile shp, long record) {
+  static DataException cutShort(OpenFile shp, long record) {
     return shp.fault("is cut short at shape " + (record + 1) + "; copy or export the layer again");
   }
 
-  static DataException damaged(DataFile shp, long record, long offset) {
+  static DataException damaged(OpenFile shp, long record, long offset) {
     return shp.fault(
         "shape "
             + (record + 1)

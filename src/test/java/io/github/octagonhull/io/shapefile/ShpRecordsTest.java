@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RecordsTest {
+class ShpRecordsTest {
   private static final List<String> THREE = List.of("POINT (0 0)", "POINT (1 1)", "POINT (2 4)");
 
   @TempDir Path folder;

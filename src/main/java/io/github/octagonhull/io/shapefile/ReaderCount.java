@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
  * Decides how many threads share a layer. Each keeps its own copy of every group it meets, so with
  * very many groups more threads only cost memory and merging.
  */
-final class PartCount {
+final class ReaderCount {
   /** Less work than this does not repay a thread's start. */
   private static final long MIN_BYTES = 1 << 20;
 
@@ -22,15 +22,15 @@ final class PartCount {
   /** Enough rows for a few repeats among a million groups. */
   private static final int SAMPLE = 4096;
 
-  private PartCount() {}
+  private ReaderCount() {}
 
   /** As many as the size of the .shp is worth. */
-  static int forSize(DataFile shp, int most) {
+  static int forSize(OpenFile shp, int most) {
     return (int) Math.max(1, Math.min(most, shp.size() / MIN_BYTES));
   }
 
   /** As many as the number of groups allows. */
-  static int forGroups(DataFile shp, DbfRows rows, List<DbfColumn> columns, int most)
+  static int forGroups(OpenFile shp, DbfRows rows, List<DbfColumn> columns, int most)
       throws IOException {
     if (most == 1 || columns.isEmpty() || rows.count() == 0) {
       return most;
@@ -43,8 +43,8 @@ final class PartCount {
 
   /** Chao's estimate: the groups that a sample missed follow from those it met once and twice. */
   private static long estimateGroups(DbfRows rows, List<DbfColumn> columns) throws IOException {
-    Window window = new Window(rows.file());
-    RawKey key = new RawKey(columns);
+    FileWindow window = new FileWindow(rows.file());
+    RawCells key = new RawCells(columns);
     SplittableRandom random = new SplittableRandom(0);
     long[] hashes = new long[(int) Math.min(SAMPLE, rows.count())];
     long stratum = rows.count() / hashes.length;

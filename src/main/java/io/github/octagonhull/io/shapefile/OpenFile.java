@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /**
- * An open file of a layer, which any number of {@link Window}s may read at once.
+ * An open file of a layer, which any number of {@link FileWindow}s may read at once.
  *
  * @param name what messages call it
  */
-record DataFile(String name, FileChannel channel, long size) {
+record OpenFile(String name, FileChannel channel, long size) {
   /** A file for our own use, which goes when it is closed or the process ends. */
   static FileChannel scratch() {
     try {
@@ -35,9 +35,9 @@ record DataFile(String name, FileChannel channel, long size) {
         cause);
   }
 
-  static DataFile open(Path path) throws IOException {
+  static OpenFile open(Path path) throws IOException {
     FileChannel channel = FileChannel.open(path);
-    return new DataFile(path.toString(), channel, channel.size());
+    return new OpenFile(path.toString(), channel, channel.size());
   }
 
   /** A message about this file. */

@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Polygon;
  * Turns records into JTS geometries. No point that has a location is lost: a ring is closed, and a
  * part too short for JTS repeats its last point.
  */
-final class Geometries {
+final class GeometryDecoder {
   /** From this magnitude on, a number means "no data". */
   private static final double NO_DATA = 1e38;
 
@@ -32,7 +32,7 @@ final class Geometries {
   private final GeometryFactory factory;
   private long skippedPoints;
 
-  Geometries(GeometryFactory factory) {
+  GeometryDecoder(GeometryFactory factory) {
     this.factory = factory;
   }
 

@@ -19,14 +19,14 @@ import java.util.function.Consumer;
  *   <li>While it is away, the workspace's backup holds the whole of the old output.
  * </ol>
  */
-final class Swap {
-  private final Disk disk;
+final class FileSwap {
+  private final DiskOperations disk;
   private final Path main;
   private final Path folder;
   private final FileFamily family;
-  private final Workspace workspace;
+  private final StagingFolder workspace;
 
-  Swap(Disk disk, Path main, Path folder, FileFamily family, Workspace workspace) {
+  FileSwap(DiskOperations disk, Path main, Path folder, FileFamily family, StagingFolder workspace) {
     this.disk = disk;
     this.main = main;
     this.folder = folder;
@@ -116,7 +116,7 @@ final class Swap {
 
   boolean holdsOldFiles() {
     try {
-      return workspace.hasBackup() && !Disk.list(workspace.backup()).isEmpty();
+      return workspace.hasBackup() && !DiskOperations.list(workspace.backup()).isEmpty();
     } catch (IOException unreadable) {
       return true;
     }

@@ -16,18 +16,18 @@ import java.nio.file.Path;
  * The folder beside an output in which one run at a time prepares it. Its name is fixed, so the
  * next run finds what a killed one left, and its lock dies with the process that holds it.
  */
-final class Workspace {
-  private final Disk disk;
+final class StagingFolder {
+  private final DiskOperations disk;
   private final Path root;
   private final FileChannel lock;
 
-  private Workspace(Disk disk, Path root, FileChannel lock) {
+  private StagingFolder(DiskOperations disk, Path root, FileChannel lock) {
     this.disk = disk;
     this.root = root;
     this.lock = lock;
   }
 
-  static Workspace claim(Disk disk, Path output) throws IOException {
+  static StagingFolder claim(DiskOperations disk, Path output) throws IOException {
     Path root = output.resolveSibling(output.getFileName() + ".octagon-hull");
     try {
       disk.createFolder(root);
@@ -43,7 +43,7 @@ final class Workspace {
       lock.close();
       throw new FileSystemException(null, null, "another run is writing it");
     }
-    return new Workspace(disk, root, lock);
+    return new StagingFolder(disk, root, lock);
   }
 
   private static boolean isHeldElsewhere(FileChannel lock) {

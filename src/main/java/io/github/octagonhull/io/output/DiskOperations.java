@@ -19,7 +19,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Every step by which this package changes the disk, so that a test can fail each in turn. */
-class Disk {
+class DiskOperations {
   void createFolder(Path folder) throws IOException {
     Files.createDirectory(folder);
   }

@@ -9,20 +9,20 @@ import java.nio.ByteOrder;
  * it gave. Unlike a mapped file, it lets go of the file on closing and survives its being
  * truncated.
  */
-final class Window {
+final class FileWindow {
   /** Holds the widest dBASE row, and stays in the second-level cache. */
   static final int CAPACITY = 1 << 17;
 
   /** What is read after a jump. It doubles for as long as reading goes forwards. */
   private static final int FIRST_STEP = 1 << 10;
 
-  private final DataFile file;
+  private final OpenFile file;
   private final ByteBuffer bytes;
   private long start;
   private long end;
   private int step = FIRST_STEP;
 
-  Window(DataFile file) {
+  FileWindow(OpenFile file) {
     this.file = file;
     // The spare word lets a row's last field be read in whole words.
     int capacity = (int) Math.min(CAPACITY, file.size()) + Long.BYTES;

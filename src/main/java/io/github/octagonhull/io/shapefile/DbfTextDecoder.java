@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * settle is settled for the whole column, by reading it through when the question first comes up.
  * Thread-safe.
  */
-final class TextColumn {
+final class DbfTextDecoder {
   private final DbfRows rows;
   private final Field field;
   private final int offset;
@@ -29,7 +29,7 @@ final class TextColumn {
   private volatile @Nullable Charset charset;
   private @Nullable Set<String> ambiguous;
 
-  TextColumn(DbfRows rows, Field field, int offset, @Nullable Charset declared, Warnings warnings) {
+  DbfTextDecoder(DbfRows rows, Field field, int offset, @Nullable Charset declared, Warnings warnings) {
     this.rows = rows;
     this.field = field;
     this.offset = offset;

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A field of a .dbf being written, which grows to fit its values. */
-final class OutputColumn {
+final class DbfColumnEncoder {
   static final int MAX_WIDTH = 254;
 
   /** Holds any double with its exponent; with 15 decimals it is GDAL's choice too. */
@@ -30,7 +30,7 @@ final class OutputColumn {
   private int decimals;
   private long valuesLost;
 
-  OutputColumn(Field field) {
+  DbfColumnEncoder(Field field) {
     this.field = field;
     int declared = Math.min(field.width(), MAX_WIDTH);
     width =

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * A buffered stream to a file that is not yet in its place. It remembers a failed write, so that a
  * writer which swallows the error still cannot have the file committed.
  */
-final class Draft extends OutputStream {
-  private final Disk disk;
+final class DraftStream extends OutputStream {
+  private final DiskOperations disk;
   private final Path output;
   private final FileChannel channel;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
   private @Nullable IOException failure;
 
-  Draft(Disk disk, Path output, FileChannel channel) {
+  DraftStream(DiskOperations disk, Path output, FileChannel channel) {
     this.disk = disk;
     this.output = output;
     this.channel = channel;

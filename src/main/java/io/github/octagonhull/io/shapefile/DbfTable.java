@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unreadable the names of fields of no width, or of a type that we do not read
  */
-record Dbf(DbfRows rows, List<DbfColumn> columns, List<String> unreadable) {
+record DbfTable(DbfRows rows, List<DbfColumn> columns, List<String> unreadable) {
   /** The size of the header's fixed part, and of each field's description after it. */
   static final int BLOCK = 32;
 
@@ -27,12 +27,12 @@ record Dbf(DbfRows rows, List<DbfColumn> columns, List<String> unreadable) {
    * @param encoding what the user or the .cpg says, if either does
    * @return null if this is no dBASE file
    */
-  static @Nullable Dbf read(DataFile file, @Nullable Charset encoding, Warnings warnings)
+  static @Nullable DbfTable read(OpenFile file, @Nullable Charset encoding, Warnings warnings)
       throws IOException {
     if (file.size() < BLOCK) {
       return null;
     }
-    Window window = new Window(file);
+    FileWindow window = new FileWindow(file);
     int header = window.fetch(0, BLOCK);
     long declared = window.unsignedInt(header + 4);
     int start = window.unsignedShort(header + 8);
@@ -46,8 +46,8 @@ record Dbf(DbfRows rows, List<DbfColumn> columns, List<String> unreadable) {
     long present = (file.size() - start) / stride;
     // A writer that died left the count at 0. Without fields, the end mark would pass for a row.
     long count = declared == 0 && stride > 1 ? present : Math.min(declared, present);
-    Dbf table =
-        new Dbf(new DbfRows(file, start, stride, count), new ArrayList<>(), new ArrayList<>());
+    DbfTable table =
+        new DbfTable(new DbfRows(file, start, stride, count), new ArrayList<>(), new ArrayList<>());
     if (!table.layOut(descriptors, charset, warnings)) {
       return null;
     }
@@ -57,7 +57,7 @@ record Dbf(DbfRows rows, List<DbfColumn> columns, List<String> unreadable) {
     return table;
   }
 
-  private static List<Descriptor> descriptors(Window window, int end, @Nullable Charset charset)
+  private static List<Descriptor> descriptors(FileWindow window, int end, @Nullable Charset charset)
       throws IOException {
     List<Descriptor> descriptors = new ArrayList<>();
     for (int position = BLOCK; position + BLOCK <= end; position += BLOCK) {

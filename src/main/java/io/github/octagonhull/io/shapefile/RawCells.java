@@ -3,7 +3,7 @@ package io.github.octagonhull.io.shapefile;
 import java.util.List;
 
 /** The undecoded bytes of some cells of a row, as whole words. */
-final class RawKey {
+final class RawCells {
   /** 2^64 divided by the golden ratio, which spreads every input bit into the high ones. */
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
@@ -13,7 +13,7 @@ final class RawKey {
   private final int[] offsets;
   private final long[] masks;
 
-  RawKey(List<DbfColumn> columns) {
+  RawCells(List<DbfColumn> columns) {
     int count = 0;
     for (DbfColumn column : columns) {
       count += (column.field.width() + Long.BYTES - 1) / Long.BYTES;
@@ -32,7 +32,7 @@ final class RawKey {
   }
 
   /** Takes the words of the row at this index of a window, and gives their hash. */
-  long load(Window window, int row) {
+  long load(FileWindow window, int row) {
     long hash = 0;
     for (int i = 0; i < words.length; i++) {
       long word = window.word(row + offsets[i]) & masks[i];

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Holds the body of a file until its header is known: in memory while it is small, then in a
  * scratch file.
  */
-final class Spool implements Closeable {
+final class SpillBuffer implements Closeable {
   /** Some thousands of hulls. */
   private static final int MEMORY_BYTES = 1 << 20;
 
@@ -69,7 +69,7 @@ final class Spool implements Closeable {
   private void spill() {
     try {
       if (overflow == null) {
-        overflow = DataFile.scratch();
+        overflow = OpenFile.scratch();
       }
       buffer.flip();
       while (buffer.hasRemaining()) {
@@ -77,7 +77,7 @@ final class Spool implements Closeable {
       }
       buffer.clear();
     } catch (IOException e) {
-      throw DataFile.scratchFault(e);
+      throw OpenFile.scratchFault(e);
     }
   }
 
