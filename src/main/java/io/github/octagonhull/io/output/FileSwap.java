@@ -26,7 +26,8 @@ final class FileSwap {
   private final FileFamily family;
   private final StagingFolder workspace;
 
-  FileSwap(DiskOperations disk, Path main, Path folder, FileFamily family, StagingFolder workspace) {
+  FileSwap(
+      DiskOperations disk, Path main, Path folder, FileFamily family, StagingFolder workspace) {
     this.disk = disk;
     this.main = main;
     this.folder = folder;

@@ -91,7 +91,8 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
     return open(new DiskOperations(), main, sidecars, rules);
   }
 
-  static OutputFiles open(DiskOperations disk, Path main, Collection<String> sidecars, Rules rules) {
+  static OutputFiles open(
+      DiskOperations disk, Path main, Collection<String> sidecars, Rules rules) {
     try {
       OutputFiles files = new OutputFiles(disk, main, sidecars, rules);
       files.start();

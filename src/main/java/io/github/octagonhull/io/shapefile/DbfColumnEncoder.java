@@ -110,7 +110,8 @@ final class DbfColumnEncoder {
       return null;
     }
     // Java 17's own takes several times as long for a double.
-    String text = number instanceof Double real ? NumberOutput.toString(real, true) : number.toString();
+    String text =
+        number instanceof Double real ? NumberOutput.toString(real, true) : number.toString();
     if (text.indexOf('E') >= 0) {
       BigDecimal exact = new BigDecimal(text).stripTrailingZeros();
       String plain = Math.abs((long) exact.scale()) < MAX_WIDTH ? exact.toPlainString() : text;

@@ -29,7 +29,8 @@ final class DbfTextDecoder {
   private volatile @Nullable Charset charset;
   private @Nullable Set<String> ambiguous;
 
-  DbfTextDecoder(DbfRows rows, Field field, int offset, @Nullable Charset declared, Warnings warnings) {
+  DbfTextDecoder(
+      DbfRows rows, Field field, int offset, @Nullable Charset declared, Warnings warnings) {
     this.rows = rows;
     this.field = field;
     this.offset = offset;

@@ -18,7 +18,12 @@ public final class FeatureCursor {
   private final Warnings warnings;
   private long position = -1;
 
-  FeatureCursor(OpenFile shp, ShpRecords records, DbfTable table, GeometryDecoder geometries, Warnings warnings)
+  FeatureCursor(
+      OpenFile shp,
+      ShpRecords records,
+      DbfTable table,
+      GeometryDecoder geometries,
+      Warnings warnings)
       throws IOException {
     this.shp = shp;
     this.count = records.count();

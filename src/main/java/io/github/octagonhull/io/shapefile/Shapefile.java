@@ -82,8 +82,8 @@ public final class Shapefile implements LayerReader {
     return paths;
   }
 
-  private static @Nullable DbfTable readTable(LayerFiles files, ReadOptions options, Warnings warnings)
-      throws IOException {
+  private static @Nullable DbfTable readTable(
+      LayerFiles files, ReadOptions options, Warnings warnings) throws IOException {
     OpenFile file = files.get("dbf");
     if (file == null) {
       return null;

@@ -1,19 +1,19 @@
 package io.github.octagonhull.io.shapefile;
 
+import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.archive.ZipArchive;
 import io.github.octagonhull.io.text.ByteSource;
+import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.github.octagonhull.io.UsageException;
-import io.github.octagonhull.layer.DataException;
 
 /**
  * Unpacks one layer of a zip, since its files are read out of order and by several threads. They go
@@ -53,10 +53,13 @@ final class ZippedLayer {
     layers.removeIf(entry -> !LayerFiles.hasExtension(entry, "shp"));
     if (layers.isEmpty()) {
       List<String> names = zip.names();
-      throw DataException.in(zip.path(), 
+      throw DataException.in(
+          zip.path(),
           names.isEmpty()
               ? "is empty"
-              : "holds no .shp, only " + ZipArchive.listed(names) + "; unzip it and name the file to read");
+              : "holds no .shp, only "
+                  + ZipArchive.listed(names)
+                  + "; unzip it and name the file to read");
     }
     List<String> chosen = layer == null ? layers : named(layer, layers);
     if (chosen.size() == 1) {

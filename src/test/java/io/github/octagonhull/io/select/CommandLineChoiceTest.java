@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** From the file to the row, as a user runs it. */
 class CommandLineChoiceTest {
-  /** x, y, dop and presence: a triangle of area 6, then one record that is extinct and one vague. */
+  /**
+   * x, y, dop and presence: a triangle of area 6, then one record that is extinct and one vague.
+   */
   private static final String[][] RECORDS = {
     {"1", "1", "2.5", "1"},
     {"5", "1", "9", "1"},
@@ -73,7 +75,10 @@ class CommandLineChoiceTest {
 
   private Path write(String format) throws IOException {
     RawLayer layer =
-        new RawLayer(1).field("dop", 'N', 5, 1).field("presence", 'N', 1, 0).field("seasonal", 'N', 1, 0);
+        new RawLayer(1)
+            .field("dop", 'N', 5, 1)
+            .field("presence", 'N', 1, 0)
+            .field("seasonal", 'N', 1, 0);
     StringJoiner csv = new StringJoiner("\n").add("x;y;dop;presence;seasonal");
     StringJoiner json = new StringJoiner(",", "{'type':'FeatureCollection','features':[", "]}");
     for (String[] cells : RECORDS) {
