@@ -91,7 +91,7 @@ public final class GeoPackageReader implements LayerReader {
   @Override
   public long read(int[] columns, Sinks sinks) throws IOException {
     try {
-      return new RowScan(this, connection, Long.MAX_VALUE).read(firstKey, columns, sinks);
+      return new TableScan(this, connection, Long.MAX_VALUE).read(firstKey, columns, sinks);
     } catch (SQLException e) {
       throw fault(e);
     }
@@ -112,7 +112,7 @@ public final class GeoPackageReader implements LayerReader {
       parts.add(
           sinks -> {
             try (Connection own = database.connect()) {
-              return new RowScan(this, own, last).read(first, columns, sinks);
+              return new TableScan(this, own, last).read(first, columns, sinks);
             } catch (SQLException e) {
               throw fault(e);
             }

@@ -31,6 +31,20 @@ public final class FeatureSender {
     end();
   }
 
+  /** Sends a feature that is a point, or has no location if both are NaN. */
+  public void sendPoint(PointSink target, double x, double y) {
+    if (shapes != null) {
+      begin(target).vertex(x, y);
+      shapes.endPoint();
+      end();
+      return;
+    }
+    if (!Double.isNaN(x) || !Double.isNaN(y)) {
+      target.add(x, y);
+    }
+    target.endFeature();
+  }
+
   /** Starts a feature, whose vertices go to the visitor returned. */
   public VertexVisitor begin(PointSink target) {
     sink = target;

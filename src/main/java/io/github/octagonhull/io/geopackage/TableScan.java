@@ -23,7 +23,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's pass over a range of a layer's keys. It selects only the fields asked for. */
-final class RowScan implements Cells {
+final class TableScan implements Cells {
   private static final int GEOMETRY = 1;
   private static final int KEY = 2;
   private static final int ROWS_PER_REPORT = 4096;
@@ -40,7 +40,7 @@ final class RowScan implements Cells {
   private @Nullable ResultSet rows;
   private long index;
 
-  RowScan(GeoPackageReader layer, Connection connection, long lastKey) throws SQLException {
+  TableScan(GeoPackageReader layer, Connection connection, long lastKey) throws SQLException {
     this.layer = layer;
     this.table = layer.table();
     this.connection = connection;

@@ -1,0 +1,171 @@
+package io.github.octagonhull.io.parquet;
+
+import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.wkb.FeatureSender;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+
+/** A Parquet file, or a folder of them, as one layer. Threads share it by row groups. */
+public final class ParquetReader implements LayerReader {
+  private final Path input;
+  private final ReadOptions options;
+  private final Warnings warnings;
+  private final List<PartFile> parts;
+  private final long[] rowsBefore;
+  private final List<Field> fields;
+  private final PartFields allFields = new PartFields();
+  private final AtomicLong rowsDone = new AtomicLong();
+  private Crs crs = Crs.unknown();
+  private boolean isNamedAsDegrees;
+  private int rowGroups;
+  private volatile boolean metArcs;
+
+  private ParquetReader(Path input, ReadOptions options, Warnings warnings) throws IOException {
+    this.input = input;
+    this.options = options;
+    this.warnings = warnings;
+    this.parts = PartFile.allOf(input);
+    this.rowsBefore = new long[parts.size() + 1];
+    for (int i = 0; i < parts.size(); i++) {
+      int part = i;
+      visit(part, (file, location) -> survey(part, file, location));
+    }
+    this.fields = allFields.fields();
+  }
+
+  /** Reads every footer, and keeps no file open. */
+  public static LayerReader open(Path input, ReadOptions options, Warnings warnings)
+      throws IOException {
+    return new ParquetReader(input, options, warnings);
+  }
+
+  /** The file, or the parts in the folder. */
+  public static List<Path> filesOf(Path input) throws IOException {
+    return PartFile.allOf(input).stream().map(PartFile::path).toList();
+  }
+
+  private void visit(int part, BiConsumer<ParquetFile, LocationColumns> visitor)
+      throws IOException {
+    Path path = parts.get(part).path();
+    try (FileChannel channel = FileChannel.open(path)) {
+      ParquetFile file = new ParquetFile(channel);
+      visitor.accept(file, LocationColumns.find(path, file, options));
+    } catch (DataException e) {
+      throw e.orIn(path);
+    }
+  }
+
+  private void survey(int part, ParquetFile file, LocationColumns location) {
+    Crs own = Objects.requireNonNullElse(location.crs(), Crs.unknown());
+    if (part == 0) {
+      crs = own;
+      isNamedAsDegrees = location.names().isNamedAsDegrees();
+      if (location.crs() == null) {
+        warnings.notice(input + ": its CRS has no code, so it is unknown unless --crs names it");
+      }
+    } else if (file.rows() > 0 && !own.isSameAs(crs)) {
+      throw new DataException(
+          ("is in another CRS than " + parts.get(0).path() + "; name the parts one by one, with")
+              + " --to-crs");
+    }
+    allFields.add(parts.get(part), file, location);
+    rowsBefore[part + 1] = rowsBefore[part] + file.rows();
+    rowGroups += file.groups();
+  }
+
+  @Override
+  public List<Field> fields() {
+    return fields;
+  }
+
+  @Override
+  public List<String> unreadableFields() {
+    return allFields.unreadable();
+  }
+
+  @Override
+  public Crs crs() {
+    return crs;
+  }
+
+  @Override
+  public boolean isNamedAsDegrees() {
+    return isNamedAsDegrees;
+  }
+
+  @Override
+  public long read(int[] columns, Sinks sinks) throws IOException {
+    return scan(new ParquetScan(columns, sinks, false, rowsDone), 0, rows());
+  }
+
+  @Override
+  public List<Part> split(int[] columns, int most) {
+    int count = Math.max(1, Math.min(most, rowGroups));
+    List<Part> shares = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      long from = rows() * i / count;
+      long to = rows() * (i + 1) / count;
+      shares.add(sinks -> scan(new ParquetScan(columns, sinks, true, rowsDone), from, to));
+    }
+    return shares;
+  }
+
+  /** Reads the row groups whose middle row is in a range. */
+  private long scan(ParquetScan scan, long from, long to) throws IOException {
+    for (int i = 0; i < parts.size(); i++) {
+      int part = i;
+      if (rowsBefore[part] < to && rowsBefore[part + 1] > from) {
+        visit(part, (file, location) -> scanFile(scan, part, file, location, from, to));
+      }
+    }
+    if (scan.metArcs()) {
+      metArcs = true;
+    }
+    return scan.index();
+  }
+
+  private void scanFile(
+      ParquetScan scan, int part, ParquetFile file, LocationColumns location, long from, long to) {
+    if (file.rows() != rowsBefore[part + 1] - rowsBefore[part]) {
+      throw new DataException("was changed while it was being read; run again");
+    }
+    RowGroupCells cells = new RowGroupCells(fields, parts.get(part), file, location);
+    for (int group = 0; group < file.groups(); group++) {
+      long first = file.rowsBefore(group);
+      long end = file.rowsBefore(group + 1);
+      long middle = rowsBefore[part] + (first + end) / 2;
+      if (first < end && from <= middle && middle < to) {
+        cells.moveTo(group);
+        scan.read(cells, location, first);
+      }
+    }
+  }
+
+  private long rows() {
+    return rowsBefore[parts.size()];
+  }
+
+  @Override
+  public double progress() {
+    return (double) rowsDone.get() / Math.max(1, rows());
+  }
+
+  @Override
+  public void close() {
+    if (metArcs) {
+      warnings.notice(input + ": " + FeatureSender.ARCS_NOTICE);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package io.github.octagonhull.io.parquet;
+
+import io.github.octagonhull.io.Cells;
+import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.wkb.FeatureSender;
+import io.github.octagonhull.io.wkb.MalformedWkb;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Words;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's pass over some row groups. */
+final class ParquetScan implements Cells {
+  /** A loop that returns this often is compiled once, and not again for each way into it. */
+  private static final int ROWS_PER_CALL = 256;
+
+  private final int[] fields;
+  private final Sinks sinks;
+  private final boolean reuseSinks;
+  private final AtomicLong done;
+  private final FeatureSender sender;
+  private @Nullable RowGroupCells cells;
+  private long rowsBefore;
+  private long row;
+
+  ParquetScan(int[] fields, Sinks sinks, boolean reuseSinks, AtomicLong done) {
+    this.fields = fields;
+    this.sinks = sinks;
+    this.reuseSinks = reuseSinks;
+    this.done = done;
+    this.sender = new FeatureSender(sinks);
+    sinks.begin(this);
+  }
+
+  /**
+   * Reads the row group that some cells are at.
+   *
+   * @param firstRow how many rows of its file come before it
+   */
+  void read(RowGroupCells group, LocationColumns location, long firstRow) {
+    cells = group;
+    RowLocations locations =
+        RowLocations.of(location, group.cursor(location.x()), group.cursor(location.y()), sender);
+    DictionarySinks keys = new DictionarySinks(group, fields, sinks, reuseSinks);
+    try {
+      for (long from = 0; from < group.rows(); from += ROWS_PER_CALL) {
+        send(from, (int) Math.min(ROWS_PER_CALL, group.rows() - from), keys, locations);
+      }
+    } catch (MalformedWkb e) {
+      throw new DataException(
+          ("the geometry in row " + Words.count(firstRow + row + 1) + " is not WKB, as ")
+              + (e.getMessage() + "; write the file again, or choose with --x and --y"),
+          e);
+    }
+    done.addAndGet(group.rows());
+    rowsBefore += group.rows();
+    row = 0;
+  }
+
+  private void send(long from, int count, DictionarySinks keys, RowLocations locations) {
+    for (int i = 0; i < count; i++) {
+      row = from + i;
+      if (sinks.wantsRecord()) {
+        locations.send(from + i, keys.sinkOf(from + i));
+      }
+    }
+  }
+
+  boolean metArcs() {
+    return sender.metArcs();
+  }
+
+  @Override
+  public long index() {
+    return rowsBefore + row;
+  }
+
+  @Override
+  public @Nullable Object value(int column) {
+    return Objects.requireNonNull(cells).value(column, row);
+  }
+
+  @Override
+  public double number(int column) {
+    return Objects.requireNonNull(cells).number(column, row);
+  }
+}
