@@ -2,6 +2,7 @@ package io.github.octagonhull.cli;
 
 import io.github.octagonhull.Algorithm;
 import io.github.octagonhull.Box;
+import io.github.octagonhull.layer.HullShape;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -18,6 +19,8 @@ final class ArgumentParser {
     CommandLine parser = new CommandLine(arguments);
     parser.registerConverter(Algorithm.class, name -> choice(name, Algorithm.values()));
     parser.registerConverter(Box.class, name -> choice(name, Box.values()));
+    parser.registerConverter(HullShape.class, name -> choice(name, HullShape.values()));
+    parser.registerConverter(Double.class, text -> number(text, Double::valueOf, "a number"));
     parser.registerConverter(double.class, text -> number(text, Double::valueOf, "a number"));
     parser.registerConverter(int.class, text -> number(text, Integer::valueOf, "a whole number"));
     return parser.setExpandAtFiles(false);

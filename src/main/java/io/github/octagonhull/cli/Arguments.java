@@ -2,6 +2,8 @@ package io.github.octagonhull.cli;
 
 import io.github.octagonhull.Algorithm;
 import io.github.octagonhull.Box;
+import io.github.octagonhull.layer.HullShape;
+import io.github.octagonhull.plot.Plot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,8 @@ import picocli.CommandLine.Parameters;
       "  octagon-hull cities.shp hulls.shp --group-by region",
       "  octagon-hull cities.shp hulls.geojson --group-by region --spherical",
       "  octagon-hull cities.csv - --group-by region --crs EPSG:4326 --measure",
-      "  octagon-hull cities.shp cores.zip --group-by region --percent 50 --plot m.png",
+      "  octagon-hull collars/*.csv cores.gpkg --group-by file --percent 50",
+      "  octagon-hull gbif.zip - --crs 4326 --clean --spherical --aoo --plot map.html",
       ""
     },
     customSynopsis = "octagon-hull INPUT... OUTPUT [--group-by FIELD]... [options]",
@@ -68,6 +71,10 @@ final class Arguments {
 
   List<Path> inputs() {
     return files.subList(0, Math.max(0, files.size() - 1));
+  }
+
+  boolean needsCorners() {
+    return hull.corners != null || (write.plot != null && Plot.needsCorners(write.plot.toString()));
   }
 
   Path output() {
@@ -141,6 +148,13 @@ final class Arguments {
             "One hull for each value of this field; 'file' is the input's name. Repeat it to combine fields. Default: one hull of all.")
     List<String> groupBy = new ArrayList<>();
 
+    @Option(
+        names = "--period",
+        paramLabel = "FIELD:UNIT",
+        description =
+            "Also one hull for each year, month, week or day of a date field. Add :dmy or :mdy if 03/04/2021 is unclear.")
+    @Nullable String period;
+
     @Option(names = "--each", description = "One hull for each feature, keeping its attributes.")
     boolean each;
 
@@ -165,15 +179,48 @@ final class Arguments {
         description =
             "Hulls on the globe, with great-circle edges, right across the antimeridian and the poles. Implies --measure.")
     boolean spherical;
+
+    @Option(
+        names = "--aoo",
+        description =
+            "Add aoo_km2, the Red List's area of occupancy. Keeps each group's occupied cells in memory.")
+    boolean aoo;
+
+    @Option(
+        names = "--cell",
+        paramLabel = "METRES",
+        description = "The side of a cell for --aoo. Default: 2000.")
+    @Nullable Double cell;
+
+    @Option(
+        names = "--corners",
+        paramLabel = "FILE",
+        description =
+            "Also write the records that make each hull, with the share of its area that each adds.")
+    @Nullable Path corners;
   }
 
   static final class FinishStep {
+
+    @Option(
+        names = "--shape",
+        paramLabel = "SHAPE",
+        description =
+            "One of ${COMPLETION-CANDIDATES}. Adds length, width and azimuth. Planar only.")
+    @Nullable HullShape shape;
+
     @Option(
         names = "--buffer",
         paramLabel = "DISTANCE",
         description =
             "Grow every hull by this much, in layer units, or in metres with --spherical. Default: 0.")
     double buffer;
+
+    @Option(
+        names = "--clip",
+        paramLabel = "LAYER",
+        description = "Cut each hull to the polygons of this file, such as land or a park.")
+    @Nullable Path clip;
 
     @Option(names = "--measure", description = "Add area_km2 and perim_km, measured on the ground.")
     boolean measure;
@@ -183,7 +230,8 @@ final class Arguments {
     @Option(
         names = "--plot",
         paramLabel = "FILE",
-        description = "Also draw the hulls over a sample of the points, as PNG or SVG.")
+        description =
+            "Also draw the hulls and a sample of the points: as .png or .svg, or as a map to explore, .html.")
     @Nullable Path plot;
 
     @Option(names = "--force", description = "Replace an existing output, though never the input.")

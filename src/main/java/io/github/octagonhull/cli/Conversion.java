@@ -3,8 +3,7 @@ package io.github.octagonhull.cli;
 import io.github.octagonhull.io.NamedStreams;
 import io.github.octagonhull.io.Table;
 import io.github.octagonhull.io.format.Format;
-import io.github.octagonhull.layer.HullKind;
-import io.github.octagonhull.layer.HullRow;
+import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.plot.Plot;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One run, from the inputs' features to the output's hulls. */
 final class Conversion {
@@ -30,7 +29,11 @@ final class Conversion {
 
   void run(OutputStream standardOutput) throws IOException {
     List<Path> inputs = new ArrayList<>();
-    for (Path input : arguments.inputs()) {
+    List<Path> named = new ArrayList<>(arguments.inputs());
+    if (arguments.finish.clip != null) {
+      named.add(arguments.finish.clip);
+    }
+    for (Path input : named) {
       InputFile.requireExists(input);
       inputs.addAll(Format.of(input).filesOf(input));
     }
@@ -40,7 +43,9 @@ final class Conversion {
       hulls = convert(outputs, progress);
       outputs.commit();
     }
-    String where = Outputs.isStandardOutput(output) ? "standard output" : output.toString();
+    String where = Outputs.nameOf(output);
+    Path corners = arguments.hull.corners;
+    where += corners == null ? "" : ", their corners to " + Outputs.nameOf(corners);
     String picture = arguments.write.plot == null ? "" : " and " + arguments.write.plot;
     messages.done("wrote " + hulls + (hulls == 1 ? " hull to " : " hulls to ") + where + picture);
   }
@@ -48,39 +53,47 @@ final class Conversion {
   /** Gives the number of hulls. They are free to go once this returns or fails. */
   private int convert(Outputs outputs, TerminalProgress progress) throws IOException {
     Outputs.Layer target = outputs.claimLayer(output, request.outputFormat(), true);
+    Path corners = arguments.hull.corners;
+    Outputs.Layer cornerTarget =
+        corners == null ? null : outputs.claimLayer(corners, Format.ofOutput(corners), false);
     Path picture = arguments.write.plot;
     NamedStreams pictureStreams = picture == null ? null : outputs.claim(picture, List.of(), false);
     Plot plot = picture == null ? null : new Plot();
 
-    HullLayer hulls = HullLayer.read(arguments, request, plot, messages, progress);
-    adviseOnGroups(hulls.rows());
-    HullFeatures features = new HullFeatures(hulls.rows(), hulls.keys(), hulls.columns());
+    HullLayer hulls = read(plot, progress);
+    HullFeatures features = new HullFeatures(hulls, arguments.method.threads);
     Table table = new Table(features.fields(), hulls.crs(), features);
     if (plot != null && picture != null && pictureStreams != null) {
       progress.begin("Drawing", features::progress);
-      plot.write(table, hulls.keys().size(), title(), Outputs.fileName(picture), pictureStreams);
+      plot.write(
+          table,
+          hulls.labelFields(),
+          hulls.corners(),
+          title(),
+          Outputs.fileName(picture),
+          pictureStreams);
     }
-    if (Outputs.isStandardOutput(output)) {
+    if (Outputs.isStandardOutput(output)
+        || (corners != null && Outputs.isStandardOutput(corners))) {
       // The rows may be going to the very terminal that the bar is on.
       progress.close();
     } else {
       progress.begin("Writing", features::progress);
     }
     target.write(table);
+    if (cornerTarget != null && hulls.corners() != null) {
+      cornerTarget.write(hulls.corners().points());
+    }
     return features.size();
   }
 
-  private void adviseOnGroups(List<HullRow> rows) {
-    String inputs = InputFiles.nameOf(arguments.inputs());
-    if (!arguments.group.each) {
-      Optional<String> lookAlikes = LookAlikes.among(rows);
-      if (lookAlikes.isPresent()) {
-        messages.notice(inputs + ": " + lookAlikes.get());
-      }
-    } else if (rows.stream().allMatch(row -> row.kind() == HullKind.POINT)) {
-      messages.notice(
-          inputs
-              + ": every feature is one point, so --each gives only points; for a hull around the points that share a value, use --group-by FIELD");
+  private HullLayer read(@Nullable Plot plot, TerminalProgress progress) throws IOException {
+    progress.begin("Opening", () -> 0);
+    Path mask = arguments.finish.clip;
+    HullOptions options =
+        mask == null ? request.hulls() : MaskFile.clip(request.hulls(), mask, messages);
+    try (InputFiles inputs = new InputFiles(arguments.inputs(), request, messages)) {
+      return new HullLayerReader(arguments, inputs, plot, messages, progress).read(options);
     }
   }
 

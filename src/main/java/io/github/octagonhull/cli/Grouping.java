@@ -1,14 +1,11 @@
 package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.HullRow;
-import io.github.octagonhull.layer.PointSink;
-import io.github.octagonhull.layer.PointWatcher;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.plot.Plot;
@@ -44,17 +41,29 @@ final class Grouping {
     name = InputFiles.nameOf(arguments.inputs());
   }
 
-  GroupedHulls read(HullOptions options, MatchedFields keys, TerminalProgress progress)
+  GroupedHulls read(
+      HullOptions options,
+      MatchedFields keys,
+      @Nullable MatchedFields attributes,
+      TerminalProgress progress)
       throws IOException {
     List<PartReader.Input> all = new ArrayList<>();
     int count = inputs.all().size();
     for (InputFile file : inputs.all()) {
       RecordChoice choice =
           RecordChoice.of(
-              file.toString(), file.fields, arguments.choose.where, arguments.choose.clean);
+              file.toString(),
+              file.fields,
+              arguments.choose.where,
+              arguments.choose.clean,
+              file.secondReader());
       all.add(
           new PartReader.Input(
-              file, count > 1 ? inputs.labelOf(file) : null, keys.in(file), choice));
+              file,
+              count > 1 ? inputs.labelOf(file) : null,
+              keys.in(file),
+              attributes == null ? null : attributes.in(file),
+              choice));
     }
     List<GroupedHulls> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -108,7 +117,7 @@ final class Grouping {
       for (LayerReader.Part part : parts) {
         GroupedHulls hulls = new GroupedHulls(options, inputs.crsOf(input.file()));
         if (plot != null) {
-          hulls.watch(watcherFor(plot));
+          hulls.watch(plot.sampler()::add);
         }
         readers.add(new PartReader(arguments, input, part, hulls));
       }
@@ -129,20 +138,6 @@ final class Grouping {
       throw DataException.in(input.file(), "the run was stopped", e);
     }
     return readers;
-  }
-
-  private static PointWatcher watcherFor(Plot plot) {
-    Sinks sampled =
-        plot.watch(
-            values ->
-                new PointSink() {
-                  @Override
-                  public void add(double x, double y) {}
-
-                  @Override
-                  public void endFeature() {}
-                });
-    return (key, x, y) -> sampled.sinkFor(key).add(x, y);
   }
 
   private void merge(GroupedHulls all, GroupedHulls later) {

@@ -7,20 +7,26 @@ import io.github.octagonhull.layer.HullColumn;
 import io.github.octagonhull.layer.HullRow;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hull rows as the features that a writer takes, each built when it is asked for. */
 final class HullFeatures extends AbstractList<Feature> {
+  /** Fewer are made before a thread has started. */
+  private static final int WORTH_THREADS = 16;
+
   private final List<HullRow> rows;
   private final List<Field> keyFields;
   private final List<HullColumn> columns;
+  private final int threads;
   private volatile int reached;
 
-  HullFeatures(List<HullRow> rows, List<Field> keyFields, List<HullColumn> columns) {
-    this.rows = rows;
-    this.keyFields = keyFields;
-    this.columns = columns;
+  HullFeatures(HullLayer hulls, int threads) {
+    this.rows = hulls.rows();
+    this.keyFields = hulls.keys();
+    this.columns = hulls.columns();
+    this.threads = threads;
   }
 
   List<Field> fields() {
@@ -45,6 +51,13 @@ final class HullFeatures extends AbstractList<Feature> {
     }
     reached = index;
     return new Feature(values, row.geometry());
+  }
+
+  @Override
+  public Iterator<Feature> iterator() {
+    return threads > 1 && size() >= WORTH_THREADS
+        ? new ParallelIterator<>(this, threads)
+        : super.iterator();
   }
 
   @Override

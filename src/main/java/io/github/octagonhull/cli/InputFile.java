@@ -4,6 +4,7 @@ import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.format.Format;
+import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
@@ -33,10 +34,6 @@ final class InputFile implements Closeable {
     this.warnings = warnings;
   }
 
-  static String nameOf(Path path) {
-    return path.toString().equals("-") ? "standard input" : path.toString();
-  }
-
   static void requireExists(Path path) {
     if (!path.toString().equals("-") && Files.notExists(path)) {
       throw DataException.in(path, "no such file; check its name and folder");
@@ -51,6 +48,13 @@ final class InputFile implements Closeable {
     whyNoFields = open.whyNoFields();
     declaredCrs = open.crs();
     isNamedAsDegrees = open.isNamedAsDegrees();
+  }
+
+  /** Null for a pipe, which can be read only once. */
+  RecordChoice.@Nullable SecondReader secondReader() {
+    return Files.isRegularFile(path)
+        ? () -> Format.of(path).open(path, options, unheard -> {})
+        : null;
   }
 
   LayerReader reader() throws IOException {
@@ -71,6 +75,6 @@ final class InputFile implements Closeable {
 
   @Override
   public String toString() {
-    return nameOf(path);
+    return Format.nameOf(path);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.octagonhull.cli;
 
+import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
@@ -41,7 +42,7 @@ final class InputFiles implements Closeable {
 
   /** What a message about all of them starts with. */
   static String nameOf(List<Path> paths) {
-    String first = paths.isEmpty() ? Main.NAME : InputFile.nameOf(paths.get(0));
+    String first = paths.isEmpty() ? Main.NAME : Format.nameOf(paths.get(0));
     return paths.size() < 2
         ? first
         : first + " and " + Words.count(paths.size() - 1L, "other input");

@@ -1,7 +1,7 @@
 package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.text.Texts;
-import io.github.octagonhull.layer.HullRow;
+import io.github.octagonhull.layer.GroupedHulls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,20 +23,20 @@ final class LookAlikes {
   private LookAlikes() {}
 
   /** Names the first two groups whose values a person would read as the same. */
-  static Optional<String> among(List<HullRow> rows) {
-    if (rows.size() > MOST_COMPARED) {
+  static Optional<String> among(GroupedHulls groups) {
+    if (groups.size() > MOST_COMPARED) {
       return Optional.empty();
     }
     Map<List<@Nullable Object>, List<@Nullable Object>> firstByLook = new HashMap<>();
-    for (HullRow row : rows) {
+    for (List<@Nullable Object> key : groups.keys()) {
       List<@Nullable Object> look = new ArrayList<>();
-      for (Object value : row.key()) {
+      for (Object value : key) {
         look.add(value instanceof String text ? look(text) : value);
       }
-      List<@Nullable Object> first = firstByLook.putIfAbsent(look, row.key());
-      if (first != null && !first.equals(row.key())) {
+      List<@Nullable Object> first = firstByLook.putIfAbsent(look, key);
+      if (first != null && !first.equals(key)) {
         return Optional.of(
-            (quoted(first) + " and " + quoted(row.key()) + " look alike but are two groups;")
+            (quoted(first) + " and " + quoted(key) + " look alike but are two groups;")
                 + " spell them the same if they are one");
       }
     }

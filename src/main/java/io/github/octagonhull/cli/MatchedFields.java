@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Fields of the output that come from the inputs, with the place of each in every input. */
@@ -27,6 +28,9 @@ final class MatchedFields {
   private final InputFiles inputs;
   private final List<Field> fields = new ArrayList<>();
   private final List<Map<InputFile, Integer>> columns = new ArrayList<>();
+
+  /** Whether the last field is the date of a period, which is read but not written. */
+  private boolean endsWithDate;
 
   private MatchedFields(InputFiles inputs) {
     this.inputs = inputs;
@@ -59,21 +63,36 @@ final class MatchedFields {
   static MatchedFields named(List<String> names, InputFiles inputs) {
     MatchedFields named = new MatchedFields(inputs);
     for (String name : names) {
-      int at = named.fields.size();
-      for (InputFile file : inputs.all()) {
-        int column = columnOf(name, file);
-        named.put(
-            at,
-            column == FILE_NAME ? new Field("file", FieldType.TEXT) : file.fields.get(column),
-            file,
-            column);
-      }
+      int at = named.add(name);
       if (named.columns.indexOf(named.columns.get(at)) < at) {
         named.fields.remove(at);
         named.columns.remove(at);
       }
     }
     return named;
+  }
+
+  /** Adds the field whose dates make the periods. */
+  void addDate(String name) {
+    add(name);
+    endsWithDate = true;
+  }
+
+  private int add(String name) {
+    int at = fields.size();
+    for (InputFile file : inputs.all()) {
+      int column = columnOf(name, file);
+      put(
+          at,
+          column == FILE_NAME ? new Field("file", FieldType.TEXT) : file.fields.get(column),
+          file,
+          column);
+    }
+    return at;
+  }
+
+  private int written() {
+    return fields.size() - (endsWithDate ? 1 : 0);
   }
 
   private void put(int at, Field field, InputFile file, int column) {
@@ -125,20 +144,16 @@ final class MatchedFields {
       String candidate = available.get(column).name();
       if (candidate.equals(name)) {
         exact.add(column);
-      } else if (isAlike(candidate, name)) {
+      } else if (Texts.areAlike(candidate, name)) {
         alike.add(column);
       }
     }
     return exact.isEmpty() ? alike : exact;
   }
 
-  private static boolean isAlike(String first, String second) {
-    return Texts.composed(first).strip().equalsIgnoreCase(Texts.composed(second).strip());
-  }
-
   private static RuntimeException missing(String name, InputFile file) {
     String field = "field '" + name + "'";
-    if (file.unreadableFields.stream().anyMatch(other -> isAlike(other, name))) {
+    if (file.unreadableFields.stream().anyMatch(other -> Texts.areAlike(other, name))) {
       return DataException.in(file, field + " has no width or an unknown type; group by another");
     }
     if (file.fields.isEmpty()) {
@@ -154,7 +169,7 @@ final class MatchedFields {
 
   /** The fields for the output, in which a repeated name is numbered. */
   List<Field> fields() {
-    return UniqueNames.of(fields);
+    return UniqueNames.of(fields.subList(0, written()));
   }
 
   /** How to get these fields' values from one input. */
@@ -184,10 +199,14 @@ final class MatchedFields {
       wanted = Arrays.copyOf(present, count);
     }
 
-    /** Arranged values of a provisional reader, in their final types. */
-    List<@Nullable Object> settle(List<@Nullable Object> values, LayerReader reader) {
+    /** Gives the arranged values of a provisional reader their final types. */
+    UnaryOperator<List<@Nullable Object>> settler(LayerReader reader) {
+      return values -> settle(values, reader);
+    }
+
+    private List<@Nullable Object> settle(List<@Nullable Object> values, LayerReader reader) {
       List<@Nullable Object> settled = new ArrayList<>(values);
-      for (int i = 0; i < places.length; i++) {
+      for (int i = 0; i < written(); i++) {
         if (places[i] >= 0) {
           settled.set(i, reader.settled(places[i], values.get(i)));
         }

@@ -33,6 +33,10 @@ final class Outputs implements AutoCloseable {
     return output.toString().equals("-");
   }
 
+  static String nameOf(Path output) {
+    return isStandardOutput(output) ? "standard output" : output.toString();
+  }
+
   static String fileName(Path file) {
     return String.valueOf(file.getFileName());
   }

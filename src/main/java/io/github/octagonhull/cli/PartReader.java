@@ -10,14 +10,24 @@ import io.github.octagonhull.layer.InputRecord;
 import io.github.octagonhull.layer.PointSink;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one part of an input into hulls of its own, on a thread of its own. */
 final class PartReader implements Runnable, Sinks {
-  /** What all parts of an input share. */
+  /**
+   * What all parts of an input share.
+   *
+   * @param label its name, if there are several inputs
+   * @param attributes what a corner keeps of its record, if corners are wanted
+   */
   record Input(
-      InputFile file, @Nullable String label, MatchedFields.Source keys, RecordChoice choice) {}
+      InputFile file,
+      @Nullable String label,
+      MatchedFields.Source keys,
+      MatchedFields.@Nullable Source attributes,
+      RecordChoice choice) {}
 
   final Thread thread = new Thread(this, "reader");
   final GroupedHulls hulls;
@@ -53,7 +63,19 @@ final class PartReader implements Runnable, Sinks {
   @Override
   public void begin(Cells cells) {
     chosen = input.choice().part(cells);
-    hulls.follow(() -> new Numbered(offset, cells.index(), input.label(), List.of()));
+    hulls.follow(() -> new Numbered(offset, cells.index(), input.label(), attributesIn(cells)));
+  }
+
+  private List<@Nullable Object> attributesIn(Cells cells) {
+    MatchedFields.Source attributes = input.attributes();
+    if (attributes == null) {
+      return List.of();
+    }
+    List<@Nullable Object> values = new ArrayList<>(attributes.wanted.length);
+    for (int column : attributes.wanted) {
+      values.add(cells.value(column));
+    }
+    return attributes.arrange(values);
   }
 
   @Override

@@ -26,18 +26,29 @@ import org.jspecify.annotations.Nullable;
 record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nullable Crs crs) {
   static Request of(Arguments given) {
     checkNames(given);
-    Path output = given.output();
-    Format format = Outputs.isStandardOutput(output) ? Format.CSV : Format.of(output);
+    Format format = Format.ofOutput(given.output());
+    Path corners = given.hull.corners;
     require(
-        format.isWritten(), output + ": this format is only read; write .geojson, .gpkg or .csv");
+        corners == null
+            || !corners
+                .toAbsolutePath()
+                .normalize()
+                .equals(given.output().toAbsolutePath().normalize()),
+        corners + ": is named both as the output and for --corners; choose two names");
     require(given.method.threads >= 1, "--threads must be 1 or more, not " + given.method.threads);
     require(
         !given.group.each || given.group.groupBy.isEmpty(),
         "--each and --group-by exclude each other; give one");
+    require(
+        !given.group.each || given.group.period == null,
+        "--each and --period exclude each other, as one feature has one date; give one");
+    require(
+        given.hull.aoo || given.hull.cell == null,
+        "--cell is the size of the cells of --aoo; add --aoo, or leave it out");
     Path plot = given.write.plot;
     require(
         plot == null || Plot.canWrite(plot.toString()),
-        plot + ": unknown picture format; --plot takes a name that ends in .png or .svg");
+        plot + ": unknown picture format; --plot takes a name that ends in .png, .svg or .html");
     Arguments.ReadStep read = given.read;
     String inputs = InputFiles.nameOf(given.inputs());
     require(
@@ -79,11 +90,22 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
           HullOptions.defaults()
               .spelling(Spelling.COMMAND_LINE)
               .clean(given.choose.clean)
+              .aoo(given.hull.aoo)
+              .corners(given.needsCorners())
               .buffer(given.finish.buffer)
               .percents(given.hull.percents)
               .spherical(given.hull.spherical)
               .measure(given.finish.measure)
               .maxGroups(given.group.maxGroups);
+      if (given.group.period != null) {
+        options = options.period(given.group.period);
+      }
+      if (given.hull.cell != null) {
+        options = options.cell(given.hull.cell);
+      }
+      if (given.finish.shape != null) {
+        options = options.shape(given.finish.shape);
+      }
       if (given.project.toCrs != null) {
         options = options.toCrs(crs(given.project.toCrs));
       }

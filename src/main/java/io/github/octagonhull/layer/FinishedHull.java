@@ -5,19 +5,27 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** A hull as it is written. */
+/**
+ * A hull as it is written.
+ *
+ * @param geometry null for a global group, and empty if it was cut away
+ * @param extent null unless a shape was chosen
+ */
 record FinishedHull(
-    HullKind kind, int vertices, @Nullable Geometry geometry, @Nullable GroundSize size) {
+    int vertices, @Nullable Geometry geometry, @Nullable GroundSize size, @Nullable Extent extent) {
   static final GeometryFactory FACTORY = new GeometryFactory();
-  static final FinishedHull GLOBAL = new FinishedHull(HullKind.GLOBAL, 0, null, null);
+  static final FinishedHull GLOBAL = new FinishedHull(0, null, null, null);
 
-  static FinishedHull of(int vertices, Geometry geometry, @Nullable GroundSize size) {
-    HullKind kind =
-        switch (geometry.getDimension()) {
-          case 0 -> HullKind.POINT;
-          case 1 -> HullKind.LINE;
-          default -> HullKind.POLYGON;
-        };
-    return new FinishedHull(kind, vertices, geometry, size);
+  record Extent(double length, double width, @Nullable Double azimuth) {}
+
+  HullKind kind() {
+    if (geometry == null || geometry.isEmpty()) {
+      return geometry == null ? HullKind.GLOBAL : HullKind.EMPTY;
+    }
+    return switch (geometry.getDimension()) {
+      case 0 -> HullKind.POINT;
+      case 1 -> HullKind.LINE;
+      default -> HullKind.POLYGON;
+    };
   }
 }

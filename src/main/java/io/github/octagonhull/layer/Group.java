@@ -15,6 +15,8 @@ abstract class Group implements PointSink {
   /** That of the instance which holds this group. */
   RecordIntake intake;
 
+  @Nullable GroupExtras extras;
+
   private boolean featureHasPoint;
   private long features;
 
@@ -39,14 +41,14 @@ abstract class Group implements PointSink {
   abstract Envelope bounds();
 
   /** Builds the hull of a group that has a feature. */
-  abstract FinishedHull finish(HullSteps steps);
+  abstract FinishedHull finish(HullFinisher finisher);
 
   @Override
   public final void add(double x, double y) {
     if (suspect != null || Placeholder.isPossibleAt(x, y)) {
       addWithCare(x, y);
     } else if (intake.admit(x, y)) {
-      project(x, y, intake);
+      project(x, y, intake, intake);
     }
   }
 
@@ -57,7 +59,7 @@ abstract class Group implements PointSink {
     }
     clearSuspect();
     if (intake.admit(x, y)) {
-      project(x, y, intake);
+      project(x, y, intake, intake);
     }
   }
 
@@ -66,13 +68,13 @@ abstract class Group implements PointSink {
     Coordinate vertex = suspect;
     suspect = null;
     if (vertex != null && intake.admit(vertex.x, vertex.y)) {
-      project(vertex.x, vertex.y, intake);
+      project(vertex.x, vertex.y, intake, intake);
     }
   }
 
-  private void project(double x, double y, RecordIntake source) {
+  private void project(double x, double y, RecordIntake source, Supplier<OrderedRecord> record) {
     if (source.transform == null && source.watcher == null) {
-      take(x, y);
+      take(x, y, record);
       return;
     }
     double[] xy = source.xy;
@@ -84,12 +86,15 @@ abstract class Group implements PointSink {
     if (source.watcher != null) {
       source.watcher.see(key.values(), xy[0], xy[1]);
     }
-    take(xy[0], xy[1]);
+    take(xy[0], xy[1], record);
   }
 
   /** Adds a chosen, projected point to the current feature. */
-  final void take(double x, double y) {
+  void take(double x, double y, Supplier<OrderedRecord> record) {
     keep(x, y, !featureHasPoint);
+    if (extras != null) {
+      extras.add(x, y, record, intake.xy);
+    }
     featureHasPoint = true;
   }
 
@@ -113,13 +118,13 @@ abstract class Group implements PointSink {
   private void judge(double x, double y) {
     suspect = null;
     switch (intake.judge(x, y)) {
-      case KEEP -> project(x, y, intake);
+      case KEEP -> project(x, y, intake, intake);
       case WAIT -> waitingAt(new Position(intake.crs, x, y), intake).count++;
       case DROP -> {}
     }
   }
 
-  private Waiting waitingAt(Position position, Supplier<InputRecord> record) {
+  private Waiting waitingAt(Position position, Supplier<OrderedRecord> record) {
     if (waiting == null) {
       waiting = new LinkedHashMap<>();
     }
@@ -138,7 +143,7 @@ abstract class Group implements PointSink {
           RecordIntake source = Objects.requireNonNull(intakes.get(at.crs()));
           if (!source.isDoubted(Placeholder.at(at.x(), at.y()))) {
             for (; held.count > 0; held.count--) {
-              project(at.x(), at.y(), source);
+              project(at.x(), at.y(), source, () -> held.first);
               closeFeature();
             }
           }
@@ -149,6 +154,9 @@ abstract class Group implements PointSink {
     features += later.features();
     if (later.waiting != null) {
       later.waiting.forEach((at, held) -> waitingAt(at, () -> held.first).count += held.count);
+    }
+    if (extras != null && later.extras != null) {
+      extras.merge(later.extras);
     }
     keepAll(later);
   }
@@ -161,10 +169,10 @@ abstract class Group implements PointSink {
   private record Position(Crs crs, double x, double y) {}
 
   private static final class Waiting {
-    final InputRecord first;
+    final OrderedRecord first;
     long count;
 
-    Waiting(InputRecord first) {
+    Waiting(OrderedRecord first) {
       this.first = first;
     }
   }

@@ -42,6 +42,18 @@ final class GroupKey implements Comparable<GroupKey> {
     return Collections.unmodifiableList(Arrays.asList(values));
   }
 
+  List<@Nullable Object> allButLast() {
+    return values().subList(0, values.length - 1);
+  }
+
+  @Nullable Object first() {
+    return values.length == 0 ? null : values[0];
+  }
+
+  @Nullable Object last() {
+    return values[values.length - 1];
+  }
+
   @Override
   public int hashCode() {
     return hash;

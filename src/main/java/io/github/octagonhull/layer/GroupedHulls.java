@@ -2,7 +2,6 @@ package io.github.octagonhull.layer;
 
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +41,7 @@ public final class GroupedHulls {
   private final Map<Crs, RecordIntake> intakes = new LinkedHashMap<>();
 
   private RecordIntake intake;
+  private final @Nullable PeriodKeys periods;
 
   /**
    * Starts with no groups.
@@ -74,6 +74,7 @@ public final class GroupedHulls {
               + spelling.missingCrsAdvice());
     }
     steps = new HullSteps(settings);
+    periods = settings.period == null ? null : new PeriodKeys(settings.period);
     intake = new RecordIntake(settings, crs);
     intakes.put(crs, intake);
   }
@@ -98,7 +99,23 @@ public final class GroupedHulls {
     return keyed.size() + ungrouped.size();
   }
 
-  /** Changes every group's key. Groups whose keys become equal are merged, as by {@link #merge}. */
+  /**
+   * The keys of the groups that have a point, in the order of their rows, without making a hull.
+   */
+  public List<List<@Nullable Object>> keys() {
+    List<List<@Nullable Object>> keys = new ArrayList<>();
+    for (Group group : KeySort.sorted(keyed)) {
+      if (group.features() > 0) {
+        keys.add(periods == null ? group.key.values() : group.key.allButLast());
+      }
+    }
+    return keys;
+  }
+
+  /**
+   * Changes every group's key, of which a period is the last value. Groups whose keys become equal
+   * are merged.
+   */
   public void replaceKeys(UnaryOperator<List<@Nullable Object>> change) {
     List<Group> before = List.copyOf(keyed);
     keyed.clear();
@@ -119,9 +136,10 @@ public final class GroupedHulls {
    * @throws DataException if that makes too many groups
    */
   public PointSink group(List<? extends @Nullable Object> key) {
-    Group group = byKey.get(probe.set(key));
+    List<? extends @Nullable Object> values = withPeriod(key);
+    Group group = byKey.get(probe.set(values));
     if (group == null) {
-      group = steps.newGroup(GroupKey.copyOf(key), intake);
+      group = steps.newGroup(GroupKey.copyOf(values), intake);
       admit(group);
     }
     return group;
@@ -144,7 +162,7 @@ public final class GroupedHulls {
    */
   public PointSink ungrouped(List<? extends @Nullable Object> values) {
     checkRoomFor(1);
-    Group group = steps.newGroup(GroupKey.copyOf(values), intake);
+    Group group = steps.newGroup(GroupKey.copyOf(withPeriod(values)), intake);
     ungrouped.add(group);
     return group;
   }
@@ -161,6 +179,8 @@ public final class GroupedHulls {
       throw new IllegalArgumentException(
           "can only merge another instance that was made with the same HullOptions object");
     }
+    // First, so that the groups can tell whose record is the earlier.
+    intake.counter.append(later.intake.counter);
     for (Group theirs : later.keyed) {
       join(theirs);
     }
@@ -169,7 +189,9 @@ public final class GroupedHulls {
       adopt(theirs);
       ungrouped.add(theirs);
     }
-    intake.counter.append(later.intake.counter);
+    if (periods != null && later.periods != null) {
+      periods.absorb(later.periods);
+    }
     for (RecordIntake theirs : later.intakes.values()) {
       RecordIntake ours = intakes.putIfAbsent(theirs.crs, theirs);
       if (ours != null) {
@@ -194,8 +216,20 @@ public final class GroupedHulls {
    *     be the first to find that out
    */
   public List<HullRow> rows(Warnings warnings) {
-    List<Group> groups = new ArrayList<>(keyed);
-    groups.sort(Comparator.comparing(group -> group.key));
+    return rows(warnings, () -> {});
+  }
+
+  /**
+   * As {@link #rows(Warnings)}, for a job that may be cancelled.
+   *
+   * @param checkpoint is run many times a second, and may throw to stop the work
+   */
+  public List<HullRow> rows(Warnings warnings, Runnable checkpoint) {
+    if (periods != null) {
+      replaceKeys(periods::settled);
+      periods.report(warnings);
+    }
+    List<Group> groups = KeySort.sorted(keyed);
     groups.addAll(ungrouped);
     LayerWarnings found = new LayerWarnings(settings);
     for (RecordIntake each : intakes.values()) {
@@ -203,10 +237,11 @@ public final class GroupedHulls {
     }
     List<Group> rows = new ArrayList<>();
     for (Group group : groups) {
+      checkpoint.run();
       group.settle(intakes);
       if (group.features() > 0) {
         found.inspectInput(group);
-        for (Group row : steps.rowsOf(group)) {
+        for (Group row : steps.rowsOf(group, checkpoint)) {
           found.inspectRow(row);
           rows.add(row);
         }
@@ -216,7 +251,11 @@ public final class GroupedHulls {
       each.report(warnings);
     }
     found.report(warnings);
-    return new LazyHullRows(rows, settings.percents, steps);
+    return new LazyHullRows(rows, settings, steps.finisher(rows, warnings, checkpoint));
+  }
+
+  private List<? extends @Nullable Object> withPeriod(List<? extends @Nullable Object> key) {
+    return periods == null ? key : periods.provisional(key);
   }
 
   private void join(Group group) {

@@ -41,11 +41,12 @@ final class HomeRange {
   }
 
   /** The mean is the direction of the vectors' sum. Where they cancel, no point is nearer. */
-  static HomeRange spherical(PointBuffer points, Projection projection) {
+  static HomeRange spherical(PointBuffer points, Projection projection, Runnable checkpoint) {
     DD x = new DD();
     DD y = new DD();
     DD z = new DD();
     for (int i = 0; i < points.size(); i++) {
+      pass(i, checkpoint);
       Vector point = projection.read(points.x(i), points.y(i)).vector();
       x.selfAdd(point.x());
       y.selfAdd(point.y());
@@ -55,10 +56,19 @@ final class HomeRange {
     double[] distances = new double[points.size()];
     if (sum.length() > SphericalHull.RESOLUTION * points.size()) {
       Vector mean = sum.unit();
-      Arrays.setAll(
-          distances, i -> mean.angleTo(projection.read(points.x(i), points.y(i)).vector()));
+      for (int i = 0; i < distances.length; i++) {
+        pass(i, checkpoint);
+        distances[i] = mean.angleTo(projection.read(points.x(i), points.y(i)).vector());
+      }
     }
     return new HomeRange(distances, SphericalHull.RESOLUTION);
+  }
+
+  /** Runs the checkpoint at one point in many. */
+  static void pass(int index, Runnable checkpoint) {
+    if (index % 4096 == 0) {
+      checkpoint.run();
+    }
   }
 
   /** Summed in double-double, so that the order of the points does not round it differently. */

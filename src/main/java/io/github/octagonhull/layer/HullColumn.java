@@ -23,7 +23,19 @@ public enum HullColumn {
   /** The area on the ellipsoid, in square kilometres; null for a global group. */
   AREA_KM2(Double.class),
   /** The length on the ellipsoid, in kilometres; null for a global group. */
-  PERIM_KM(Double.class);
+  PERIM_KM(Double.class),
+  /** The label of the period, such as {@code 2021-03}; null for the records without a date. */
+  PERIOD(String.class),
+  /** The area of occupancy, in square kilometres. */
+  AOO_KM2(Double.class),
+  /** The chosen shape's long side or diameter, in the hulls' units. */
+  LENGTH(Double.class),
+  /** The chosen shape's short side or least width, in the hulls' units. */
+  WIDTH(Double.class),
+  /**
+   * The direction of the length, from 0 to 180 degrees clockwise from north; null if it has none.
+   */
+  AZIMUTH(Double.class);
 
   // Class objects are immutable, whatever their type argument.
   @SuppressWarnings("ImmutableEnumChecker")
@@ -71,6 +83,11 @@ public enum HullColumn {
       case PERIMETER -> row.perimeter();
       case AREA_KM2 -> row.areaKm2();
       case PERIM_KM -> row.perimeterKm();
+      case PERIOD -> row.period();
+      case AOO_KM2 -> row.aooKm2();
+      case LENGTH -> row.length();
+      case WIDTH -> row.width();
+      case AZIMUTH -> row.azimuth();
     };
   }
 }

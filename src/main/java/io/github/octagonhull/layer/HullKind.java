@@ -11,7 +11,9 @@ public enum HullKind {
   /** All points are the same. */
   POINT,
   /** No hemisphere holds the points, so their spherical hull has no outline. */
-  GLOBAL;
+  GLOBAL,
+  /** The hull lies wholly outside the mask that it was cut to. */
+  EMPTY;
 
   private final String label = name().toLowerCase(Locale.ROOT);
 

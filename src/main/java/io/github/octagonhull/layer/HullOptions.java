@@ -2,13 +2,18 @@ package io.github.octagonhull.layer;
 
 import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.range.PeriodRule;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /**
  * What {@link GroupedHulls} computes. Immutable and thread-safe: each setting returns a copy, and
@@ -60,6 +65,22 @@ public final class HullOptions {
     return with(next -> next.toCrs = target);
   }
 
+  /**
+   * One hull for each group and period. The last value of every key is then the feature's date, as
+   * a date, a time or text; a row has {@link HullRow#period} in its place.
+   *
+   * @param rule the date field's name and {@code year}, {@code month}, {@code week} or {@code day},
+   *     as in {@code eventDate:month}; {@code :dmy} or {@code :mdy} may follow
+   */
+  public HullOptions period(String rule) {
+    return with(next -> next.period = PeriodRule.parse(rule));
+  }
+
+  /** The field that {@link #period} names. */
+  public Optional<String> periodField() {
+    return Optional.ofNullable(settings.period).map(PeriodRule::field);
+  }
+
   /** Refuses a layer with more groups than this, before they exhaust the memory. */
   public HullOptions maxGroups(int limit) {
     if (limit < 1) {
@@ -98,12 +119,60 @@ public final class HullOptions {
     return with(next -> next.engine = Objects.requireNonNull(engine, "engine"));
   }
 
+  /**
+   * Finds each hull's {@link HullRow#corners}, in memory for its two outer layers of points. With
+   * {@link #percents}, every point's record is kept.
+   */
+  public HullOptions corners(boolean corners) {
+    return with(next -> next.corners = corners);
+  }
+
+  /** Adds the area of occupancy, in memory for each group's occupied cells. Needs a known CRS. */
+  public HullOptions aoo(boolean aoo) {
+    return with(next -> next.aoo = aoo);
+  }
+
+  /**
+   * The side of a cell for {@link #aoo}, in metres on the ground. The Red List's 2,000 is the
+   * default.
+   */
+  public HullOptions cell(double metres) {
+    if (!(metres >= 0.01 && metres <= 1e6)) {
+      throw refusal("cell", "from 0.01 to 1,000,000 metres", metres);
+    }
+    return with(next -> next.cell = metres);
+  }
+
+  /** Draws this shape around each planar hull, and adds its length, width and azimuth. */
+  public HullOptions shape(HullShape shape) {
+    return with(next -> next.shape = Objects.requireNonNull(shape, "shape"));
+  }
+
   /** Grows every hull by a distance: in its own units, or in metres when it is spherical. */
   public HullOptions buffer(double distance) {
     if (!(distance >= 0 && distance < RecordIntake.NO_DATA)) {
       throw refusal("buffer", "a distance of 0 or more, and below 1e38", distance);
     }
     return with(next -> next.buffer = distance);
+  }
+
+  /**
+   * Cuts each hull to the polygons among these geometries before it is measured. Invalid ones are
+   * repaired, with a warning.
+   *
+   * @param crs the mask's system; if it is unknown, the layer's is taken
+   */
+  public HullOptions clip(Collection<? extends Geometry> mask, Crs crs) {
+    List<Geometry> polygons = new ArrayList<>();
+    for (Geometry geometry : mask) {
+      PolygonExtracter.getPolygons(geometry, polygons);
+    }
+    polygons.removeIf(Geometry::isEmpty);
+    if (polygons.isEmpty()) {
+      throw new IllegalArgumentException(
+          settings.spelling.of("clip") + " needs a layer with polygons, and this has none");
+    }
+    return with(next -> next.clip = new MaskLayer(List.copyOf(polygons), crs));
   }
 
   /** Adds each hull's area and perimeter on the ground. Needs a known CRS. */
@@ -124,6 +193,9 @@ public final class HullOptions {
   /** The columns that follow a row's key under these options, in order. */
   public List<HullColumn> columns() {
     List<HullColumn> columns = new ArrayList<>();
+    if (settings.period != null) {
+      columns.add(HullColumn.PERIOD);
+    }
     if (!settings.percents.isEmpty()) {
       columns.add(HullColumn.PERCENT);
     }
@@ -136,6 +208,12 @@ public final class HullOptions {
         HullColumn.PERIMETER);
     if (settings.measures()) {
       Collections.addAll(columns, HullColumn.AREA_KM2, HullColumn.PERIM_KM);
+    }
+    if (settings.aoo) {
+      columns.add(HullColumn.AOO_KM2);
+    }
+    if (settings.shape != null) {
+      Collections.addAll(columns, HullColumn.LENGTH, HullColumn.WIDTH, HullColumn.AZIMUTH);
     }
     return List.copyOf(columns);
   }

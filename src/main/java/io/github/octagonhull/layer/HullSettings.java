@@ -1,8 +1,10 @@
 package io.github.octagonhull.layer;
 
 import io.github.octagonhull.HullEngine;
+import io.github.octagonhull.range.PeriodRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The values behind a {@link HullOptions}, by the steps of a record's way. Only a fresh copy is
@@ -20,21 +22,31 @@ final class HullSettings implements Cloneable {
   @Nullable Crs toCrs;
 
   // Group
+  @Nullable PeriodRule period;
   int maxGroups = Integer.MAX_VALUE;
 
   // Hull
   List<Double> percents = List.of();
   boolean spherical;
   @Nullable HullEngine engine;
+  boolean corners;
+  boolean aoo;
+  double cell = 2000;
 
   // Finish
+  @Nullable HullShape shape;
   double buffer;
+  @Nullable MaskLayer clip;
   boolean measure;
 
   Spelling spelling = Spelling.JAVA;
 
   Crs hullCrs() {
     return toCrs != null ? toCrs : crs;
+  }
+
+  boolean isNorthFirst() {
+    return hullCrs().isInDegrees() && hullCrs().longitudeSpan(new Envelope(0, 1, 0, 2)) == 2;
   }
 
   boolean measures() {
@@ -49,11 +61,16 @@ final class HullSettings implements Cloneable {
     if (spherical) {
       return "spherical";
     }
-    return measure ? "measure" : null;
+    return measure ? "measure" : aoo ? "aoo" : null;
   }
 
   /** Refuses options that do not go together. */
   void validate() {
+    if (spherical && shape != null) {
+      throw new IllegalArgumentException(
+          (spelling.of("shape") + " is planar, so it cannot go with " + spelling.of("spherical"))
+              + ("; project the points with " + spelling.of("toCrs") + " instead"));
+    }
     if (spherical && engine != null) {
       throw new IllegalArgumentException(
           spelling.of("spherical")

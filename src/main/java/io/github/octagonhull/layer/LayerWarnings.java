@@ -48,6 +48,12 @@ final class LayerWarnings {
   }
 
   void report(Warnings warnings) {
+    if (settings.shape != null && crs.isInDegrees()) {
+      warnings.notice(
+          settings.spelling.of("shape")
+              + " works in degrees here, so its angles and sizes are not those on the ground; project the points with "
+              + settings.spelling.of("toCrs"));
+    }
     if (crs.isKnown() && !layerBounds.isNull()) {
       checkWhatIsWritten(warnings);
     }

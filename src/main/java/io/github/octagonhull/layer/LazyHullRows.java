@@ -9,20 +9,21 @@ import java.util.RandomAccess;
  */
 final class LazyHullRows extends AbstractList<HullRow> implements RandomAccess {
   private final List<Group> groups;
-  private final List<Double> percents;
-  private final HullSteps steps;
+  private final HullSettings settings;
+  private final HullFinisher finisher;
 
-  LazyHullRows(List<Group> groups, List<Double> percents, HullSteps steps) {
-    this.steps = steps;
+  LazyHullRows(List<Group> groups, HullSettings settings, HullFinisher finisher) {
+    this.finisher = finisher;
     this.groups = groups;
-    this.percents = percents;
+    this.settings = settings;
   }
 
   @Override
   public HullRow get(int index) {
     Group group = groups.get(index);
+    List<Double> percents = settings.percents;
     Double percent = percents.isEmpty() ? null : percents.get(index % percents.size());
-    return new HullRow(group.key, percent, group.features(), group.finish(steps));
+    return new HullRow(group, settings.period != null, percent, group.finish(finisher));
   }
 
   @Override

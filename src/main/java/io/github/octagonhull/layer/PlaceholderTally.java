@@ -16,9 +16,9 @@ final class PlaceholderTally {
   private final Map<Placeholder, Long> counts = new LinkedHashMap<>();
   private final List<Sighting> first = new ArrayList<>();
 
-  void add(Placeholder place, Supplier<InputRecord> record) {
+  void add(Placeholder place, Supplier<OrderedRecord> record) {
     if (counts.merge(place, 1L, Long::sum) <= NAMED) {
-      first.add(new Sighting(place, record.get()));
+      first.add(new Sighting(place, record.get().record()));
     }
   }
 

@@ -70,7 +70,8 @@ final class PlanarGroup extends Group {
   }
 
   @Override
-  FinishedHull finish(HullSteps steps) {
-    return steps.finish(many != null ? many.hull() : steps.hullOf(Arrays.copyOf(few, length)));
+  FinishedHull finish(HullFinisher finisher) {
+    return finisher.finish(
+        many != null ? many.hull() : finisher.hullOf(Arrays.copyOf(few, length)));
   }
 }

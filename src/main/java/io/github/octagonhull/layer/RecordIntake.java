@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Envelope;
  * What the groups share about input in one coordinate system, before their hulls: which points are
  * unusable or doubtful, their bounds, and their way to the hulls' system.
  */
-final class RecordIntake implements Supplier<InputRecord> {
+final class RecordIntake implements Supplier<OrderedRecord> {
   /** Shapefiles write "no location" as a magnitude from here on, and no map reaches it. */
   static final double NO_DATA = 1e38;
 
@@ -30,7 +30,7 @@ final class RecordIntake implements Supplier<InputRecord> {
   private final PlaceholderTally placeholders = new PlaceholderTally();
   private final List<String> doubts = new ArrayList<>();
   private Supplier<InputRecord> records = counter;
-  private @Nullable InputRecord latest;
+  private @Nullable OrderedRecord latest;
   private long latestFeature;
   private double minX = Double.POSITIVE_INFINITY;
   private double maxX = Double.NEGATIVE_INFINITY;
@@ -52,9 +52,9 @@ final class RecordIntake implements Supplier<InputRecord> {
 
   /** The record of the feature that is being added. */
   @Override
-  public InputRecord get() {
+  public OrderedRecord get() {
     if (latest == null || latestFeature != counter.ended()) {
-      latest = records.get();
+      latest = new OrderedRecord(records.get(), counter.get());
       latestFeature = counter.ended();
     }
     return latest;

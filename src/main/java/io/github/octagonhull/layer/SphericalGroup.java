@@ -1,8 +1,10 @@
 package io.github.octagonhull.layer;
 
 import io.github.octagonhull.crs.GlobeToMapDensifier;
+import io.github.octagonhull.crs.LonLatProjection;
 import io.github.octagonhull.crs.Projection;
 import io.github.octagonhull.sphere.GroundSize;
+import io.github.octagonhull.sphere.MeridianSlabs;
 import io.github.octagonhull.sphere.Outline;
 import io.github.octagonhull.sphere.Place;
 import io.github.octagonhull.sphere.SphericalBuffer;
@@ -10,6 +12,7 @@ import io.github.octagonhull.sphere.SphericalHull;
 import io.github.octagonhull.sphere.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -18,25 +21,51 @@ final class SphericalGroup extends Group {
   /** Fewer points than this are not worth a hull. */
   private static final int MIN_BATCH = 16;
 
+  /** Over fewer points, a table costs more than it saves. */
+  private static final int WORTH_SLABS = 128;
+
+  /** 2 KB of table, as a thousand groups must share a cache. */
+  private static final int MAX_SLABS = 128;
+
   private static final Vector[] NO_RING = {};
 
   private final Projection projection;
   private final double bufferMetres;
+  private final boolean isInDegrees;
+  private final boolean isNorthFirst;
 
   /** The hull so far, then the batch, as they were read. */
   private final PointBuffer points = new PointBuffer();
 
   private Vector[] ring = NO_RING;
   private boolean global;
+  private long seen;
 
-  SphericalGroup(GroupKey key, RecordIntake intake, Projection projection, double bufferMetres) {
+  /** Null unless the map is in degrees. */
+  private @Nullable MeridianSlabs interior;
+
+  SphericalGroup(
+      GroupKey key,
+      RecordIntake intake,
+      Projection projection,
+      double bufferMetres,
+      boolean isNorthFirst) {
     super(key, intake);
     this.projection = projection;
     this.bufferMetres = bufferMetres;
+    isInDegrees = projection instanceof LonLatProjection;
+    this.isNorthFirst = isNorthFirst;
   }
 
   @Override
   void keep(double x, double y, boolean startsFeature) {
+    seen++;
+    if (interior == null || !(isNorthFirst ? interior.covers(y, x) : interior.covers(x, y))) {
+      offer(x, y);
+    }
+  }
+
+  private void offer(double x, double y) {
     // Read in a global group too, so that a bad coordinate is an error wherever it comes.
     Vector point = projection.read(x, y).vector();
     if (global || (ring.length > 2 && SphericalHull.encloses(ring, point))) {
@@ -58,6 +87,10 @@ final class SphericalGroup extends Group {
       Place corner = corners.get(i);
       points.add(corner.mapX(), corner.mapY());
       ring[i] = corner.vector();
+    }
+    if (isInDegrees && ring.length > 2 && seen >= WORTH_SLABS) {
+      interior =
+          new MeridianSlabs(corners, ring, (int) Math.min(Math.sqrt((double) seen), MAX_SLABS));
     }
   }
 
@@ -87,7 +120,7 @@ final class SphericalGroup extends Group {
   }
 
   @Override
-  FinishedHull finish(HullSteps steps) {
+  FinishedHull finish(HullFinisher finisher) {
     List<Place> corners = corners();
     if (isGlobal(corners)) {
       return FinishedHull.GLOBAL;
@@ -100,8 +133,12 @@ final class SphericalGroup extends Group {
     }
     Outline outline = Outline.through(grown);
     Geometry geometry = GlobeToMapDensifier.finely(outline, projection);
-    return FinishedHull.of(
-        corners.size(), geometry, GroundSize.ofSpherical(outline, projection.ellipsoid()));
+    return finisher.cut(
+        new FinishedHull(
+            corners.size(),
+            geometry,
+            GroundSize.ofSpherical(outline, projection.ellipsoid()),
+            null));
   }
 
   private List<Place> corners() {

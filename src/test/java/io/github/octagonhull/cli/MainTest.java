@@ -79,7 +79,7 @@ class MainTest {
         "--crs= | --crs",
         "--layer=a | is no zip",
         "--x=lon | are for CSV",
-        "--plot=map.gif | .png or .svg"
+        "--plot=map.gif | .svg or .html"
       })
   void aFaultyCommandExitsWithTwo(String options, String cause) {
     Stream<Object> files = Stream.of(CITIES, output());
@@ -90,11 +90,10 @@ class MainTest {
   @Test
   void filesMustBeNamedAndOfAKnownFormat() {
     Outcome.of().assertFails(2, "INPUT", "OUTPUT", "--help");
-    Outcome.of(CITIES, "hulls.gpkg").assertFails(2, "hulls.gpkg: unknown format");
+    Outcome.of(CITIES, "hulls.xyz").assertFails(2, "hulls.xyz: unknown format");
     Outcome.of("test-data/cities.dbf", "-").assertFails(2, "name the .shp");
     Outcome.of("test-data", "-").assertFails(2, "is a folder");
     Outcome.of("sites.XLSX", "-").assertFails(2, "workbooks", ".csv");
-    Outcome.of("-", "-").assertFails(2, "standard input");
   }
 
   @Test
@@ -117,8 +116,8 @@ class MainTest {
 
   @Test
   void aTableWithoutLocationsSaysWhereTheyWereSought() throws IOException {
-    Path input = Files.writeString(folder.resolve("points.txt"), "x y\n1 2\n");
-    Outcome.of(input, "-").assertFails(1, "single column \"x y\"", "commas");
+    Path input = Files.writeString(folder.resolve("points.txt"), "a,b\n1,2\n");
+    Outcome.of(input, "-").assertFails(1, "--x", "--y");
     Files.writeString(input, "WKT,lon,lat\n,1,2\n");
     Outcome.of(input, "-").assertFails(1, "not in \"WKT\", use --x and --y");
   }

@@ -1,0 +1,69 @@
+package io.github.octagonhull.cli;
+
+import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.io.format.Format;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.layer.Warnings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads the layer that hulls are cut to. */
+final class MaskFile implements Sinks, PointSink {
+  private final List<Geometry> shapes = new ArrayList<>();
+
+  private MaskFile() {}
+
+  /** The options with this file as their mask. */
+  static HullOptions clip(HullOptions options, Path file, Warnings warnings) throws IOException {
+    MaskFile mask = new MaskFile();
+    try (LayerReader reader = Format.of(file).open(file, ReadOptions.DEFAULTS, warnings)) {
+      reader.read(new int[0], mask);
+      return options.clip(mask.shapes, reader.crs());
+    } catch (IllegalArgumentException noPolygons) {
+      throw DataException.in(file, String.valueOf(noPolygons.getMessage()), noPolygons);
+    } catch (UsageException severalLayers) {
+      // The reader's advice would name options that belong to the input.
+      String cause = String.valueOf(severalLayers.getMessage());
+      throw cause.contains("--layer")
+          ? new UsageException(
+              file
+                  + ": has several layers, and --clip takes a file of one; copy it out with ogr2ogr mask.gpkg "
+                  + file
+                  + " LAYER")
+          : severalLayers;
+    }
+  }
+
+  @Override
+  public boolean wantsShapes() {
+    return true;
+  }
+
+  @Override
+  public PointSink sinkFor(List<@Nullable Object> values) {
+    return this;
+  }
+
+  @Override
+  public void addFeature(@Nullable Geometry geometry) {
+    if (geometry != null) {
+      shapes.add(geometry);
+    }
+  }
+
+  /** A bare point masks nothing. */
+  @Override
+  public void add(double x, double y) {}
+
+  @Override
+  public void endFeature() {}
+}

@@ -1,0 +1,43 @@
+package io.github.octagonhull.layer;
+
+import io.github.octagonhull.range.OuterLayers;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
+
+/** A corner of a hull, with the first record that lies there. */
+public final class HullCorner {
+  /** The order of the corners' records in the input, across hulls and files. */
+  public static final Comparator<HullCorner> INPUT_ORDER =
+      Comparator.comparing(each -> each.corner.record(), OrderedRecord.INPUT_ORDER);
+
+  private final OuterLayers.Corner<OrderedRecord> corner;
+
+  HullCorner(OuterLayers.Corner<OrderedRecord> corner) {
+    this.corner = corner;
+  }
+
+  /** Where it lies, in the hulls' system. */
+  public Point point() {
+    return FinishedHull.FACTORY.createPoint(new Coordinate(corner.x(), corner.y()));
+  }
+
+  /** The first record at this place. */
+  public InputRecord record() {
+    return corner.record().record();
+  }
+
+  /**
+   * The share of the hull's area, from 0 to 1, that goes if every record at this place is removed;
+   * null for a hull that has no area.
+   */
+  public @Nullable Double areaDrop() {
+    return corner.areaDrop();
+  }
+
+  @Override
+  public String toString() {
+    return "row " + record().row() + " at " + point();
+  }
+}

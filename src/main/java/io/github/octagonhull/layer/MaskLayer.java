@@ -1,0 +1,76 @@
+package io.github.octagonhull.layer;
+
+import io.github.octagonhull.message.Words;
+import io.github.octagonhull.range.ClipMask;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
+
+/** The polygons that hulls are cut to, in their own system. */
+record MaskLayer(List<Geometry> polygons, Crs crs) {
+  /** The mask in the hulls' system, right within their bounds. */
+  ClipMask prepare(HullSettings settings, Envelope hulls, Warnings warnings) {
+    String layer = "the " + settings.spelling.of("clip") + " layer";
+    Crs target = settings.hullCrs();
+    Crs source = crs.isKnown() ? crs : settings.crs;
+    if (crs.isKnown() != target.isKnown()) {
+      warnings.notice(
+          crs.isKnown()
+              ? "the points declare no CRS, and are taken to be in that of "
+                  + layer
+                  + ", "
+                  + crs.name()
+              : layer
+                  + " declares no CRS, and is taken to be in that of the points, "
+                  + source.name());
+    }
+    boolean isAsGiven = !target.isKnown() || source.isSameAs(target);
+    List<Geometry> parts = new ArrayList<>();
+    long repaired = 0;
+    for (Geometry polygon : polygons) {
+      boolean isValid = polygon.isValid();
+      repaired += isValid ? 0 : 1;
+      Geometry valid = isValid ? polygon : GeometryFixer.fix(polygon);
+      parts.add(isAsGiven ? valid : source.reproject(valid, target, hulls, warnings));
+    }
+    if (repaired > 0) {
+      warnings.doubtful("repaired " + Words.count(repaired, "invalid polygon") + " of " + layer);
+    }
+    List<Geometry> near =
+        near(
+            parts, hulls, (target.isKnown() ? target : crs).isInDegrees(), settings.isNorthFirst());
+    if (near.isEmpty()) {
+      warnings.doubtful(layer + " lies wholly apart from the hulls; check the CRS of both");
+      // A mask needs a polygon, and this one cuts everything away as the whole layer would.
+      Envelope beyond = hulls.copy();
+      double size = 1 + hulls.getDiameter() + Math.abs(hulls.getMaxX());
+      beyond.expandBy(size);
+      beyond.translate(4 * size, 0);
+      near.add(FinishedHull.FACTORY.toGeometry(beyond));
+    }
+    return new ClipMask(near);
+  }
+
+  /** Those that may touch a hull. In degrees, one side may run from 0 to 360 and the other not. */
+  private static List<Geometry> near(
+      List<Geometry> parts, Envelope hulls, boolean isInDegrees, boolean isNorthFirst) {
+    List<Geometry> near = new ArrayList<>();
+    int turns = isInDegrees ? 1 : 0;
+    for (int turn = -turns; turn <= turns; turn++) {
+      double dx = isNorthFirst ? 0 : 360 * turn;
+      double dy = 360 * turn - dx;
+      Envelope wanted = hulls.copy();
+      wanted.translate(-dx, -dy);
+      for (Geometry part : parts) {
+        if (part.getEnvelopeInternal().intersects(wanted)) {
+          near.add(
+              turn == 0 ? part : AffineTransformation.translationInstance(dx, dy).transform(part));
+        }
+      }
+    }
+    return near;
+  }
+}
