@@ -1,10 +1,13 @@
 package io.github.octagonhull.range;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.InteriorPointArea;
+import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -12,6 +15,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -28,7 +32,13 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
  * that is near it, and keeps the pieces that lie in the mask, so its time follows what it returns.
  */
 public final class ClipMask {
-  private final MaskBorder border;
+  /** Segments in a stretch of border: few are then noded in vain, yet the index stays small. */
+  private static final int STRETCH = 32;
+
+  /** The share by which a polygon's faces may fail to add up to it through rounding alone. */
+  private static final double ROUNDING = 1e-10;
+
+  private final STRtree stretches = new STRtree();
   private final IndexedPointInAreaLocator locator;
   private int repaired;
 
@@ -47,7 +57,15 @@ public final class ClipMask {
       throw new IllegalArgumentException("there are no polygons to clip to");
     }
     Geometry area = union(polygons);
-    border = new MaskBorder(area);
+    for (Geometry ring : parts(area.getBoundary(), 1)) {
+      Coordinate[] points = ring.getCoordinates();
+      for (int from = 0; from < points.length - 1; from += STRETCH) {
+        int to = Math.min(from + STRETCH + 1, points.length);
+        Geometry stretch = area.getFactory().createLineString(Arrays.copyOfRange(points, from, to));
+        stretches.insert(stretch.getEnvelopeInternal(), stretch);
+      }
+    }
+    stretches.build();
     locator = new IndexedPointInAreaLocator(area);
     locator.locate(area.getCoordinate()); // Builds its index before threads share it.
   }
@@ -66,9 +84,8 @@ public final class ClipMask {
     List<Geometry> parts = parts(hull, dimension);
     List<Geometry> pieces = new ArrayList<>();
     for (Geometry part : parts) {
-      Geometry lines = border.near(part);
-      if (dimension > 0 && PreparedGeometryFactory.prepare(part).intersects(lines)) {
-        pieces.addAll(dimension == 2 ? cutPolygon(part, lines) : cutLine(part, lines));
+      if (dimension > 0) {
+        pieces.addAll(dimension == 2 ? cutPolygon(part) : cutLine(part));
       } else if (covers(part.getCoordinate())) {
         pieces.add(part);
       }
@@ -80,32 +97,70 @@ public final class ClipMask {
     return pieces.isEmpty() ? factory.createEmpty(dimension) : factory.buildGeometry(pieces);
   }
 
-  private List<Geometry> cutPolygon(Geometry polygon, Geometry lines) {
-    Polygonizer polygonizer = new Polygonizer();
-    polygonizer.setCheckRingsValid(false);
-    polygonizer.add(OverlayNGRobust.overlay(polygon.getBoundary(), lines, OverlayNG.UNION));
-    IndexedPointInAreaLocator hull = new IndexedPointInAreaLocator(polygon);
-    List<Geometry> faces = new ArrayList<>();
-    boolean lostAny = false;
-    for (Geometry face : parts(polygonizer.getGeometry(), 2)) {
-      Coordinate inside = InteriorPointArea.getInteriorPoint(face);
-      if (hull.locate(inside) != Location.EXTERIOR) {
-        if (covers(inside)) {
-          faces.add(face);
-        } else {
-          lostAny = true;
-        }
+  private List<Geometry> cutPolygon(Geometry polygon) {
+    GeometryFactory factory = polygon.getFactory();
+    List<Geometry> border = borderNear(polygon);
+    if (border.isEmpty()) {
+      return covers(polygon.getCoordinate()) ? List.of(polygon) : List.of();
+    }
+    // Noding takes most of the time, and as a rule only what meets the outline needs it.
+    Geometry outline = polygon.getBoundary();
+    PreparedGeometry prepared = PreparedGeometryFactory.prepare(outline);
+    List<Geometry> meeting = new ArrayList<>();
+    List<Geometry> lines = new ArrayList<>();
+    border.forEach(stretch -> (prepared.intersects(stretch) ? meeting : lines).add(stretch));
+    try {
+      lines.add(OverlayNG.overlay(outline, multiLine(meeting), OverlayNG.UNION));
+      List<Geometry> faces = facesIn(polygon, lines);
+      double area = faces.stream().mapToDouble(Geometry::getArea).sum();
+      List<Geometry> kept = inMask(faces, polygon);
+      if (Math.abs(area / polygon.getArea() - 1) < ROUNDING
+          && factory.buildGeometry(kept).isValid()) {
+        return kept;
       }
+    } catch (TopologyException edgesAlmostCoincide) {
+      // The way below copes with that, and with rings that touch each other.
     }
-    if (!lostAny) {
-      return List.of(polygon);
-    }
-    // Where two edges almost coincide, the sliver between may be kept along with its neighbour.
-    boolean apart = faces.size() < 2 || polygon.getFactory().buildGeometry(faces).isValid();
-    return apart ? faces : parts(OverlayNGRobust.union(faces), 2);
+    Geometry noded = OverlayNGRobust.overlay(outline, multiLine(border), OverlayNG.UNION);
+    return parts(
+        OverlayNGRobust.union(inMask(facesIn(polygon, List.of(noded)), polygon), factory), 2);
   }
 
-  private List<Geometry> cutLine(Geometry line, Geometry lines) {
+  private static List<Geometry> facesIn(Geometry polygon, List<Geometry> nodedLines) {
+    Polygonizer polygonizer = new Polygonizer();
+    polygonizer.setCheckRingsValid(false);
+    polygonizer.add(nodedLines);
+    IndexedPointInAreaLocator hull = new IndexedPointInAreaLocator(polygon);
+    List<Geometry> faces = parts(polygonizer.getGeometry(), 2);
+    faces.removeIf(face -> hull.locate(wellInside(face)) == Location.EXTERIOR);
+    return faces;
+  }
+
+  private List<Geometry> inMask(List<Geometry> faces, Geometry whole) {
+    List<Geometry> kept = faces.stream().filter(face -> covers(wellInside(face))).toList();
+    return kept.size() < faces.size() ? kept : List.of(whole);
+  }
+
+  /**
+   * JTS's interior point may lie within rounding of an edge, and so on either side of the border
+   * that the edge was cut from. The slow, sure one is then taken, unless the face is a sliver.
+   */
+  private static Coordinate wellInside(Geometry face) {
+    Coordinate point = InteriorPointArea.getInteriorPoint(face);
+    double breadth = face.getArea() / face.getLength();
+    boolean nearEdge =
+        breadth > ROUNDING * face.getEnvelopeInternal().getDiameter()
+            && parts(face.getBoundary(), 1).stream()
+                .anyMatch(
+                    ring ->
+                        Distance.pointToSegmentString(point, ring.getCoordinates())
+                            < breadth / 1000);
+    return nearEdge ? MaximumInscribedCircle.getCenter(face, breadth / 2).getCoordinate() : point;
+  }
+
+  private List<Geometry> cutLine(Geometry line) {
+    PreparedGeometry prepared = PreparedGeometryFactory.prepare(line);
+    Geometry lines = multiLine(borderNear(line).stream().filter(prepared::intersects).toList());
     LineMerger merger = new LineMerger();
     boolean lostAny = false;
     for (Geometry piece : parts(OverlayNGRobust.overlay(line, lines, OverlayNG.DIFFERENCE), 1)) {
@@ -122,6 +177,16 @@ public final class ClipMask {
     merger.add(OverlayNGRobust.overlay(line, lines, OverlayNG.INTERSECTION));
     Collection<?> merged = merger.getMergedLineStrings();
     return merged.stream().map(Geometry.class::cast).toList();
+  }
+
+  private List<Geometry> borderNear(Geometry geometry) {
+    List<Geometry> border = new ArrayList<>();
+    stretches.query(geometry.getEnvelopeInternal(), stretch -> border.add((Geometry) stretch));
+    return border;
+  }
+
+  private static Geometry multiLine(List<Geometry> lines) {
+    return new GeometryFactory().createMultiLineString(GeometryFactory.toLineStringArray(lines));
   }
 
   private boolean covers(Coordinate point) {

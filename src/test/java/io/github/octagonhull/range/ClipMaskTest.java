@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.octagonhull.OctagonHull;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +67,53 @@ class ClipMaskTest {
                     .isCloseTo(size(expected, hull), within(1e-9));
               });
     }
+  }
+
+  /** Rings of their union touch everywhere. The rounds that are run are the hardest of many. */
+  @Test
+  void matchesTheSumOverTiles() {
+    Random random = new Random(5);
+    for (int round = 0; round <= 32; round++) {
+      double step = new double[] {1, 0.1, 0.37}[round % 3];
+      double east = round % 2 * 1000;
+      List<Geometry> tiles = tiles(random, east, step, 0.4 + 0.1 * (round % 5));
+      ClipMask mask = round == 13 || round == 32 ? new ClipMask(tiles) : null;
+      for (int i = 0; i < 150; i++) {
+        Coordinate[] points = new Coordinate[3 + random.nextInt(4)];
+        int jitter = i % 2;
+        DoubleSupplier along = () -> (random.nextInt(26) + jitter * random.nextDouble()) * step;
+        Arrays.setAll(points, k -> new Coordinate(east + along.getAsDouble(), along.getAsDouble()));
+        Geometry hull = OctagonHull.of(points);
+        if (mask != null) {
+          double sum =
+              tiles.stream()
+                  .filter(hull::intersects)
+                  .mapToDouble(tile -> tile.intersection(hull).getArea())
+                  .sum();
+          assertThat(mask.clip(hull).getArea()).as("%s", hull).isCloseTo(sum, within(1e-9));
+        }
+      }
+    }
+  }
+
+  /** A share of a grid's squares, of which some are halved. */
+  private static List<Geometry> tiles(Random random, double east, double step, double share) {
+    List<Geometry> tiles = new ArrayList<>();
+    for (int cell = 0; cell < 24 * 24; cell++) {
+      int x = cell / 24;
+      int y = cell % 24;
+      if (random.nextDouble() < share) {
+        Coordinate[] corners = new Coordinate[4];
+        Arrays.setAll(
+            corners, i -> new Coordinate(east + (x + (i + 1) / 2 % 2) * step, (y + i / 2) * step));
+        if (random.nextInt(4) == 0) {
+          int lost = random.nextInt(4);
+          corners[lost] = corners[(lost + 1) % 4];
+        }
+        tiles.add(OctagonHull.of(corners));
+      }
+    }
+    return tiles;
   }
 
   private static double size(Geometry piece, Geometry hull) {
