@@ -71,12 +71,6 @@ public final class RecordChoice {
     return new RecordChoice(file, fields, filter, clean, again);
   }
 
-  /** The same for a file that can be read only once. */
-  public static RecordChoice of(
-      String file, List<Field> fields, @Nullable String where, boolean clean) {
-    return of(file, fields, where, clean, null);
-  }
-
   /**
    * The fields that a filter names, for a reader that has not yet seen them all. Null if only the
    * fields can tell, as whether {@code a-b} is one name.

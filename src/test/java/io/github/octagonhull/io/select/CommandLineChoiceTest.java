@@ -73,6 +73,17 @@ class CommandLineChoiceTest {
     assertThat(run(input, "--where", "dop < 2", "--clean", "--threads=3")).isEqualTo(one);
   }
 
+  @Test
+  void aLaterRowSettlesWhichIsTheDay() throws IOException {
+    String rows = "x,y,seen\n1,1,03/04/2021\n2,1,05/03/2021\n1,2,06/03/2021\n";
+    Path input = Files.writeString(folder.resolve("days.csv"), rows + "3,3,25/12/2020\n");
+    assertThat(run(input, "--where", "seen >= 2021-04-01", "--strict").field("features"))
+        .isEqualTo("1");
+    Files.writeString(input, rows + "3,3,12/25/2020\n");
+    assertThat(run(input, "--where", "seen >= 2021-04-01", "--strict").field("features"))
+        .isEqualTo("2");
+  }
+
   private Path write(String format) throws IOException {
     RawLayer layer =
         new RawLayer(1)
