@@ -1,6 +1,7 @@
 package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
@@ -87,10 +88,13 @@ final class HullLayerReader {
 
   /** Null for all. */
   private @Nullable List<String> fieldsUsed(HullOptions options) {
-    if (arguments.group.each || arguments.choose.where != null || arguments.needsCorners()) {
+    String where = arguments.choose.where;
+    List<String> filtered = where == null ? List.of() : RecordChoice.fieldsNamed(where);
+    if (arguments.group.each || filtered == null || arguments.needsCorners()) {
       return null;
     }
     List<String> names = new ArrayList<>(arguments.group.groupBy);
+    names.addAll(filtered);
     options.periodField().ifPresent(names::add);
     return names;
   }
