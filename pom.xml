@@ -384,7 +384,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <includes>LICENSE*,NOTICE*,about.html,META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+                  <includes>LICENSE*,NOTICE*,about.html,META-INF/*LICENSE*,META-INF/*NOTICE*,META-INF/maven/**/LICENSE*,META-INF/resources/webjars/**/LICENSE*</includes>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                   <stripType>true</stripType>
                   <outputDirectory>${project.build.directory}/licenses</outputDirectory>

@@ -18,7 +18,8 @@ if errorlevel 1 goto nobuild
 type nul >"%lib%\built"
 
 :run
-"%java%" -Xlog:disable -XX:-UsePerfData %JAVA_OPTS% -cp "%lib%\*" io.github.octagonhull.cli.Main %*
+set "flags=-Xlog:disable -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED"
+"%java%" %flags% %JAVA_OPTS% -cp "%lib%\*" io.github.octagonhull.cli.Main %*
 exit /b %errorlevel%
 
 :nojava

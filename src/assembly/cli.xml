@@ -43,7 +43,7 @@
         <include>**/*.txt</include>
         <include>**/*.md</include>
         <include>**/*.html</include>
-        <include>**/*LICENSE</include>
+        <include>**/*LICENSE*</include>
         <include>**/*NOTICE</include>
       </includes>
       <fileMode>0644</fileMode>
