@@ -5,6 +5,9 @@ package io.github.octagonhull.io.wkb;
 public interface VertexVisitor {
   void vertex(double x, double y);
 
+  /** A geometry of this plain type follows: 1 for a point, and so on. */
+  default void start(int type) {}
+
   /** The vertex before was a point. */
   default void endPoint() {}
 

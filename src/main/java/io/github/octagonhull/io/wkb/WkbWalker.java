@@ -77,6 +77,7 @@ public final class WkbWalker {
   /** Returns the number of members that follow. */
   private long geometry() {
     int type = header();
+    visitor.start(type);
     switch (type) {
       case POINT -> point();
       case LINE_STRING, CIRCULAR_STRING, COMPOUND_CURVE -> {
