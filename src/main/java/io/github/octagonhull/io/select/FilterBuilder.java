@@ -5,6 +5,7 @@ import static io.github.octagonhull.io.select.Comparison.GREATER;
 import static io.github.octagonhull.io.select.Comparison.LESS;
 
 import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.select.Condition.Junction;
 import io.github.octagonhull.io.select.Condition.Not;
@@ -72,8 +73,9 @@ final class FilterBuilder extends ECQLParser {
 
   /** As {@link RecordChoice#fieldsNamed}. */
   static @Nullable List<String> namesIn(String filter) {
-    FieldNames none = new FieldNames("", List.of());
-    FilterBuilder builder = new FilterBuilder(FilterSpelling.asEcql(filter, none), none);
+    // Of the grammar's own words, this one is so common as a name that it is taken for one.
+    FieldNames id = new FieldNames("", List.of(new Field("id", FieldType.TEXT)));
+    FilterBuilder builder = new FilterBuilder(FilterSpelling.asEcql(filter, id), id);
     try {
       builder.FilterCompilationUnit();
     } catch (ParseException | TokenMgrError | StackOverflowError perhapsAnUnquotedName) {

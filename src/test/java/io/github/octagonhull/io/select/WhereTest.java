@@ -159,9 +159,9 @@ class WhereTest {
 
   @Test
   void fieldsAreNamedBeforehandOnlyWhereThatIsCertain() {
-    assertThat(RecordChoice.fieldsNamed("abs(a) > 1 OR \"b c\" IN ('d', gps:e)"))
-        .containsExactly("a", "b c", "gps:e");
-    for (String open : new String[] {"location-lat > 1", "id = 1", "id IN (1)", "a EXISTS"}) {
+    assertThat(RecordChoice.fieldsNamed("abs(a) > 1 OR \"b c\" IN ('d', gps:e) OR id IN (1)"))
+        .containsExactly("a", "b c", "gps:e", "id");
+    for (String open : new String[] {"location-lat > 1", "t = 1", "IN (1)", "a EXISTS"}) {
       assertThat(RecordChoice.fieldsNamed(open)).as(open).isNull();
     }
   }
