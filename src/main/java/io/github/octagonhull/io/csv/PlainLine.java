@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlainLine {
   private static final long ONES = 0x0101010101010101L;
+  private static final long ZEROS = '0' * ONES;
   private static final long LOW_BITS = 0x7F * ONES;
 
   /** So many digits, and these powers of ten, are exact doubles: their quotient is well rounded. */
@@ -55,9 +56,8 @@ final class PlainLine {
     int count = 0;
     for (int at = start; count < mostCells; ) {
       long word = ByteText.word(text, at);
-      long stops =
-          ~(others(word, '\n' * ONES) & others(word, '\r' * ONES) & others(word, '"' * ONES));
-      long hits = ~others(word, separators) & (stops - 1) & ~stops;
+      long stops = firstStop(word);
+      long hits = equalBytes(word, separators) & (stops - 1) & ~stops;
       // Whether a word has a separator cannot be predicted, so the first is stored without asking.
       found[count + 1] = at + (Long.numberOfTrailingZeros(hits) >>> 3);
       count += (int) ((hits | -hits) >>> 63);
@@ -82,10 +82,18 @@ final class PlainLine {
     return -1;
   }
 
-  /** All bits but the highest of each byte in which two words agree. */
-  private static long others(long word, long wanted) {
+  /** The lowest bit set, if any, is in the first line break or quote: a zero byte borrows. */
+  private static long firstStop(long word) {
+    long feeds = (word ^ ('\n' * ONES)) - ONES;
+    long returns = (word ^ ('\r' * ONES)) - ONES;
+    long quotes = (word ^ ('"' * ONES)) - ONES;
+    return (feeds | returns | quotes) & ~(word | LOW_BITS);
+  }
+
+  /** The highest bit of each byte in which two words agree. */
+  private static long equalBytes(long word, long wanted) {
     long difference = word ^ wanted;
-    return ((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS;
+    return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
   }
 
   /** Passes over a quoted cell, or a quote within text. Gives -1 for any other. */
@@ -145,9 +153,41 @@ final class PlainLine {
    * @param marks what the file's marks mean; if null, only a point and 15 digits are taken
    */
   double number(int cell, @Nullable Numbers marks) {
-    byte[] text = bytes;
+    // Signs and lengths cannot be predicted, so the usual number is read without a branch on them.
     int from = start(cell);
     int to = end(cell);
+    int sign = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
+    long whole = ByteText.word(bytes, from + sign) ^ ZEROS;
+    int before = Long.numberOfTrailingZeros(nonDigits(whole)) >>> 3;
+    int mark = from + sign + before;
+    int after = to - mark - 1;
+    if (before < 1 || before > 7 || after < 1 || after > 8) {
+      return anyNumber(from, to, marks);
+    }
+    long fraction = (ByteText.word(bytes, mark + 1) ^ ZEROS) << (-Byte.SIZE * after);
+    if (nonDigits(fraction) != 0 || !isDecimalMark(from + sign, mark, to, marks)) {
+      return Double.NaN;
+    }
+    double digits = valueOf(whole << (-Byte.SIZE * before)) * TENS[after] + valueOf(fraction);
+    return digits / TENS[after] * (1 - 2 * sign);
+  }
+
+  /** The highest bit of each byte that is more than 9. */
+  private static long nonDigits(long word) {
+    return (((word & LOW_BITS) + (0x80 - 10) * ONES) | word) & ~LOW_BITS;
+  }
+
+  /** Joins eight digits into pairs, those into fours, and those into one number. */
+  private static int valueOf(long digits) {
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (int) (fours * 10_000 + (fours >>> 32));
+  }
+
+  private double anyNumber(int start, int end, @Nullable Numbers marks) {
+    byte[] text = bytes;
+    int from = start;
+    int to = end;
     if (text[from] == '"' || (text[from] == ' ' && from < to)) {
       to -= text[from++] == '"' ? 1 : 0;
     }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * loops instead of one long one: the processor then waits for several groups at once.
  */
 final class PlainRows {
-  static final int BATCH = 256;
+  /** Loops this short are compiled once, where longer ones are also compiled as they run. */
+  static final int BATCH = 48;
 
   /** Spreadsheets end rows with separators for cells that were once in use. */
   private static final int SPARE_CELLS = 1024;
@@ -78,7 +79,9 @@ final class PlainRows {
       count++;
     }
     isAtOddRow = count < BATCH && starts[count] < stop;
-    findTargets(count);
+    if (known == null || !lookUp(known, count)) {
+      askForRest(count);
+    }
     report.usePlain(send(count));
     lines.advance(starts[count], count);
     return count;
@@ -122,17 +125,32 @@ final class PlainRows {
     return line.endsAfter(width) || !table.header().dialect().hasHeader();
   }
 
-  private void findTargets(int count) throws IOException {
-    if (known != null) {
-      known.prefetch(count);
-    }
+  /** Whether every row that is used found its sink. */
+  private boolean lookUp(SinkTable seen, int count) {
+    seen.prefetch(count);
+    boolean foundAll = true;
     for (int row = 0; row < count; row++) {
-      PointSink sink = known != null && isUsed[row] ? known.get(row) : null;
-      targets[row] = sink == null && isUsed[row] ? ask(row) : sink;
+      targets[row] = isUsed[row] ? seen.get(row) : null;
+      foundAll &= targets[row] != null || !isUsed[row];
+    }
+    return foundAll;
+  }
+
+  /** Apart from {@link #lookUp}, so that the compiler does not spend long on what is seldom run. */
+  private void askForRest(int count) throws IOException {
+    for (int row = 0; row < count; row++) {
+      if (known == null || targets[row] == null) {
+        targets[row] = isUsed[row] ? ask(row) : null;
+      }
     }
   }
 
   private PointSink ask(int row) throws IOException {
+    // An earlier row of the batch may have had the same key.
+    PointSink earlier = known == null ? null : known.get(row);
+    if (earlier != null) {
+      return earlier;
+    }
     current = row;
     List<@Nullable Object> values = new ArrayList<>(keyCells.length);
     for (int cell : keyCells) {
