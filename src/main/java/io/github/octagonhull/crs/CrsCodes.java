@@ -18,6 +18,11 @@ public final class CrsCodes {
 
   private CrsCodes() {}
 
+  /** The number of a normalized EPSG code; 0 for any other. */
+  public static int epsg(String code) {
+    return code.matches("(?i)EPSG:\\d{1,9}") ? Integer.parseInt(code.substring(5)) : 0;
+  }
+
   /** As {@code AUTHORITY:CODE}, if it is a code at all. */
   public static String normalize(String spelling) {
     String code =

@@ -15,6 +15,15 @@ public interface CrsFaults {
     return refusal(message, null);
   }
 
+  /** The error for a projection that cannot be computed, or not rightly. */
+  default RuntimeException unsupported(String projection, @Nullable Throwable cause) {
+    return refusal(
+        "GeoTools does not have the projection "
+            + CrsNames.shown(projection)
+            + ": convert the layer to longitude and latitude first",
+        cause);
+  }
+
   /** An error that the right coordinate system would cure. */
   default RuntimeException misfit(String problem, @Nullable Throwable cause) {
     return refusal(problem + ": " + advice(), cause);

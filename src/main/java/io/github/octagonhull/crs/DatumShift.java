@@ -1,77 +1,63 @@
 package io.github.octagonhull.crs;
 
-import static org.geotools.referencing.cs.DefaultCoordinateSystemAxis.GEODETIC_LATITUDE;
-import static org.geotools.referencing.cs.DefaultCoordinateSystemAxis.GEODETIC_LONGITUDE;
-
-import java.util.Map;
 import java.util.function.Consumer;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.api.referencing.datum.GeodeticDatum;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.geotools.referencing.cs.DefaultEllipsoidalCS;
-import org.geotools.referencing.operation.transform.ConcatenatedTransform;
-import org.geotools.referencing.operation.transform.IdentityTransform;
-import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
-/** Finds the way from one datum's longitude and latitude to WGS84's. */
-final class DatumShift {
-  /** Geographic systems that GeoTools' search misses, as EPSG has renamed their datum. */
-  private static final Map<String, Integer> RENAMED =
-      Map.of("D_OSGB_1936", 4277, "OSGB_1936", 4277);
-
-  private DatumShift() {}
-
-  /**
-   * From the datum's degrees, longitude first.
-   *
-   * @param base the layer's own geographic CRS, for which EPSG may list an operation
-   */
-  static MathTransform toWgs84(GeographicCRS base, Consumer<String> doubts, CrsFaults faults) {
-    GeodeticDatum datum = base.getDatum();
-    if (GeoToolsCrs.isEarthAsSphere(datum.getEllipsoid())) {
-      return IdentityTransform.create(2);
-    }
-    try {
-      MathTransform shift = known(base);
-      if (shift == null) {
-        // An ESRI .prj only names its datum, and the EPSG database has the figures.
-        Integer code = epsgCode(datum);
-        shift = code == null ? null : known((GeographicCRS) CRS.decode("EPSG:" + code, true));
-      }
-      if (shift != null) {
-        return shift;
-      }
-      doubts.accept(
-          "no shift from the datum "
-              + datum.getName().getCode()
-              + " to WGS84 is known, so positions may be some hundred metres off: "
-              + faults.advice());
-      return CRS.findMathTransform(GeoToolsCrs.lonLat(datum), DefaultGeographicCRS.WGS84, true);
-    } catch (FactoryException e) {
-      throw faults.misfit("the layer's CRS cannot be converted to WGS84", e);
-    }
+/** Takes longitude and latitude from one datum to another, by way of WGS84. Thread-safe. */
+record DatumShift(DatumDefinition from, Choice outward, DatumDefinition to, Choice inward) {
+  /** Gives a datum's shift to WGS84 at a place. */
+  interface Choice {
+    Helmert at(double lon, double lat);
   }
 
-  private static @Nullable Integer epsgCode(GeodeticDatum datum) throws FactoryException {
-    String name = datum.getName().getCode();
-    if (RENAMED.containsKey(name)) {
-      return RENAMED.get(name);
+  private static final Choice UNSHIFTED = (lon, lat) -> Helmert.NONE;
+
+  static final DatumShift NONE =
+      new DatumShift(DatumDefinition.WGS84, UNSHIFTED, DatumDefinition.WGS84, UNSHIFTED);
+
+  static DatumShift between(
+      DatumDefinition source, DatumDefinition target, Consumer<String> doubts, CrsFaults faults) {
+    DatumDefinition from = source.isEarthAsSphere() ? DatumDefinition.WGS84 : source;
+    DatumDefinition to = target.isEarthAsSphere() ? DatumDefinition.WGS84 : target;
+    if (from.isSameAs(to)) {
+      return NONE;
     }
-    var latitudeFirst = new DefaultEllipsoidalCS(name, GEODETIC_LATITUDE, GEODETIC_LONGITUDE);
-    return CRS.lookupEpsgCode(new DefaultGeographicCRS(name, datum, latitudeFirst), true);
+    if (!from.isEarth() || !to.isEarth()) {
+      String name = CrsNames.shown((from.isEarth() ? to : from).name());
+      throw faults.misfit("the datum " + name + " is not the Earth's", null);
+    }
+    return new DatumShift(
+        from, new RegionalShifts(from, doubts)::at, to, new RegionalShifts(to, doubts)::at);
   }
 
-  /** Null if GeoTools knows no shift for this CRS. */
-  private static @Nullable MathTransform known(GeographicCRS via) {
-    try {
-      return ConcatenatedTransform.create(
-          CRS.findMathTransform(GeoToolsCrs.lonLat(via.getDatum()), via, true),
-          CRS.findMathTransform(via, DefaultGeographicCRS.WGS84, false));
-    } catch (FactoryException e) {
-      return null;
+  /** With the shifts of one place for all, so that a shape is not torn where two regions meet. */
+  DatumShift asAt(Coordinate lonLat) {
+    Helmert out = outward.at(lonLat.x, lonLat.y);
+    Helmert in = inward.at(lonLat.x, lonLat.y);
+    return new DatumShift(from, (lon, lat) -> out, to, (lon, lat) -> in);
+  }
+
+  /** Without a jump across the antimeridian, and leaving the map's top and bottom in place. */
+  Coordinate apply(double lon, double lat) {
+    double[] xy = {lon, lat};
+    apply(xy, Math.abs(lat) >= 90 ? 0 : 1);
+    return new Coordinate(xy[0] + 360 * Math.rint((lon - xy[0]) / 360), xy[1]);
+  }
+
+  /** In place, on pairs of degrees. */
+  void apply(double[] xy, int count) {
+    double[] xyz = new double[3];
+    boolean isSameEllipsoid = from.hasEllipsoidOf(to);
+    for (int i = 0; i < 2 * count; i += 2) {
+      Helmert out = outward.at(xy[i], xy[i + 1]);
+      Helmert in = inward.at(xy[i], xy[i + 1]);
+      if (!isSameEllipsoid || !out.equals(in)) {
+        from.toGeocentric(xy[i], xy[i + 1], xyz);
+        out.apply(xyz);
+        in.undo(xyz);
+        xy[i] = Math.toDegrees(Math.atan2(xyz[1], xyz[0]));
+        xy[i + 1] = to.latitude(xyz);
+      }
     }
   }
 }

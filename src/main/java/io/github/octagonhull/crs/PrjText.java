@@ -11,11 +11,27 @@ public final class PrjText {
 
   /** Whether it defines longitude and latitude in degrees. */
   public static boolean isInDegrees(String prj) {
-    return finds("^GEO(GCS|GCRS)\\[.*UNIT\\[\"[^\"]*\",0\\.0174532", prj);
+    CrsDefinition crs = CrsDefinition.ofPrj(prj);
+    return crs == null ? isWgs84(prj) : crs.isInDegrees();
+  }
+
+  /** Whether the text gives x as latitude or northing, as that of a GeoTools CRS may. */
+  public static boolean isNorthFirst(String wkt) {
+    try {
+      CrsDefinition crs = WktDefinitionReader.read(wkt);
+      return crs != null && crs.axes().isSwapped();
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  static boolean isWkt2(String prj) {
+    return finds("^[A-Z]+CRS\\[", prj);
   }
 
   public static boolean isWgs84(String prj) {
-    return isInDegrees(prj)
+    return finds("^GEO(GCS|GCRS)\\[.*UNIT\\[\"[^\"]*\",0\\.0174532", prj)
+        && !finds("DERIVINGCONVERSION", prj)
         && finds("(DATUM|ENSEMBLE)\\[\"D?(WGS|WORLDGEODETICSYSTEM)(19)?84", prj)
         && finds("PRIMEM\\[\"[^\"]*\",0(\\.0*)?[,\\]]", prj);
   }

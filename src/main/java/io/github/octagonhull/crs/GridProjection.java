@@ -2,59 +2,30 @@ package io.github.octagonhull.crs;
 
 import io.github.octagonhull.sphere.Place;
 import io.github.octagonhull.sphere.Vector;
-import net.sf.geographiclib.Geodesic;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** A map that GeoTools takes to the globe and back. */
-final class GeoToolsProjection extends Projection {
+/** A map in any unit but degrees. */
+final class GridProjection extends Projection {
   /** Where a map ends that has its pole at infinity, as Mercator's does: 1 km short of it. */
   private static final double LAST_LATITUDE = 89.99;
 
-  /** No map reaches this many degrees' lengths from its origin, except to show infinity. */
-  private static final double REACH = 1e4;
-
-  /** How many metres a place may move on its way to the map and back. */
-  private static final double MAX_DRIFT = 100;
-
-  private final MathTransform toGlobe;
-  private final MathTransform toMap;
+  private final MapGrid grid;
   private final double centralMeridian;
   private final double southLimit;
   private final double northLimit;
 
-  GeoToolsProjection(
-      MathTransform toGlobe,
-      double centralMeridian,
-      Geodesic ellipsoid,
-      double degree,
-      CrsFaults faults)
-      throws TransformException {
-    super(ellipsoid, degree, faults);
-    this.toGlobe = toGlobe;
-    this.toMap = toGlobe.inverse();
-    this.centralMeridian = centralMeridian;
-    southLimit = isOnMap(apply(toMap, centralMeridian, -90)) ? -90 : -LAST_LATITUDE;
-    northLimit = isOnMap(apply(toMap, centralMeridian, 90)) ? 90 : LAST_LATITUDE;
-  }
-
-  /** NaN where the transform has no answer. */
-  static Coordinate apply(MathTransform transform, double x, double y) {
-    double[] point = {x, y};
-    try {
-      transform.transform(point, 0, point, 0, 1);
-      return new Coordinate(point[0], point[1]);
-    } catch (TransformException | IllegalArgumentException e) {
-      // The second comes from GeoTools' own warning, which cannot format a huge angle.
-      return new Coordinate(Double.NaN, Double.NaN);
-    }
+  GridProjection(CrsDefinition crs, MapGrid grid, CrsFaults faults) {
+    super(crs.datum().geodesic(), crs.degree(), faults);
+    this.grid = grid;
+    centralMeridian = crs.centralMeridian();
+    southLimit = isOnMap(grid.toMap(centralMeridian, -90)) ? -90 : -LAST_LATITUDE;
+    northLimit = isOnMap(grid.toMap(centralMeridian, 90)) ? 90 : LAST_LATITUDE;
   }
 
   @Override
   @Nullable Place find(double x, double y) {
-    Coordinate lonLat = apply(toGlobe, x, y);
+    Coordinate lonLat = grid.toGlobe(x, y);
     if (!isOnMap(new Coordinate(x, y))
         || !lonLat.isValid()
         || Math.abs(lonLat.y) > 90 + LonLatProjection.OVERSHOOT) {
@@ -92,7 +63,7 @@ final class GeoToolsProjection extends Projection {
     Coordinate drawn = project(place);
     Place back = find(drawn.x, drawn.y);
     boolean clamped = place.lat() < southLimit || place.lat() > northLimit;
-    if (back == null || (!clamped && back.angleTo(place) * RADIUS > MAX_DRIFT)) {
+    if (back == null || (!clamped && back.angleTo(place) * RADIUS > MapGrid.MAX_DRIFT)) {
       throw Double.isNaN(place.mapX()) ? cannotShow() : offTheMap(place.mapX(), place.mapY());
     }
   }
@@ -114,13 +85,13 @@ final class GeoToolsProjection extends Projection {
   }
 
   private Coordinate project(Place place) {
-    // Just short of the seam, so that GeoTools puts it on the side we mean.
+    // Just short of the seam, so that it is put on the side we mean.
     double lon = place.isOnSeam() ? Math.copySign(180 - Place.SNAP / 2, place.lon()) : place.lon();
     double lat = Math.max(southLimit, Math.min(place.lat(), northLimit));
-    return apply(toMap, Math.IEEEremainder(lon + centralMeridian, 360), lat);
+    return grid.toMap(lon + centralMeridian, lat);
   }
 
   private boolean isOnMap(Coordinate position) {
-    return Math.abs(position.x) + Math.abs(position.y) < REACH * degree();
+    return grid.isOnMap(position.x, position.y);
   }
 }

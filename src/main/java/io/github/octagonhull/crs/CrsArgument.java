@@ -1,0 +1,55 @@
+package io.github.octagonhull.crs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** What a user types for a coordinate system may be the name of a file that holds it. */
+public final class CrsArgument {
+  /** The longest WKT 2 is a few thousand. */
+  private static final int MAX_BYTES = 100_000;
+
+  private CrsArgument() {}
+
+  /** The text of the file that it names, or else itself. */
+  public static String text(String argument, CrsFaults faults) {
+    String code = CrsCodes.normalize(argument);
+    if (code.matches("[A-Z]\\w+:[\\w.,+-]+") && !code.endsWith(".PRJ")) {
+      return argument;
+    }
+    String name = CrsNames.shown(argument);
+    if (isFile(argument)) {
+      return read(Path.of(argument), name, faults);
+    }
+    if (code.matches("[^\\[]*\\.(PRJ|WKT|QPJ|TXT)")) {
+      throw faults.refusal("there is no file " + name);
+    }
+    return argument;
+  }
+
+  private static boolean isFile(String argument) {
+    try {
+      return Files.isRegularFile(Path.of(argument));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private static String read(Path file, String name, CrsFaults faults) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES);
+      boolean isWide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+      String text = new String(bytes, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+      text = text.replace("\uFEFF", "").strip();
+      if (!text.matches("(?s)\\w+\\s*\\[.*|[^\\n]{0,30}:\\w+|\\d+|\\+?proj=.*")) {
+        throw faults.refusal(name + " holds no CRS: name a .prj file with WKT in it");
+      }
+      return text;
+    } catch (IOException e) {
+      throw faults.refusal(name + " cannot be read", e);
+    }
+  }
+}

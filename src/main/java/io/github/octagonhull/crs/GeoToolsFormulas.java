@@ -1,0 +1,83 @@
+package io.github.octagonhull.crs;
+
+import java.awt.geom.Point2D;
+import java.util.HashMap;
+import java.util.Map;
+import org.geotools.api.parameter.GeneralParameterDescriptor;
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.NoSuchIdentifierException;
+import org.geotools.api.referencing.operation.MathTransform2D;
+import org.geotools.api.referencing.operation.MathTransformFactory;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.ReferencingFactoryFinder;
+
+/** The projections that GeoTools gets right, given parameters in degrees and metres. */
+record GeoToolsFormulas(MathTransform2D forward, MathTransform2D inverse) implements MapFormulas {
+  private static final MathTransformFactory FACTORY =
+      ReferencingFactoryFinder.getMathTransformFactory(null);
+
+  static MapFormulas of(CrsDefinition crs, CrsFaults faults) {
+    DatumDefinition datum = crs.datum();
+    Map<String, Double> values = new HashMap<>(crs.parameters());
+    values.putIfAbsent(MapParameters.SEMI_MAJOR, datum.radius());
+    values.putIfAbsent(MapParameters.SEMI_MINOR, datum.radius() * (1 - datum.flattening()));
+    values.put(MapParameters.LONGITUDE, Math.IEEEremainder(crs.centralMeridian(), 360));
+    // Of the two by that name, the other mirrors the map.
+    String method =
+        crs.method().equals(ProjectionDialects.KROVAK) ? "Krovak (North Orientated)" : crs.method();
+    try {
+      ParameterValueGroup group = FACTORY.getDefaultParameters(method);
+      for (GeneralParameterDescriptor wanted : group.getDescriptor().descriptors()) {
+        String name = wanted.getName().getCode();
+        Double value = values.remove(MapParameters.name(name));
+        if (value != null) {
+          group.parameter(name).setValue(value.doubleValue());
+        }
+      }
+      values.forEach(
+          (name, value) -> {
+            if (value != (name.equals(MapParameters.SCALE) ? 1 : 0)) {
+              throw faults.unsupported(crs.method() + " with the parameter " + name, null);
+            }
+          });
+      if (FACTORY.createParameterizedTransform(group) instanceof MathTransform2D forward) {
+        return new GeoToolsFormulas(forward, forward.inverse());
+      }
+      throw faults.unsupported(method, null);
+    } catch (NoSuchIdentifierException e) {
+      throw faults.unsupported(method, e);
+    } catch (FactoryException
+        | TransformException
+        | IllegalArgumentException
+        | IllegalStateException e) {
+      throw faults.misfit(
+          "the projection " + CrsNames.shown(crs.method()) + " cannot have such parameters", e);
+    }
+  }
+
+  @Override
+  public void toMap(double[] xy, int count) {
+    apply(forward, xy, count);
+  }
+
+  @Override
+  public void toGlobe(double[] xy, int count) {
+    apply(inverse, xy, count);
+  }
+
+  private static void apply(MathTransform2D transform, double[] xy, int count) {
+    Point2D.Double point = new Point2D.Double();
+    for (int i = 0; i < 2 * count; i += 2) {
+      point.setLocation(xy[i], xy[i + 1]);
+      try {
+        transform.transform(point, point);
+      } catch (TransformException | IllegalArgumentException e) {
+        // The second comes from GeoTools' own warning, which cannot format a huge angle.
+        point.setLocation(Double.NaN, Double.NaN);
+      }
+      xy[i] = point.x;
+      xy[i + 1] = point.y;
+    }
+  }
+}

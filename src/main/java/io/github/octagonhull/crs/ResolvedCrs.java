@@ -1,0 +1,177 @@
+package io.github.octagonhull.crs;
+
+import io.github.octagonhull.message.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A coordinate system that is ready for work: read, looked up in EPSG's tables, and with its
+ * projection built. Only WGS84's longitude and latitude get that far without GeoTools. Thread-safe.
+ */
+public final class ResolvedCrs {
+  private final CrsDefinition definition;
+  private final int epsg;
+  private final MapGrid grid;
+
+  private ResolvedCrs(CrsDefinition definition, int epsg, CrsFaults faults) {
+    this.definition = definition;
+    this.epsg = epsg;
+    grid = new MapGrid(definition, faults);
+  }
+
+  public static ResolvedCrs wgs84(CrsFaults faults) {
+    return new ResolvedCrs(CrsDefinition.WGS84, CrsDefinition.WGS84.epsg(), faults);
+  }
+
+  /** From a code that {@link CrsCodes} has normalized. */
+  public static ResolvedCrs ofCode(String code, CrsFaults faults) {
+    CrsDefinition listed = EpsgSystems.byCode(CrsCodes.epsg(code));
+    return listed != null
+        ? new ResolvedCrs(listed, listed.epsg(), faults)
+        : of(GeoToolsCrs.decode(code, faults), faults);
+  }
+
+  /** From the text of a file, where x is east. */
+  public static ResolvedCrs ofPrj(String text, CrsFaults faults) {
+    String code = PrjText.code(text);
+    if (code != null && CrsDefinition.ofPrj(text) == null) {
+      return ofCode(code, faults);
+    }
+    CrsDefinition given = read(text, faults);
+    return recognised(given.with(given.axes().inFiles()), faults);
+  }
+
+  /** In its own axis order. */
+  public static ResolvedCrs of(GeoToolsCrs crs, CrsFaults faults) {
+    CrsDefinition given = read(crs.wkt(), faults);
+    // GeoTools adds one of EPSG's shifts to each datum, which is not the best everywhere.
+    boolean isListed = !EpsgShifts.toWgs84(given.datum().epsg()).isEmpty();
+    return recognised(isListed ? given.with(given.datum().withoutShift()) : given, faults);
+  }
+
+  private static CrsDefinition read(String wkt, CrsFaults faults) {
+    CrsDefinition given;
+    try {
+      given = WktDefinitionReader.read(wkt);
+    } catch (IllegalArgumentException e) {
+      String cause = CrsNames.shown(String.valueOf(e.getMessage()));
+      throw faults.misfit("the layer's CRS definition cannot be read (" + cause + ")", e);
+    }
+    if (given == null) {
+      throw faults.misfit("the layer's CRS is not tied to the globe", null);
+    }
+    return given;
+  }
+
+  private static ResolvedCrs recognised(CrsDefinition given, CrsFaults faults) {
+    CrsDefinition crs = given.with(EpsgDatums.identify(given.datum()));
+    CrsDefinition match = EpsgMatcher.match(crs, faults);
+    if (match == null) {
+      return new ResolvedCrs(crs, 0, faults);
+    }
+    boolean lacksAxes = match.axes().east() != crs.axes().east();
+    return new ResolvedCrs(lacksAxes ? crs.with(match.axes()) : crs, match.epsg(), faults);
+  }
+
+  /** The code of the EPSG system that it agrees with, or 0. */
+  public int epsg() {
+    return epsg;
+  }
+
+  public boolean isInDegrees() {
+    return definition.isInDegrees();
+  }
+
+  public boolean isSameAs(ResolvedCrs other, CrsFaults faults) {
+    return definition.datum().isSameAs(other.definition.datum())
+        && EpsgMatcher.isSameMap(definition, other.definition, faults);
+  }
+
+  /** WKT 1 for a {@code .prj}: the given text if it is that and means the same, or else our own. */
+  public String prj(@Nullable String preferred, CrsFaults faults) {
+    CrsDefinition read = preferred == null ? null : CrsDefinition.ofPrj(preferred);
+    return preferred != null
+            && read != null
+            && !PrjText.isWkt2(preferred)
+            && EpsgMatcher.isSameMap(definition, read, faults)
+        ? preferred
+        : WktDefinitionWriter.write(definition);
+  }
+
+  public Projection projection(CrsFaults faults) {
+    return isInDegrees()
+        ? new LonLatProjection(definition.datum().geodesic(), definition.axes().isSwapped(), faults)
+        : new GridProjection(definition, grid, faults);
+  }
+
+  public UnaryOperator<Geometry> toWgs84(Consumer<String> doubts, CrsFaults faults) {
+    DatumShift shift = shiftTo(wgs84(faults), doubts, faults);
+    return new Wgs84Reprojection(projection(faults), definition.centralMeridian(), shift);
+  }
+
+  public PointTransform transformTo(ResolvedCrs target, Consumer<String> doubts, CrsFaults faults) {
+    DatumShift shift = shiftTo(target, doubts, faults);
+    return (xy, count) -> {
+      double[] given = Arrays.copyOf(xy, 2 * count);
+      grid.toGlobeChecked(xy, count);
+      String lost = firstLost(xy, given);
+      if (lost != null) {
+        throw faults.misfit(lost + " is outside the area of " + name(), null);
+      }
+      shift.apply(xy, count);
+      target.grid.toMapChecked(xy, count);
+      lost = firstLost(xy, given);
+      if (lost != null) {
+        throw faults.refusal(
+            lost + " lies where " + target.name() + " cannot show it: choose a CRS that covers it");
+      }
+    };
+  }
+
+  private static @Nullable String firstLost(double[] xy, double[] given) {
+    for (int i = 0; i < given.length; i += 2) {
+      if (!Double.isFinite(xy[i] + xy[i + 1])) {
+        return "(" + Words.number(given[i]) + ", " + Words.number(given[i + 1]) + ")";
+      }
+    }
+    return null;
+  }
+
+  /** Polygons in another system, where they are right within the wanted bounds. */
+  public Geometry reproject(
+      Geometry polygons,
+      ResolvedCrs target,
+      Envelope wanted,
+      Consumer<String> doubts,
+      CrsFaults faults) {
+    return new MaskReprojection(this, target, shiftTo(target, doubts, faults), faults)
+        .apply(polygons, wanted);
+  }
+
+  private DatumShift shiftTo(ResolvedCrs target, Consumer<String> doubts, CrsFaults faults) {
+    if (List.of(definition.method(), target.definition.method())
+        .contains(ProjectionDialects.BELGIAN_LAMBERT)) {
+      doubts.accept(
+          "GDAL, PROJ and QGIS leave out the turn that EPSG gives this Belgian Lambert projection,"
+              + " so their positions differ by about 750 m: use EPSG:31370 if that is meant");
+    }
+    return DatumShift.between(definition.datum(), target.definition.datum(), doubts, faults);
+  }
+
+  String name() {
+    return CrsNames.shown(definition.name());
+  }
+
+  CrsDefinition definition() {
+    return definition;
+  }
+
+  MapGrid grid() {
+    return grid;
+  }
+}
