@@ -43,10 +43,6 @@ final class PointBuffer {
     return bounds;
   }
 
-  void clear() {
-    size = 0;
-  }
-
   /** A copy: x0, y0, x1, y1 and so on. */
   double[] toArray() {
     return Arrays.copyOf(xy, 2 * size);

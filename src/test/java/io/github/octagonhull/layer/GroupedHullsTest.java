@@ -164,7 +164,7 @@ class GroupedHullsTest {
         .containsExactly("features=3", "vertices=3", "kind=polygon", "area=6.0", "perimeter=12.0");
     HullOptions all = Layers.SPHERICAL.percents(100);
     assertThat(all.columns())
-        .containsExactly(HullColumn.values())
+        .containsExactly(Arrays.copyOf(HullColumn.values(), HullColumn.PERIM_KM.ordinal() + 1))
         .allMatch(column -> column.type().isInstance(column.valueIn(row(all, "0 0"))));
     assertThat(HullColumn.AREA.labelBeside(List.of("AREA", "area_1"))).isEqualTo("area_2");
     assertThat(HullColumn.PERIMETER.labelBeside(List.of("Perimeter"))).isEqualTo("perimete_1");
