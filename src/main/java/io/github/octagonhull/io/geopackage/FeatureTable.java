@@ -25,7 +25,19 @@ record FeatureTable(
     @Nullable String key,
     List<Field> fields,
     List<String> blobs,
-    Crs crs) {
+    Crs crs,
+    boolean isUtf8) {
+
+  /** The end of a query for a range of keys, in order; in a view, for every row. */
+  String rowsBetween(String first, long last) {
+    String from = " FROM " + Sqlite.quoted(name);
+    if (key == null) {
+      return from;
+    }
+    // With the table's name, a column is not taken for an alias in the query.
+    String id = Sqlite.quoted(name) + "." + Sqlite.quoted(key);
+    return from + " WHERE " + id + " BETWEEN " + first + " AND " + last + " ORDER BY " + id;
+  }
 
   /** The layer of a name, or the only one. */
   static FeatureTable find(Connection database, Path file, @Nullable String wanted)
@@ -91,7 +103,9 @@ record FeatureTable(
     // A primary key that needs an index is not the row's own number, and may hold text or null.
     String indexed = "SELECT 1 FROM pragma_index_list(?) WHERE origin = 'pk'";
     boolean hasKey = keys.size() == 1 && Sqlite.run(database, indexed, name).isEmpty();
-    return new FeatureTable(name, geometry, hasKey ? keys.get(0).get(0) : null, fields, blobs, crs);
+    String key = hasKey ? keys.get(0).get(0) : null;
+    boolean isUtf8 = Sqlite.run(database, "PRAGMA encoding").get(0).contains("UTF-8");
+    return new FeatureTable(name, geometry, key, fields, blobs, crs, isUtf8);
   }
 
   /** The name, the type and the place in the primary key. Generated columns count too. */

@@ -90,11 +90,7 @@ public final class GeoPackageReader implements LayerReader {
 
   @Override
   public long read(int[] columns, Sinks sinks) throws IOException {
-    try {
-      return new TableScan(this, connection, Long.MAX_VALUE).read(firstKey, columns, sinks);
-    } catch (SQLException e) {
-      throw fault(e);
-    }
+    return scan(connection, firstKey, Long.MAX_VALUE, columns, sinks, false);
   }
 
   @Override
@@ -103,7 +99,7 @@ public final class GeoPackageReader implements LayerReader {
     long span = lastKey - firstKey;
     long count = Math.min(most, span / LEAST_KEYS_PER_PART);
     if (count < 2 || !database.isSameForEveryConnection()) {
-      return List.of(sinks -> read(columns, sinks));
+      return List.of(sinks -> scan(connection, firstKey, Long.MAX_VALUE, columns, sinks, true));
     }
     List<Part> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -112,13 +108,33 @@ public final class GeoPackageReader implements LayerReader {
       parts.add(
           sinks -> {
             try (Connection own = database.connect()) {
-              return new TableScan(this, own, last).read(first, columns, sinks);
+              return scan(own, first, last, columns, sinks, true);
             } catch (SQLException e) {
               throw fault(e);
             }
           });
     }
     return parts;
+  }
+
+  private long scan(
+      Connection through, long first, long last, int[] columns, Sinks sinks, boolean reuseSinks)
+      throws IOException {
+    try (TableRows rows = new TableRows(this, through, first, last)) {
+      TableScan scan = new TableScan(this, rows, columns, sinks);
+      if (reuseSinks && table.key() != null && table.isUtf8()) {
+        scan.readBlocks(through, first, last);
+      } else {
+        scan.readRows(first);
+      }
+      database.requireUnchanged();
+      if (scan.metArcs()) {
+        metArcs = true;
+      }
+      return rows.index();
+    } catch (SQLException e) {
+      throw fault(e);
+    }
   }
 
   @Override
@@ -153,13 +169,6 @@ public final class GeoPackageReader implements LayerReader {
 
   void misfit(Field field) {
     misfits.add(field.name());
-  }
-
-  void finishPart(boolean withArcs) throws IOException {
-    database.requireUnchanged();
-    if (withArcs) {
-      metArcs = true;
-    }
   }
 
   DataException fault(SQLException e) {

@@ -22,13 +22,17 @@ final class GeometryBlobs {
   private GeometryBlobs() {}
 
   /** Where the WKB starts, or -1 if the blob is no standard geometry. */
-  static int wkbStart(byte[] blob) {
-    if (blob.length < HEADER_BYTES || blob[0] != 'G' || blob[1] != 'P' || blob[2] != 0) {
+  static int wkbStart(byte[] bytes, int from, int to) {
+    if (to - from < HEADER_BYTES
+        || bytes[from] != 'G'
+        || bytes[from + 1] != 'P'
+        || bytes[from + 2] != 0) {
       return -1;
     }
-    int bounds = blob[3] >> 1 & 7;
-    return bounds < BOUNDS_BYTES.length && (blob[3] & EXTENSION) == 0
-        ? HEADER_BYTES + BOUNDS_BYTES[bounds]
+    int flags = bytes[from + 3];
+    int bounds = flags >> 1 & 7;
+    return bounds < BOUNDS_BYTES.length && (flags & EXTENSION) == 0
+        ? from + HEADER_BYTES + BOUNDS_BYTES[bounds]
         : -1;
   }
 

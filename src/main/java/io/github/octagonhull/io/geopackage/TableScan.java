@@ -1,193 +1,170 @@
 package io.github.octagonhull.io.geopackage;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.octagonhull.io.Sinks;
-import io.github.octagonhull.io.text.StoredText;
 import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.io.wkb.MalformedWkb;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.PointSink;
-import java.io.IOException;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
 
-/** One thread's pass over a range of a layer's keys. It selects only the fields asked for. */
-final class TableScan implements Cells {
-  private static final int GEOMETRY = 1;
-  private static final int KEY = 2;
-  private static final int ROWS_PER_REPORT = 4096;
+/**
+ * One thread's pass over a range of a layer's keys.
+ *
+ * <p>A call into SQLite costs more than a row does. So where it can, SQLite joins a block of rows
+ * into two values: their geometries, and a list of each one's length and its group's values as SQL
+ * spells them. That spelling only serves to find a sink again.
+ */
+final class TableScan {
+  private static final int BLOCK_BYTES = 1 << 17;
+  private static final int FIRST_BLOCK_ROWS = 64;
+  private static final int MOST_CACHED_CHARS = 1 << 20;
+  private static final byte[] EMPTY = {};
 
   private final GeoPackageReader layer;
   private final FeatureTable table;
-  private final Connection connection;
-  private final long lastKey;
-  private final boolean isUtf8;
+  private final TableRows rows;
+  private final int[] columns;
+  private final Sinks sinks;
+  private final FeatureSender sender;
+  private final Map<String, PointSink> cache = new HashMap<>();
+  private long cachedChars;
 
-  /** For each field, its column in the results, or 0. */
-  private final int[] selected;
-
-  private @Nullable ResultSet rows;
-  private long index;
-
-  TableScan(GeoPackageReader layer, Connection connection, long lastKey) throws SQLException {
+  TableScan(GeoPackageReader layer, TableRows rows, int[] columns, Sinks sinks) {
     this.layer = layer;
     this.table = layer.table();
-    this.connection = connection;
-    this.lastKey = lastKey;
-    this.isUtf8 = Sqlite.run(connection, "PRAGMA encoding").get(0).contains("UTF-8");
-    this.selected = new int[table.fields().size()];
-    // Without a key, there is no way back to a row for more.
-    Arrays.fill(selected, table.key() == null ? 1 : 0);
+    this.rows = rows;
+    this.columns = columns;
+    this.sinks = sinks;
+    this.sender = new FeatureSender(sinks);
+    sinks.begin(rows);
   }
 
-  long read(long firstKey, int[] columns, Sinks sinks) throws SQLException, IOException {
+  boolean metArcs() {
+    return sender.metArcs();
+  }
+
+  /** Asks for each row's sink. */
+  void readRows(long firstKey) throws SQLException {
+    for (long reported = firstKey; rows.exists(); rows.next()) {
+      if (sinks.wantsRecord()) {
+        PointSink sink = sinks.sinkFor(rows.values(columns));
+        byte[] blob = Objects.requireNonNullElse(rows.geometry(), EMPTY);
+        send(sink, blob, 0, blob.length);
+      }
+      if (rows.index() % 4096 == 0 && table.key() != null) {
+        layer.advance((double) rows.key() - (double) reported);
+        reported = rows.key();
+      }
+    }
+  }
+
+  /** For a table in UTF-8 that has a key. Rows with equal values share a sink. */
+  void readBlocks(Connection connection, long firstKey, long lastKey) throws SQLException {
+    try (PreparedStatement query = connection.prepareStatement(blockQuery(lastKey))) {
+      long size = FIRST_BLOCK_ROWS;
+      for (long from = firstKey; ; ) {
+        query.setLong(1, from);
+        query.setLong(2, size);
+        try (ResultSet block = query.executeQuery()) {
+          byte[] list = block.getBytes(1);
+          if (list == null) {
+            return;
+          }
+          byte[] blobs = Objects.requireNonNullElse(block.getBytes(2), EMPTY);
+          long last = block.getLong(3);
+          sendBlock(list, blobs);
+          layer.advance((double) last - (double) from + 1);
+          if (last < from) {
+            throw TableRows.outOfOrder();
+          }
+          if (last >= lastKey) {
+            return;
+          }
+          from = last + 1;
+          size = Math.max(1, Math.min(2 * size, size * BLOCK_BYTES / (list.length + blobs.length)));
+        } catch (SQLException e) {
+          if (size == 1 || e.getErrorCode() != SQLiteErrorCode.SQLITE_TOOBIG.code) {
+            throw e;
+          }
+          size = 1;
+        }
+      }
+    }
+  }
+
+  private String blockQuery(long lastKey) {
+    String geometry = Sqlite.quoted(table.geometry());
+    StringBuilder entry = new StringBuilder("concat(octet_length(" + geometry + "), ' '");
     for (int column : columns) {
-      selected[column] = 1;
+      entry
+          .append(", quote(")
+          .append(Sqlite.quoted(table.fields().get(column).name()))
+          .append("), ' '");
     }
-    FeatureSender sender = new FeatureSender(sinks);
-    sinks.begin(this);
-    try {
-      for (select(firstKey); rows().next(); index++) {
-        if (sinks.wantsRecord()) {
-          send(sinks.sinkFor(values(columns)), sender);
-        }
-        if (index % ROWS_PER_REPORT == 0 && table.key() != null) {
-          long key = rows().getLong(KEY);
-          layer.advance((double) key - (double) firstKey);
-          firstKey = key;
-        }
+    String key = Sqlite.quoted(Objects.requireNonNull(table.key()));
+    return "SELECT group_concat(entry, x'00'), group_concat(blob, ''), max(id) FROM"
+        + (" (SELECT " + entry + ") AS entry, " + geometry + " AS blob, " + key + " AS id")
+        + (table.rowsBetween("?", lastKey) + " LIMIT ?)");
+  }
+
+  private void sendBlock(byte[] list, byte[] blobs) throws SQLException {
+    for (int at = 0, blob = 0; at < list.length; at++, rows.next()) {
+      int length = 0;
+      while (list[at] != ' ') {
+        length = 10 * length + list[at++] - '0';
       }
-    } finally {
-      closeRows();
+      int key = at;
+      while (at < list.length && list[at] != 0) {
+        at++;
+      }
+      if (sinks.wantsRecord()) {
+        send(sinkOf(new String(list, key, at - key, ISO_8859_1)), blobs, blob, blob + length);
+      }
+      blob += length;
     }
-    layer.finishPart(sender.metArcs());
-    return index;
   }
 
-  private void select(long firstKey) throws SQLException {
-    String key = table.key() == null ? "0" : Sqlite.quoted(table.key());
-    List<String> names = new ArrayList<>(List.of(Sqlite.quoted(table.geometry()), key));
-    for (int field = 0; field < selected.length; field++) {
-      if (selected[field] != 0) {
-        names.add(Sqlite.quoted(table.fields().get(field).name()));
-        selected[field] = names.size();
+  private PointSink sinkOf(String spelling) throws SQLException {
+    PointSink sink = cache.get(spelling);
+    if (sink == null) {
+      sink = sinks.sinkFor(rows.values(columns));
+      cachedChars += spelling.length();
+      if (cachedChars < MOST_CACHED_CHARS) {
+        cache.put(spelling, sink);
       }
     }
-    String sql = "SELECT " + String.join(", ", names) + " FROM " + Sqlite.quoted(table.name());
-    if (table.key() != null) {
-      sql += " WHERE " + key + " BETWEEN " + firstKey + " AND " + lastKey + " ORDER BY " + key;
-    }
-    closeRows();
-    Statement statement = connection.createStatement();
-    rows = statement.executeQuery(sql);
+    return sink;
   }
 
-  private ResultSet rows() {
-    return Objects.requireNonNull(rows);
-  }
-
-  private void closeRows() throws SQLException {
-    if (rows != null) {
-      rows.getStatement().close();
-      rows = null;
-    }
-  }
-
-  private List<@Nullable Object> values(int[] columns) {
-    @Nullable Object[] values = new Object[columns.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = value(columns[i]);
-    }
-    return Arrays.asList(values);
-  }
-
-  private void send(PointSink sink, FeatureSender sender) throws SQLException {
-    byte[] blob = rows().getBytes(GEOMETRY);
-    if (blob == null || blob.length == 0) {
+  private void send(PointSink sink, byte[] blobs, int from, int to) throws SQLException {
+    if (from == to) {
       sink.addFeature(null);
       return;
     }
-    int start = GeometryBlobs.wkbStart(blob);
+    int start = GeometryBlobs.wkbStart(blobs, from, to);
     if (start < 0) {
       throw badGeometry("it is not in a GeoPackage's standard form");
     }
     try {
-      sender.send(sink, blob, start, blob.length);
+      sender.send(sink, blobs, start, to);
     } catch (MalformedWkb e) {
       throw badGeometry(e.getMessage());
     }
   }
 
   private DataException badGeometry(@Nullable String cause) throws SQLException {
-    String feature = table.key() == null ? "row " + (index + 1) : "feature " + rows().getLong(KEY);
     return layer.fault(
-        "the geometry of " + feature + " is unreadable, as " + cause + "; export the layer again");
-  }
-
-  @Override
-  public long index() {
-    return index;
-  }
-
-  @Override
-  public @Nullable Object value(int column) {
-    try {
-      if (selected[column] == 0) {
-        selected[column] = 1;
-        select(rows().getLong(KEY));
-        rows().next();
-      }
-      Field field = table.fields().get(column);
-      return field.type() == FieldType.TEXT
-          ? text(selected[column])
-          : typed(rows().getObject(selected[column]), field);
-    } catch (SQLException e) {
-      throw layer.fault(e);
-    }
-  }
-
-  private @Nullable String text(int column) throws SQLException {
-    if (!isUtf8) {
-      return rows().getString(column);
-    }
-    byte[] bytes = rows().getBytes(column);
-    return bytes == null ? null : StoredText.of(bytes, 0, bytes.length);
-  }
-
-  /** SQLite lets any column hold any value. */
-  private @Nullable Object typed(@Nullable Object stored, Field field) {
-    if (stored == null || stored.equals("")) {
-      return null;
-    }
-    Object number = stored instanceof Integer small ? (Object) small.longValue() : stored;
-    Object value =
-        switch (field.type()) {
-          case BOOLEAN -> number instanceof Long flag ? (Object) (flag != 0) : null;
-          case DATE -> stored instanceof String text ? date(text) : null;
-          default -> number instanceof Number ? number : null;
-        };
-    if (value == null) {
-      layer.misfit(field);
-    }
-    return value;
-  }
-
-  private static @Nullable LocalDate date(String text) {
-    try {
-      return LocalDate.parse(text.split("[T ]", 2)[0]);
-    } catch (DateTimeParseException e) {
-      return null;
-    }
+        ("the geometry of feature " + rows.key() + " is unreadable, as " + cause)
+            + "; export the layer again");
   }
 }

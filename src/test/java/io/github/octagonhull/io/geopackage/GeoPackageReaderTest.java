@@ -99,6 +99,30 @@ class GeoPackageReaderTest {
         .containsExactly("[7000]");
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8", "UTF-16le"})
+  void blocksAndSingleRowsAgree(String encoding) throws Exception {
+    try (Connection database = GeoPackages.connect(file)) {
+      GeoPackages.run(
+          database,
+          "PRAGMA encoding = '" + encoding + "'",
+          GeoPackages.TABLES,
+          layer("t", "id TEXT, entry REAL"),
+          """
+          WITH RECURSIVE i(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM i WHERE i < 600)
+          INSERT INTO t SELECT i * i, CASE i %% 4 WHEN 0 THEN %s WHEN 1 THEN %s WHEN 2 THEN x'' END,
+            CASE i %% 5 WHEN 0 THEN 'NULL' WHEN 1 THEN 'é'' ' WHEN 2 THEN '' END,
+            0.3 + i %% 3 * 5e-17 FROM i"""
+              .formatted(blob("POINT (1 2)"), blob("LINESTRING (0 0, 3 4)")));
+    }
+    Recorded rows = new Recorded(row -> true, false);
+    try (LayerReader reader = open(null)) {
+      assertThat(reader.read(new int[] {1, 2}, rows)).isEqualTo(600);
+    }
+    assertThat(rows.lines).startsWith("[é' , 0.30000000000000004] 0 0, 3 4");
+    assertThat(new Recorded(row -> true, false).from(open(null), 4, 1, 2)).isEqualTo(rows.lines);
+  }
+
   @Test
   void givesShapesWhole() throws Exception {
     String wkt = "POLYGON ((0 0, 0 9, 9 0, 0 0), (1 1, 2 1, 1 2, 1 1))";

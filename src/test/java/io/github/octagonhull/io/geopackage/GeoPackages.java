@@ -14,18 +14,21 @@ import org.locationtech.jts.io.WKTReader;
 
 /** GeoPackages made with SQL, as another program would. */
 final class GeoPackages {
+  /** As much of the standard's tables as a reader needs. */
+  static final String TABLES =
+      """
+      CREATE TABLE gpkg_contents (table_name);
+      CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id);
+      CREATE TABLE gpkg_spatial_ref_sys
+        (srs_id INTEGER, organization, organization_coordsys_id, definition)""";
+
   private GeoPackages() {}
 
   /** A file with the standard's tables, in which these statements were run. */
   static Path make(Path file, String... statements) throws SQLException, IOException {
     Files.deleteIfExists(file);
     try (Connection database = connect(file)) {
-      run(
-          database,
-          "CREATE TABLE gpkg_contents (table_name)",
-          "CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id)",
-          "CREATE TABLE gpkg_spatial_ref_sys"
-              + " (srs_id INTEGER, organization, organization_coordsys_id, definition)");
+      run(database, TABLES);
       run(database, statements);
     }
     return file;
