@@ -10,6 +10,7 @@ import io.github.octagonhull.io.geojson.GeoJsonReader;
 import io.github.octagonhull.io.geojson.GeoJsonWriter;
 import io.github.octagonhull.io.geopackage.GeoPackageReader;
 import io.github.octagonhull.io.geopackage.GeoPackageWriter;
+import io.github.octagonhull.io.parquet.ParquetReader;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.io.shapefile.ShapefileWriter;
 import io.github.octagonhull.io.shapefile.ZippedShapefileWriter;
@@ -70,6 +71,16 @@ public enum Format {
       return GeoPackageWriter.sidecars(fileName);
     }
   },
+  PARQUET(
+      ".parquet .geoparquet .parq .pq",
+      (file, options, warnings) -> ParquetReader.open(file, options, warnings),
+      null,
+      Choice.COLUMNS) {
+    @Override
+    public List<Path> filesOf(Path input) throws IOException {
+      return ParquetReader.filesOf(input);
+    }
+  },
   /** Text whose name does not say what it is: a pipe, or a bare {@code .gz}. */
   BY_CONTENT(
       "",
@@ -114,7 +125,7 @@ public enum Format {
     String name = String.valueOf(input.getFileName());
     Format format = named(name);
     if (Files.isDirectory(input)) {
-      throw new UsageException(input + ": is a folder; name a file in it");
+      return PARQUET;
     }
     if (ByteSource.isPipe(input)) {
       return format != null && format.isText() ? format : BY_CONTENT;

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -71,7 +72,10 @@ final class ZipContents {
       }
     }
     boolean hasFirstChoice = hasShapefile || !layers.isEmpty();
-    for (String name : names) {
+    for (String file : names) {
+      // The parts of a Parquet layer lie in a folder with its extension.
+      int folder = file.toLowerCase(Locale.ROOT).indexOf(".parquet/");
+      String name = folder < 0 ? file : file.substring(0, folder + ".parquet".length());
       Format format = Format.named(name);
       if (format != null && format != Format.ZIP && described.add(name)) {
         boolean isSecondary = format != Format.SHAPEFILE && (hasFirstChoice || isReadme(name));
@@ -213,6 +217,11 @@ final class ZipContents {
     return layer.format().open(text, options, warnings);
   }
 
+  /** Jobs leave empty parts, and notes whose names start with a dot or an underscore. */
+  private boolean isPart(String name) {
+    return !name.matches("(?s).*/[._].*") && zip.file(name).size() > 0;
+  }
+
   private LayerReader unpack(Layer layer, @Nullable String table, Warnings warnings)
       throws IOException {
     String extension = Format.extensionOf(layer.name());
@@ -222,15 +231,20 @@ final class ZipContents {
         files.put(name, "layer" + extension);
       } else if (name.equals(layer.name() + "-wal")) {
         files.put(name, "layer" + extension + "-wal");
+      } else if (name.startsWith(layer.name() + "/") && isPart(name)) {
+        files.put(name, files.size() + ".parquet");
       }
     }
+    boolean isFolder = !files.containsKey(layer.name());
     ReadOptions inner = new ReadOptions(options.encoding(), options.x(), options.y(), table);
     return new UnpackedLayer(
         zip,
         layer.name(),
         files,
         (folder, renaming) ->
-            layer.format().open(folder.resolve("layer" + extension), inner, renaming),
+            layer
+                .format()
+                .open(isFolder ? folder : folder.resolve("layer" + extension), inner, renaming),
         warnings);
   }
 }

@@ -53,8 +53,10 @@ final class FeatureWalker {
   private final TextFile file;
   private final JsonParser json;
   private final Visitor visitor;
+  private final RepeatedFeatures repeated;
 
-  FeatureWalker(TextFile file, JsonParser json, Visitor visitor) {
+  FeatureWalker(TextFile file, JsonParser json, Visitor visitor, RepeatedFeatures repeated) {
+    this.repeated = repeated;
     this.file = file;
     this.json = json;
     this.visitor = visitor;
@@ -69,6 +71,7 @@ final class FeatureWalker {
         objects();
       } else {
         object();
+        repeated.readOn(false);
       }
     } while (json.nextToken() != null);
   }
@@ -78,6 +81,7 @@ final class FeatureWalker {
     while (json.nextToken() != JsonToken.END_ARRAY) {
       if (json.currentToken() != JsonToken.VALUE_NULL) {
         object();
+        repeated.readOn(true);
       }
     }
   }
@@ -103,7 +107,7 @@ final class FeatureWalker {
         json.skipChildren();
       } else if (name.equals("geometry")) {
         if (hasGeometry) {
-          throw error("has a second geometry in one feature");
+          throw new Json.Problem("has a second geometry in one feature");
         }
         hasGeometry = true;
         visitor.dropPositions();
@@ -121,7 +125,7 @@ final class FeatureWalker {
     }
     if (!isCollection) {
       if (!hasGeometry && !type.equals("feature") && !(isGeometry && isShape(type))) {
-        throw error(
+        throw new Json.Problem(
             "is not GeoJSON: an object has no \"features\", \"geometry\" or geometry \"type\"");
       }
       visitor.endOfGeometry(type);
@@ -135,11 +139,7 @@ final class FeatureWalker {
     if (type.equals("Topology")) {
       throw file.error("is TopoJSON, not GeoJSON; convert it first");
     }
-    return switch (type) {
-      case "Feature" -> "feature";
-      case "Point" -> "point";
-      default -> type.strip().toLowerCase(Locale.ROOT);
-    };
+    return type.strip().toLowerCase(Locale.ROOT);
   }
 
   private static boolean isShape(String type) {
@@ -157,7 +157,7 @@ final class FeatureWalker {
     } else if (json.currentToken() != JsonToken.VALUE_NULL) {
       // PHP writes an empty object as [].
       if (json.currentToken() != JsonToken.START_ARRAY || json.nextToken() != JsonToken.END_ARRAY) {
-        throw error("has \"properties\" that are not an object");
+        throw new Json.Problem("has \"properties\" that are not an object");
       }
     }
     visitor.endOfProperties();
@@ -182,10 +182,11 @@ final class FeatureWalker {
       }
     }
     if (!isShape(type) && !type.isEmpty()) {
-      throw error("has the geometry type " + Texts.quoted(type) + ", which is not GeoJSON");
+      throw new Json.Problem(
+          "has the geometry type " + Texts.quoted(type) + ", which is not GeoJSON");
     }
     if (type.isEmpty() && !hasShape && !isEmpty) {
-      throw error("is not GeoJSON: a geometry has no \"coordinates\"; is it Esri JSON?");
+      throw new Json.Problem("is not GeoJSON: a geometry has no \"coordinates\"; is it Esri JSON?");
     }
     visitor.endOfGeometry(type);
   }
@@ -265,12 +266,8 @@ final class FeatureWalker {
 
   private void expect(JsonToken token, String what) throws IOException {
     if (json.currentToken() != token) {
-      throw error(
+      throw new Json.Problem(
           "is not GeoJSON: " + Texts.quoted(json.getText()) + " stands where " + what + " should");
     }
-  }
-
-  private RuntimeException error(String problem) {
-    return Json.error(file, json, problem);
   }
 }

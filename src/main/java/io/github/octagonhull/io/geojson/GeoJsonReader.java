@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,16 +76,11 @@ public final class GeoJsonReader implements LayerReader {
   @Override
   public void expect(@Nullable List<String> names) {
     expected = names;
-    List<String> named = Objects.requireNonNullElse(names, List.of());
-    if (isProvisional) {
-      columns.keepOpen(named);
+    if (isProvisional && names != null) {
+      columns.keepOpen(names);
     }
     // The caller would refuse a missing field or CRS before the rest could supply it.
-    mayRestart =
-        !schema.crsCode().isEmpty()
-            && (names == null
-                ? !columns.fields().isEmpty()
-                : named.stream().allMatch(columns::has));
+    mayRestart = names != null && names.stream().allMatch(columns::has) && schema.crs().isKnown();
   }
 
   @Override

@@ -3,7 +3,6 @@ package io.github.octagonhull.io.geojson;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -14,9 +13,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.io.text.Texts;
-import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Words;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -45,12 +42,13 @@ final class Json {
 
   private Json() {}
 
-  static void walk(TextFile file, Reader text, FeatureWalker.Visitor visitor) throws IOException {
-    try (JsonParser json = FACTORY.createParser(new WithoutSeparators(text))) {
+  static void walk(TextFile file, Reader reader, FeatureWalker.Visitor visitor) throws IOException {
+    JsonText text = new JsonText(reader);
+    try (JsonParser json = FACTORY.createParser(text)) {
       try {
-        new FeatureWalker(file, json, visitor).walk();
+        new FeatureWalker(file, json, visitor, new RepeatedFeatures(text, json, visitor)).walk();
       } catch (JsonProcessingException e) {
-        throw error(file, json, explain(e));
+        throw file.error(text.placeOf(json) + ": " + explain(e));
       }
     }
   }
@@ -87,13 +85,11 @@ final class Json {
     FACTORY.streamReadConstraints().validateStringLength((int) Math.min(chars, Integer.MAX_VALUE));
   }
 
-  static DataException error(TextFile file, JsonParser json, String problem) {
-    JsonLocation at = json.currentLocation();
-    return file.error("line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + problem);
-  }
-
   private static String explain(JsonProcessingException failure) {
     String words = String.valueOf(failure.getOriginalMessage());
+    if (failure instanceof Problem) {
+      return words;
+    }
     if (words.contains("end-of-input")) {
       return "the JSON ends early; is the file cut short?";
     }
@@ -112,21 +108,12 @@ final class Json {
         : Texts.oneLine(words, 100);
   }
 
-  /** Blanks the record separators of RFC 8142, and the end-of-file mark of old Windows tools. */
-  private static final class WithoutSeparators extends FilterReader {
-    WithoutSeparators(Reader in) {
-      super(in);
-    }
+  /** JSON that is valid, but is not GeoJSON as we read it. */
+  static final class Problem extends JsonProcessingException {
+    private static final long serialVersionUID = 1L;
 
-    @Override
-    public int read(char[] chars, int offset, int length) throws IOException {
-      int count = in.read(chars, offset, length);
-      for (int i = offset; i < offset + count; i++) {
-        if (chars[i] == 0x1E || chars[i] == 0x1A) {
-          chars[i] = ' ';
-        }
-      }
-      return count;
+    Problem(String words) {
+      super(words);
     }
   }
 }

@@ -77,8 +77,7 @@ final class SchemaPass implements FeatureWalker.Visitor {
     ValueType type = types.get(name);
     if (type == null) {
       if (types.size() == TextLimits.FIELDS) {
-        throw Json.error(
-            file, json, "has more than " + Words.count(TextLimits.FIELDS, "property name"));
+        throw new Json.Problem("has more than " + Words.count(TextLimits.FIELDS, "property name"));
       }
       type = new ValueType();
       types.put(name, type);
@@ -109,7 +108,7 @@ final class SchemaPass implements FeatureWalker.Visitor {
       crsName = name;
     } else {
       String both = Texts.quoted(crsName) + " and " + Texts.quoted(name);
-      throw Json.error(file, json, "mixes the coordinate systems " + both + "; convert it to one");
+      throw new Json.Problem("mixes the coordinate systems " + both + "; convert it to one");
     }
   }
 
