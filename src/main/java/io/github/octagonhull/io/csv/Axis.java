@@ -3,6 +3,7 @@ package io.github.octagonhull.io.csv;
 import io.github.octagonhull.io.csv.AxisName.Role;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * The columns that make up one coordinate: its value, and for degrees perhaps minutes, seconds and
@@ -10,12 +11,17 @@ import java.util.function.Predicate;
  */
 final class Axis {
   private static final int NONE = -1;
+  private static final Pattern HEMISPHERE =
+      Pattern.compile(".*hemis.*|(ns|ew|we|nors|eorw|northsouth|eastwest)(indicator)?");
+  private static final Pattern BARE_PARTS = Pattern.compile("[-+]?[\\d.,]+[ :]+[\\d.,: ]+");
 
   private final ColumnNames columns;
   private final AxisName name;
   private final boolean isEast;
   private final String letters;
   private final int column;
+  private final int otherAxis;
+  private final boolean isInDegrees;
   private final int minutes;
   private final int seconds;
   private final int hemisphere;
@@ -31,14 +37,17 @@ final class Axis {
     this.isEast = isEast;
     this.letters = isEast ? "EW" : "NS";
     this.column = isEast ? pair.x() : pair.y();
+    this.otherAxis = isEast ? pair.y() : pair.x();
     this.name = columns.axisName(column, isEast);
-    int withMinutes = columns.areDegrees(pair) ? companion(Role.MINUTES, column) : NONE;
-    this.minutes = withMinutes != NONE && holdsMinutes(withMinutes, preview) ? withMinutes : NONE;
+    this.isInDegrees = columns.areDegrees(pair);
+    int named = isInDegrees ? companion(Role.MINUTES, column) : NONE;
+    this.minutes = named != NONE && holdsMinutes(named, preview) ? named : NONE;
     this.seconds = minutes == NONE ? NONE : companion(Role.SECONDS, minutes);
-    this.hasMinus = any(preview, column, cell -> cell.startsWith("-") || cell.startsWith("\u2212"));
-    this.hemisphere = findHemisphere(pair, preview);
+    this.hasMinus =
+        count(preview, column, cell -> cell.startsWith("-") || cell.startsWith("\u2212")) > 0;
+    this.hemisphere = findHemisphere(preview);
     this.isBackwards = name.countsBackwards() && hemisphere == NONE;
-    this.sign = isBackwards && (!hasMinus || any(preview, column, this::isUnsigned)) ? -1 : 1;
+    this.sign = isBackwards && (!hasMinus || count(preview, column, this::isUnsigned) > 0) ? -1 : 1;
   }
 
   /** The column that is named for this axis and a role, or for the role alone if it comes next. */
@@ -51,64 +60,68 @@ final class Axis {
         if (role == Role.MINUTES && its.stem().matches("(.* )?max(imum)?( .*)?")) {
           return NONE;
         }
-        found =
-            found == NONE && its.role() == role && its.stem().equals(name.stem()) ? other : found;
+        if (found == NONE && its.role() == role && its.stem().equals(name.stem())) {
+          found = other;
+        }
       }
     }
-    boolean isNext =
-        after + 1 < columns.size() && AxisName.roleAlone(columns.name(after + 1)) == role;
     boolean isBound = after + 2 < columns.size() && columns.plain(after + 2).startsWith("max");
-    return found == NONE && isNext && !isBound ? after + 1 : found;
+    return found == NONE && !isBound && followsBoth(after + 1, role) ? after + 1 : found;
   }
 
-  /** Beside decimal degrees, minutes are a second spelling, or something else. */
+  /** After one axis only, "minute" is a time and "direction" a heading. */
+  private boolean followsBoth(int other, Role role) {
+    return hasRoleAlone(other, role) && hasRoleAlone(otherAxis + other - column, role);
+  }
+
+  private boolean hasRoleAlone(int other, Role role) {
+    return other >= 0 && other < columns.size() && AxisName.roleAlone(columns.name(other)) == role;
+  }
+
+  /** Beside decimal degrees, minutes are a second spelling; and {@code lat_m} may be metres. */
   private boolean holdsMinutes(int other, List<Row> preview) {
-    long whole = 0;
-    long fractional = 0;
+    int agree = 0;
+    int disagree = 0;
     for (Row row : preview) {
-      double degrees = angle(row.text(column));
-      if (!row.isEmpty(other) && !Double.isNaN(degrees)) {
-        whole += degrees == Math.rint(degrees) ? 1 : 0;
-        fractional += degrees == Math.rint(degrees) ? 0 : 1;
+      if (!row.isEmpty(other) && !row.isEmpty(column)) {
+        double degrees = angle(row.text(column));
+        agree += Double.isNaN(withMinutes(degrees, part(row, other), 0)) ? 0 : 1;
+        disagree += Math.abs(degrees % 1) > 0 ? 1 : 0;
       }
     }
-    return fractional <= whole / 10;
+    return agree > 0
+        && disagree <= agree / 10
+        && agree >= count(preview, other, HeaderSearch::startsWithNumber) / 2;
   }
 
-  private int findHemisphere(ColumnNames.Pair pair, List<Row> preview) {
-    int last = Math.max(column, Math.max(minutes, seconds));
-    if (last + 1 < columns.size() && columns.plain(last + 1).equalsIgnoreCase(letters)) {
-      return last + 1;
+  private int findHemisphere(List<Row> preview) {
+    int next = Math.max(column, Math.max(minutes, seconds)) + 1;
+    if (next < columns.size() && columns.plain(next).equalsIgnoreCase(letters)) {
+      return next;
     }
     int found = NONE;
-    for (int other = 0; other < columns.size() && columns.areDegrees(pair); other++) {
+    for (int other = 0; isInDegrees && other < columns.size(); other++) {
       AxisName its = columns.axisName(other, isEast);
-      String plain = columns.plain(other);
-      boolean isOwn = its.isInDegrees() && its.stem().equals(name.stem());
-      // A column of another name may be about anything, and signs make it needless.
-      boolean isLoose =
-          !hasMinus
-              && (its.isInDegrees()
-                  || plain.contains("hemis")
-                  || plain.matches("(ns|ew|we|nors|eorw|northsouth|eastwest)(indicator)?")
-                  || (other == last + 1
-                      && AxisName.roleAlone(columns.name(other)) == Role.HEMISPHERE
-                      && !plain.startsWith("dir"))
-                  || (other == last + 1 && plain.isEmpty())
-                  || (other == last + 1
-                      && plain.startsWith("dir")
-                      && holdsOnlySides(other, preview)));
       if (other != column
-          && (isOwn || (isLoose && found == NONE))
-          && any(preview, other, this::isSide)) {
+          && its.isInDegrees()
+          && its.stem().equals(name.stem())
+          && holdsSides(other, preview)) {
+        return other;
+      }
+      // A column of a looser name may be about anything, and signs make it needless.
+      boolean mayBeIt =
+          (its.isInDegrees() && its.role() == Role.HEMISPHERE)
+              || HEMISPHERE.matcher(columns.plain(other)).matches()
+              || (other == next && followsBoth(next, Role.HEMISPHERE));
+      if (found == NONE && !hasMinus && mayBeIt && holdsSides(other, preview)) {
         found = other;
       }
     }
     return found;
   }
 
-  private boolean holdsOnlySides(int other, List<Row> preview) {
-    return !any(preview, other, cell -> !cell.isEmpty() && !isSide(cell));
+  private boolean holdsSides(int other, List<Row> preview) {
+    return count(preview, other, this::isSide) > count(preview, other, cell -> !cell.isEmpty()) / 2;
   }
 
   private boolean isSide(String cell) {
@@ -120,13 +133,12 @@ final class Axis {
     return angle(cell) > 0 && !Angles.hasLetter(cell);
   }
 
-  private static boolean any(List<Row> rows, int column, Predicate<String> test) {
+  private static int count(List<Row> rows, int column, Predicate<String> test) {
+    int count = 0;
     for (Row row : rows) {
-      if (test.test(row.text(column))) {
-        return true;
-      }
+      count += test.test(row.text(column)) ? 1 : 0;
     }
-    return false;
+    return count;
   }
 
   int column() {
@@ -174,7 +186,9 @@ final class Axis {
   }
 
   private double angle(String cell) {
-    return Angles.read(cell, letters, name.meaningOfO());
+    // Under x or y, nothing says that "12 30" is an angle.
+    boolean mayBeOne = isInDegrees || !BARE_PARTS.matcher(cell).matches();
+    return mayBeOne ? Angles.read(cell, letters, name.meaningOfO()) : Double.NaN;
   }
 
   /** A bare number, counted the way that the header says. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * What a column's name says of longitude, or of latitude: {@code pickup_lon_min} holds the minutes
@@ -32,6 +33,9 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
   }
 
   private static final AxisName NONE = new AxisName(Kind.NONE, Role.VALUE, "", '\0', '\0');
+
+  private static final Pattern SIGNS =
+      Pattern.compile("(?i)neg|minus|[(\\[=/ ][-−] ?[=ws]\\b|[ws][ =]*[-−][)\\]]");
 
   // Each list has the longer of two words first. Accents are taken off names beforehand.
   private static final List<String> LONGITUDES =
@@ -98,11 +102,10 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
         rest.remove(other);
       }
     }
-    // "Longitude (W is negative)" and "Latitude N/S" explain the signs, and change none.
-    boolean explainsSigns =
-        sides.size() != 1
-            || name.matches("(?is).*(neg|minus|[(\\[= ][-−] ?[=ws]|[ws][ =]*[-−][)\\]]).*");
-    char side = explainsSigns ? '\0' : sides.iterator().next();
+    // "Longitude (W is negative)" explains the signs, and changes none.
+    boolean explainsSigns = !sides.isEmpty() && SIGNS.matcher(name).find();
+    char side = explainsSigns || sides.size() != 1 ? '\0' : sides.iterator().next();
+    role = sides.size() > 1 && !explainsSigns ? Role.HEMISPHERE : role;
     rest.removeAll(UNITS);
     return new AxisName(
         kind, role, String.join(" ", rest), side == 'E' || side == 'N' ? '\0' : side, meaningOfO);
@@ -113,6 +116,9 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
     List<String> rest = wordsOf(name);
     rest.removeIf(word -> word.equals("or") || word.equals("indicator") || word.matches("\\d"));
     String joined = String.join("", rest);
+    if (name.isEmpty()) {
+      return Role.HEMISPHERE;
+    }
     return joined.equals("s")
         ? Role.SECONDS
         : roleOf(new ArrayList<>(List.of(joined)), name.length() > 2 ? "" : name);

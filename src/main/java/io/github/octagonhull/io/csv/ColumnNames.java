@@ -39,6 +39,11 @@ final class ColumnNames {
   private static final Pattern MAYBE_ONE_CELL =
       Pattern.compile("location1?|position|point|gps|shape");
 
+  /** Stems that leave no doubt that x and y are a place. */
+  private static final Pattern PLACE =
+      Pattern.compile(
+          "^m?$|utm|[ck]oord|pos|loc|cent|point|gps|geo|map|grid|proj|lamb|wgs|etrs|epsg");
+
   /** Stems of pairs that measure something other than a place. */
   private static final Pattern NO_PLACE =
       Pattern.compile(
@@ -103,7 +108,11 @@ final class ColumnNames {
   }
 
   boolean areDegrees(Pair pair) {
-    return axisName(pair.x(), true).isInDegrees() && axisName(pair.y(), false).isInDegrees();
+    AxisName x = axisName(pair.x(), true);
+    AxisName y = axisName(pair.y(), false);
+    return (x.isInDegrees() && y.isInDegrees() && x.stem().equals(y.stem()))
+        || (LONGITUDE.matcher(plain(pair.x())).matches()
+            && LATITUDE.matcher(plain(pair.y())).matches());
   }
 
   int size() {
@@ -211,8 +220,10 @@ final class ColumnNames {
     xs.forEach(
         (stem, columns) -> {
           for (Pair pair : pairs(columns, ys.getOrDefault(stem, List.of()))) {
+            AxisName x = axisName(pair.x(), true);
             boolean isClear =
-                axisName(pair.x(), true).kind() == Kind.DEGREES || stem.contains("utm");
+                x.kind() == Kind.DEGREES
+                    || (x.kind() == Kind.PLANE && PLACE.matcher(x.stem()).find());
             if (!pair.isOneColumn()) {
               found.add(new Pair(pair.x(), pair.y(), isClear ? Rank.OTHER : Rank.GUESSED));
             }

@@ -38,7 +38,7 @@ public final class CsvLayerWriter implements LayerWriter {
 
   @Override
   public void write(Table table, String fileName, NamedStreams streams) throws IOException {
-    List<String> header = header(table.fields(), fileName);
+    List<String> header = header(table, fileName);
     String lowerCase = fileName.toLowerCase(Locale.ROOT);
     boolean hasTabs = lowerCase.endsWith(".tsv") || lowerCase.endsWith(".tab");
     try (CsvWriter csv =
@@ -56,7 +56,8 @@ public final class CsvLayerWriter implements LayerWriter {
     }
   }
 
-  private List<String> header(List<Field> fields, String fileName) {
+  private List<String> header(Table table, String fileName) {
+    List<Field> fields = table.fields();
     List<String> names = new ArrayList<>();
     for (Field field : fields) {
       String name = field.name();
@@ -66,7 +67,7 @@ public final class CsvLayerWriter implements LayerWriter {
         }
         warnings.notice(
             (fileName + ": field " + field.name() + " is written as " + name)
-                + ", as WKT holds the hull");
+                + (", as WKT holds the " + (table.ofPoints() ? "point" : "hull")));
       }
       names.add(Formulas.guard(name));
     }

@@ -53,6 +53,17 @@ class CsvLayerWriterTest {
   }
 
   @Test
+  void pointsReadBackFromTheirGeometryAndNotFromTheirFields() throws IOException, ParseException {
+    List<Field> fields = List.of(new Field("x", FieldType.TEXT), new Field("y", FieldType.TEXT));
+    Feature corner = new Feature(List.of("7", "8"), new WKTReader().read("POINT (1 -2.5)"));
+    Table table = new Table(fields, Crs.unknown(), List.of(corner), true);
+    Path file = AwkwardLayer.write(writer, table, folder.resolve("a.csv"));
+    assertThat(file).hasContent("x,y,WKT\n7,8,POINT (1 -2.5)\n");
+    assertThat(Reading.of(CsvLayerReader::open, file, ReadOptions.DEFAULTS).shapes())
+        .isEqualTo("1 -2.5");
+  }
+
+  @Test
   void aFieldNamedWktMakesWay() throws IOException {
     assertThat(write(List.of("wkt", "WKT_1"))).isEqualTo("wkt_2,WKT_1,WKT\n");
     assertThat(warnings).singleElement().asString().contains("wkt_2");

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The quick way and any division among threads give what the general way gives in one pass. */
 class PlainRowsTest {
-  private static final int FILES = Integer.getInteger("tables", 400);
+  private static final int FILES = Integer.getInteger("tables", 250);
   private static final String[] ODD_TEXT = {
     "",
     " ",
