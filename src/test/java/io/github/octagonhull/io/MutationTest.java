@@ -3,13 +3,13 @@ package io.github.octagonhull.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import io.github.octagonhull.io.csv.CsvLayerReader;
 import io.github.octagonhull.io.csv.CsvLayerWriter;
-import io.github.octagonhull.io.geojson.GeoJsonReader;
+import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.io.geojson.GeoJsonWriter;
 import io.github.octagonhull.io.shapefile.FeatureCursor;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.io.shapefile.ShapefileWriter;
+import io.github.octagonhull.io.text.Packing;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -71,22 +72,37 @@ class MutationTest {
         "utf16.csv",
         "grid.csv",
         "hulls.geojson",
-        "sequence.geojson"
+        "sequence.geojson",
+        "cities.geojson",
+        "logger.csv.gz",
+        "sequence.gz",
+        "notes.zip",
+        "darwin.zip",
+        "described.zip",
+        "hulls.gpkg",
+        "mixed.parquet",
+        "shapes.parquet",
+        "snappy.parquet",
+        "zstd.parquet",
+        "pages-v2.parquet"
       })
   void damageGivesAResultOrOneLine(String name) throws Exception {
     Map<String, byte[]> sound = SoundFiles.of(name);
     for (Map.Entry<String, byte[]> file : sound.entrySet()) {
       Files.write(folder.resolve(file.getKey()), file.getValue());
     }
+    zipIfLoose(name, sound.keySet());
     assertThat(convert(folder.resolve(name))).isPositive();
 
     List<String> names = new ArrayList<>(sound.keySet());
-    names.addAll(List.of(name, name));
+    names.addAll(sound.containsKey(name) ? List.of(name, name) : List.of());
+    names.sort(null);
     Random random = new Random(31 * SEED + name.hashCode());
     int refused = 0;
     for (int i = 0; i < MUTATIONS; i++) {
       String victim = names.get(random.nextInt(names.size()));
       replace(folder.resolve(victim), new Damage(random).applyTo(sound.get(victim)));
+      zipIfLoose(name, sound.keySet());
       // Without its index, a .shp is read another way.
       Path index = folder.resolve(name.replaceFirst("\\.\\w+$", ".shx"));
       boolean dropsIndex = random.nextInt(4) == 0 && Files.deleteIfExists(index);
@@ -101,6 +117,17 @@ class MutationTest {
       }
     }
     assertThat(refused).as("damage that is fatal").isBetween(1, MUTATIONS - 1);
+  }
+
+  /** Files that are zipped after their damage get past the checksums. */
+  private void zipIfLoose(String name, Set<String> files) throws IOException {
+    if (!files.contains(name)) {
+      List<Object> entries = new ArrayList<>();
+      for (String file : files) {
+        entries.addAll(List.of(file, Files.readAllBytes(folder.resolve(file))));
+      }
+      replace(folder.resolve(name), Packing.zip(entries.toArray()));
+    }
   }
 
   /** Overwriting would make some file systems flush to the disk each time. */
@@ -128,7 +155,7 @@ class MutationTest {
 
   /** Groups by every field, writes every format, and returns the number of hulls. */
   private static int convert(Path file) throws IOException {
-    try (LayerReader reader = open(file)) {
+    try (LayerReader reader = Format.of(file).open(file, ReadOptions.DEFAULTS, IGNORED)) {
       GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());
       int[] columns = IntStream.range(0, reader.fields().size()).toArray();
       for (LayerReader.Part part : reader.split(columns, 2)) {
@@ -154,14 +181,5 @@ class MutationTest {
       }
       return rows.size();
     }
-  }
-
-  private static LayerReader open(Path file) throws IOException {
-    if (file.toString().endsWith(".csv")) {
-      return CsvLayerReader.open(file, ReadOptions.DEFAULTS, IGNORED);
-    }
-    return file.toString().endsWith(".geojson")
-        ? GeoJsonReader.open(file, ReadOptions.DEFAULTS, IGNORED)
-        : Shapefile.open(file, ReadOptions.DEFAULTS, IGNORED);
   }
 }

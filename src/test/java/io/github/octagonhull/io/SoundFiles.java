@@ -1,10 +1,13 @@
 package io.github.octagonhull.io;
 
+import static io.github.octagonhull.io.text.Packing.gzip;
+import static io.github.octagonhull.io.text.Packing.zip;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.octagonhull.io.csv.CsvLayerWriter;
 import io.github.octagonhull.io.geojson.GeoJsonWriter;
+import io.github.octagonhull.io.geopackage.GeoPackageWriter;
 import io.github.octagonhull.io.shapefile.ShapefileWriter;
 import io.github.octagonhull.io.shapefile.ZippedShapefileWriter;
 import io.github.octagonhull.layer.Crs;
@@ -37,7 +40,25 @@ final class SoundFiles {
       {"type":"Point","crs":{"type":"name","properties":{"name":"EPSG:4326"}},"coordinates":[1,2]}
       """;
 
+  private static final String META =
+      """
+      <archive><core encoding="UTF-8" ignoreHeaderLines="1" fieldsTerminatedBy=",">
+      <files><location>cities.txt</location></files>
+      <field index="0" term="http://rs.tdwg.org/dwc/terms/city"/>
+      <field index="1" term="http://rs.tdwg.org/dwc/terms/region"/>
+      <field index="2" term="http://rs.tdwg.org/dwc/terms/country"/>
+      <field index="3" term="http://rs.tdwg.org/dwc/terms/decimalLongitude"/>
+      <field index="4" term="http://rs.tdwg.org/dwc/terms/decimalLatitude"/>
+      <field default="WGS84" term="http://rs.tdwg.org/dwc/terms/geodeticDatum"/>
+      </core></archive>
+      """;
+
   private SoundFiles() {}
+
+  /** The sample's cities. */
+  static byte[] darwinCore() throws IOException {
+    return zip("meta.xml", META, "cities.txt", sample("csv").get("cities.csv"));
+  }
 
   static Map<String, byte[]> of(String name) throws IOException, ParseException {
     return switch (name) {
@@ -50,7 +71,15 @@ final class SoundFiles {
       case "utf16.csv" -> Map.of(name, LOGGER.getBytes(UTF_16));
       case "grid.csv" -> Map.of(name, GRID.getBytes(UTF_8));
       case "sequence.geojson" -> Map.of(name, SEQUENCE.getBytes(UTF_8));
-      default -> throw new IllegalArgumentException(name);
+      case "cities.geojson" -> sample("geojson");
+      case "hulls.gpkg" -> written(new GeoPackageWriter(), name);
+      case "logger.csv.gz" -> Map.of(name, gzip(LOGGER, "c;1;N;2;E\n"));
+      case "sequence.gz" -> Map.of(name, gzip(SEQUENCE));
+      case "notes.zip" -> Map.of(name, zip("about.txt", "A grid", "grid.txt", GRID));
+      case "darwin.zip" -> Map.of(name, darwinCore());
+      case "described.zip" ->
+          Map.of("meta.xml", META.getBytes(UTF_8), "cities.txt", sample("csv").get("cities.csv"));
+      default -> Map.of(name, Files.readAllBytes(Path.of("src/test/resources/parquet", name)));
     };
   }
 

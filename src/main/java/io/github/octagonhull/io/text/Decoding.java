@@ -32,6 +32,11 @@ record Decoding(Charset charset, boolean lenient, int markLength) {
   }
 
   private static Decoding guess(byte[] head) {
+    String text = new String(head, UTF_8);
+    // Most texts are spared the loops below, which would run before the JIT has warmed up.
+    if (text.indexOf(0) < 0 && text.indexOf('\uFFFD') < 0) {
+      return new Decoding(UTF_8, true, 0);
+    }
     // In UTF-16 every other byte of digits and separators is zero, and hardly any of the rest.
     int[] zeros = new int[2];
     for (int i = 0; i < head.length; i++) {
@@ -43,7 +48,6 @@ record Decoding(Charset charset, boolean lenient, int markLength) {
     }
     // Some pairs of Windows-1252 letters are valid UTF-8 by chance, so the majority decides. A
     // character that the end of the head cuts in two has no vote.
-    String text = new String(head, UTF_8);
     int votesForUtf8 = 0;
     for (int i = 0; i < text.length() - 1; i++) {
       char c = text.charAt(i);

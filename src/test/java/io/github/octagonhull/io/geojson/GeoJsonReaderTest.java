@@ -7,23 +7,29 @@ import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.PointSink;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 
 /** The texts here have ' for ", $A for one feature and $B for another. */
 class GeoJsonReaderTest {
@@ -200,6 +206,55 @@ class GeoJsonReaderTest {
     }
     assertThat(hulls.rows(Assertions::fail).get(0).geometry())
         .hasToString("POLYGON ((0 0, 9 9, 9 0, 0 0))");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{'coordinates':[[[0,0],[9,0],[0,9]],[[1,1],[2,1],[1,2],[1,1]],[[3,3]]],'type':'Polygon'}"
+            + "| POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))",
+        "{'type':'MultiPolygon','coordinates':[[[[0,0],[1,0],[0,1]]],[],[[[5,5],[6,5],[5,6]]]]}"
+            + "| MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((5 5, 6 5, 5 6, 5 5)))",
+        "{'geometry':{'geometries':[{'type':'LineString','coordinates':[[1,2],[3,4]]},"
+            + "{'type':'Polygon','coordinates':[[[5,6]]]}]}}"
+            + "| GEOMETRYCOLLECTION (LINESTRING (1 2, 3 4), POINT (5 6))",
+        "{'geometry':null} | GEOMETRYCOLLECTION EMPTY"
+      })
+  void aMaskGetsTrueShapes(String text, String wkt) throws IOException {
+    List<Geometry> shapes = new ArrayList<>();
+    class Mask implements Sinks, PointSink {
+      @Override
+      public boolean wantsShapes() {
+        return true;
+      }
+
+      @Override
+      public PointSink sinkFor(List<@Nullable Object> values) {
+        return this;
+      }
+
+      @Override
+      public void addFeature(@Nullable Geometry shape) {
+        shapes.add(shape);
+      }
+
+      @Override
+      public void add(double x, double y) {
+        Assertions.fail("a loose point");
+      }
+
+      @Override
+      public void endFeature() {
+        Assertions.fail("a feature without its shape");
+      }
+    }
+    try (LayerReader reader =
+        GeoJsonReader.open(write(text), ReadOptions.DEFAULTS, Assertions::fail)) {
+      reader.read(new int[0], new Mask());
+    }
+    assertThat(shapes).singleElement().hasToString(wkt);
   }
 
   private void assertRefused(String text, String words) {
