@@ -1,7 +1,13 @@
 package io.github.octagonhull;
 
+import io.github.octagonhull.algorithm.TunedHull;
+import io.github.octagonhull.kernel.ArrayPoints;
+import io.github.octagonhull.kernel.BulkWindow;
+import io.github.octagonhull.kernel.Candidates;
 import io.github.octagonhull.kernel.PointList;
+import io.github.octagonhull.kernel.PointSource;
 import io.github.octagonhull.kernel.SlabTable;
+import io.github.octagonhull.source.CoordinateSource;
 import io.github.octagonhull.source.GeometrySequences;
 import io.github.octagonhull.source.HullGeometry;
 import java.util.ArrayList;
@@ -19,7 +25,7 @@ import org.locationtech.jts.geom.Point;
  * in that order.
  *
  * <p>It holds the hull so far and a batch of at most 512 points or as many as that hull has, starts
- * at about 200 bytes, and takes O(n log n) time at worst. It copies what it keeps, so a source may
+ * at about 220 bytes, and takes O(n log n) time at worst. It copies what it keeps, so a source may
  * reuse its geometries. It is not thread-safe: give each thread its own, and {@link #merge} them.
  */
 public final class HullAccumulator {
@@ -32,12 +38,27 @@ public final class HullAccumulator {
   /** 4 KB of table, so that a thousand busy accumulators still share a cache. */
   private static final int MAX_SLABS = 256;
 
-  /** The hull so far, then the batch. An id is a position in {@link #coordinates}. */
-  private final PointList points = new PointList(4);
+  /** Before this many points, any table lets many through. */
+  private static final int MIN_SEEN_TO_JUDGE = 1024;
 
-  private int reduceAt = MIN_BATCH;
+  /** A slab costs as much as two points, so a table that does not work is seldom built again. */
+  private static final long POINTS_PER_FAILED_SLAB = 32;
+
+  /** From here, a filter made for the new points alone beats the table that is there. */
+  private static final int MIN_BULK = 1 << 17;
+
+  /** The hull so far, then the batch. An id is a position in {@link #coordinates}. */
+  private final Candidates points = new Candidates(4);
+
+  private int batch = MIN_BATCH;
   private long seen;
   private @Nullable SlabTable interior;
+  private @Nullable BulkWindow window;
+  private long seenAtTable;
+
+  /** How many of the points since then it has let through. */
+  private int missed;
+
   private @Nullable List<Coordinate> coordinates;
   private @Nullable GeometryFactory factory;
 
@@ -82,6 +103,9 @@ public final class HullAccumulator {
   }
 
   private void add(CoordinateSequence sequence) {
+    if (sequence.size() >= MIN_BULK && addedInBulk(CoordinateSource.of(sequence), sequence)) {
+      return;
+    }
     for (int i = 0; i < sequence.size(); i++) {
       double x = sequence.getX(i);
       double y = sequence.getY(i);
@@ -89,6 +113,68 @@ public final class HullAccumulator {
         keep(x, y, remember(sequence.getCoordinate(i).copy()));
       }
     }
+  }
+
+  /**
+   * Adds the points (x[i], y[i]), as fast as {@link OctagonHull#indices(double[], double[])} reads
+   * them. The arrays are not kept.
+   *
+   * @return this accumulator
+   * @throws IllegalArgumentException if the arrays differ in length; or at a NaN or infinite value,
+   *     and the points before it stay added
+   */
+  public HullAccumulator addAll(double[] x, double[] y) {
+    return addAll(ArrayPoints.of(x, y));
+  }
+
+  /**
+   * As {@link #addAll(double[], double[])}, for the indices from {@code from} up to, but not
+   * including, {@code to}.
+   *
+   * @throws IndexOutOfBoundsException unless both arrays have that range
+   */
+  public HullAccumulator addAll(double[] x, double[] y, int from, int to) {
+    return addAll(ArrayPoints.of(x, y, from, to));
+  }
+
+  /**
+   * As {@link #addAll(double[], double[])}, for the points (xy[2i], xy[2i + 1]).
+   *
+   * @throws IllegalArgumentException also if the array's length is odd
+   */
+  public HullAccumulator addAll(double[] xy) {
+    return addAll(ArrayPoints.interleaved(xy, 2));
+  }
+
+  private HullAccumulator addAll(ArrayPoints source) {
+    if (source.size() < MIN_BULK || !addedInBulk(source, null)) {
+      for (int i = 0; i < source.size(); i++) {
+        add(source.x(i), source.y(i));
+      }
+    }
+    return this;
+  }
+
+  /**
+   * Adds the source's own vertices; or nothing if it has a bad point, for the caller to stop at.
+   */
+  private boolean addedInBulk(PointSource source, @Nullable CoordinateSequence sequence) {
+    int[] ring;
+    try {
+      ring = TunedHull.ring(source, 1);
+    } catch (IllegalArgumentException notFinite) {
+      return false;
+    }
+    seen += source.size();
+    for (int i : ring) {
+      if (!isCovered(source.x(i), source.y(i))) {
+        keep(
+            source.x(i),
+            source.y(i),
+            sequence == null ? BARE : remember(sequence.getCoordinate(i).copy()));
+      }
+    }
+    return true;
   }
 
   /**
@@ -130,24 +216,36 @@ public final class HullAccumulator {
   }
 
   private boolean isCovered(double x, double y) {
-    return interior != null && interior.covers(x, y);
+    return (interior != null && interior.covers(x, y)) || points.isRepeat(x, y);
   }
 
   private void keep(double x, double y, int id) {
-    points.add(x, y, id);
-    if (points.size() >= reduceAt) {
+    points.offer(x, y, id);
+    if (points.offered() >= batch) {
       reduce();
     }
   }
 
   private void reduce() {
-    points.reduceToHull();
-    forgetDroppedCoordinates();
     // A finer table pays for itself only over more points.
     int slabs = (int) Math.min(Math.sqrt((double) seen), MAX_SLABS);
-    interior = SlabTable.inside(points, slabs);
+    missed += points.offered();
+    long sinceTable = seen - seenAtTable;
+    boolean isFailing = seen > MIN_SEEN_TO_JUDGE && missed > sinceTable / 2;
+    boolean renews = !isFailing || sinceTable >= POINTS_PER_FAILED_SLAB * slabs;
+    if (isFailing && renews) {
+      // Either far points stretch the table, or the points have left its window.
+      window = window == null ? BulkWindow.ofLatest(points) : null;
+    }
+    points.reduce(seen);
+    forgetDroppedCoordinates();
+    if (renews) {
+      interior = SlabTable.within(points, window, slabs);
+      seenAtTable = seen;
+      missed = 0;
+    }
     // A batch as large as the hull shares the cost of sorting that hull again.
-    reduceAt = points.size() + Math.max(points.size(), Math.max(MIN_BATCH, 2 * slabs));
+    batch = Math.max(points.size(), Math.max(MIN_BATCH, 2 * slabs));
   }
 
   private int remember(Coordinate coordinate) {

@@ -28,9 +28,17 @@ public enum PointSets {
   ROUNDED_SUMS((n, r) -> i -> at(1e16 + 2 * r.nextInt(3), r.nextDouble(-1, 1))),
   ULPS_APART((n, r) -> i -> at(nudged(0.5, 40, r), nudged(12, 40, r))),
   UTM((n, r) -> i -> at(500_000 + r.nextGaussian() * 1e-6, 5_400_000 + r.nextGaussian())),
+  RECEIVERS((n, r) -> i -> polar(1, r.nextInt(20))),
+  RASTER((n, r) -> i -> at(i % 50, Math.floorDiv(i, 50))),
+  /** Round and round a rectangle. */
+  OUTLINE((n, r) -> i -> at(clamped(Math.cos(i * 0.01)), clamped(Math.sin(i * 0.01)))),
+  /** To and fro on lines of whole numbers, now and then turning. */
+  TRACK((n, r) -> track(r)),
+  NO_DATA((n, r) -> i -> at(orNoData(-3.4e38, r), orNoData(-3.4e38, r))),
   SUBNORMAL((n, r) -> i -> at(1e-320 * r.nextGaussian(), 1e-320 * r.nextGaussian())),
   TINY((n, r) -> i -> polar(1e-160 * r.nextDouble(), r.nextDouble(7))),
   HUGE((n, r) -> i -> at(r.nextDouble(-1, 1) * 1.79e308, r.nextDouble(-1, 1) * 1.79e308)),
+  HUGE_NO_DATA((n, r) -> i -> at(orNoData(-Double.MAX_VALUE, r), orNoData(Double.MAX_VALUE, r))),
   ANY_MAGNITUDE((n, r) -> i -> at(anyMagnitude(r), anyMagnitude(r)));
 
   private interface Family {
@@ -81,6 +89,27 @@ public enum PointSets {
 
   private static Coordinate onLine(double x, double slope, int ulps, Random random) {
     return at(x, nudged(slope * x, ulps, random));
+  }
+
+  private static double clamped(double value) {
+    return Math.max(-0.5, Math.min(0.5, value));
+  }
+
+  private static IntFunction<Coordinate> track(Random random) {
+    Coordinate place = at(0, 0);
+    Coordinate step = at(1, 2);
+    return i -> {
+      if (random.nextInt(10) == 0) {
+        step.setCoordinate(at(random.nextInt(-2, 3), random.nextInt(-2, 3)));
+      }
+      int steps = random.nextInt(-2, 4);
+      place.setCoordinate(at(place.x + steps * step.x, place.y + steps * step.y));
+      return place;
+    };
+  }
+
+  private static double orNoData(double noData, Random random) {
+    return random.nextInt(30) == 0 ? noData : random.nextGaussian();
   }
 
   private static double pick(Random random, double... values) {

@@ -23,16 +23,7 @@ record AffineFrame(double originX, double originY, double ux, double uy, double 
         sin = dv / length;
       }
     }
-    return round.turned(cos, sin);
-  }
-
-  /**
-   * The slope of the line that best fits a convex polygon's area, or 0 if that is not to be had.
-   */
-  static double slopeOf(PointList polygon) {
-    AffineFrame round = whitening(polygon);
-    double slope = -round.vx / round.vy;
-    return Double.isFinite(slope) ? slope : 0;
+    return round.times(cos, sin);
   }
 
   double u(double x, double y) {
@@ -49,7 +40,8 @@ record AffineFrame(double originX, double originY, double ux, double uy, double 
         + Math.abs(y - originY) * (Math.abs(uy) + Math.abs(vy));
   }
 
-  private AffineFrame turned(double cos, double sin) {
+  /** This frame turned by the angle of (cos, sin), and enlarged by its length. */
+  AffineFrame times(double cos, double sin) {
     return new AffineFrame(
         originX,
         originY,

@@ -1,24 +1,23 @@
 package io.github.octagonhull.kernel;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** Points in two arrays, or interleaved in one. */
 public final class ArrayPoints implements PointSource {
-  final double[] xs;
-  final double[] ys;
-  final int yOffset;
-  final int stride;
+  private final double[] xs;
+  private final double[] ys;
+  private final int firstX;
+  private final int firstY;
+  private final int stride;
   private final int size;
-  private final @Nullable CoreScreen vectors;
 
-  private ArrayPoints(
-      double[] xs, double[] ys, int yOffset, int stride, @Nullable CoreScreen vectors) {
-    this.vectors = vectors;
+  private ArrayPoints(double[] xs, double[] ys, int firstX, int firstY, int stride, int size) {
     this.xs = xs;
     this.ys = ys;
-    this.yOffset = yOffset;
+    this.firstX = firstX;
+    this.firstY = firstY;
     this.stride = stride;
-    size = xs.length / stride;
+    this.size = size;
   }
 
   /** The points (x[i], y[i]). */
@@ -27,7 +26,13 @@ public final class ArrayPoints implements PointSource {
       throw new IllegalArgumentException(
           "x and y differ in length: " + x.length + " and " + y.length);
     }
-    return new ArrayPoints(x, y, 0, 1, VectorChoice.forPoints(x.length));
+    return new ArrayPoints(x, y, 0, 0, 1, x.length);
+  }
+
+  /** The points (x[i], y[i]) from one index up to another. */
+  public static ArrayPoints of(double[] x, double[] y, int from, int to) {
+    Objects.checkFromToIndex(from, to, Math.min(x.length, y.length));
+    return new ArrayPoints(x, y, from, from, 1, to - from);
   }
 
   /** Points of {@code dimension} values each, x and y first. */
@@ -36,8 +41,7 @@ public final class ArrayPoints implements PointSource {
       throw new IllegalArgumentException(
           values.length + " values do not make points of " + dimension + " values each");
     }
-    CoreScreen vectors = dimension == 2 ? VectorChoice.forPoints(values.length / 2) : null;
-    return new ArrayPoints(values, values, 1, dimension, vectors);
+    return new ArrayPoints(values, values, 0, 1, dimension, values.length / dimension);
   }
 
   @Override
@@ -47,12 +51,12 @@ public final class ArrayPoints implements PointSource {
 
   @Override
   public double x(int index) {
-    return xs[index * stride];
+    return xs[firstX + index * stride];
   }
 
   @Override
   public double y(int index) {
-    return ys[index * stride + yOffset];
+    return ys[firstY + index * stride];
   }
 
   /** Refuses the first point that is not finite. */
@@ -62,40 +66,43 @@ public final class ArrayPoints implements PointSource {
     }
   }
 
-  /** The same points, screened with the given vector code or with none. */
-  ArrayPoints using(@Nullable CoreScreen vectors) {
-    return new ArrayPoints(xs, ys, yOffset, stride, vectors);
+  @Override
+  public boolean copiesQuickly() {
+    return true;
   }
 
   @Override
-  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
-    SlabTable slabs = interior.slabs();
-    InscribedOval core = vectors == null ? null : interior.core();
-    int count = 0;
-    int at = from;
-    if (vectors != null && core != null) {
-      int group = vectors.lanes() / stride;
-      // Where the core fits badly, the slabs alone are faster: give up past one stop in 64 points.
-      for (int stops = 0; at < to && stops < 8 + (at - from) / 64; stops++) {
-        int stop = vectors.skipInside(core, this, at, to);
-        at = stop + Math.min(group, to - stop);
-        count = screenScalar(slabs, stop, at, misses, count);
+  public void copy(int from, int count, double[] into) {
+    if (stride == 1) {
+      System.arraycopy(xs, firstX + from, into, 0, count);
+      System.arraycopy(ys, firstY + from, into, count, count);
+    } else if (stride == 2) {
+      // With the stride known, the JIT drops the bounds checks.
+      for (int i = 0; i < count; i++) {
+        into[i] = xs[2 * (from + i)];
+        into[count + i] = xs[2 * (from + i) + 1];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[i] = x(from + i);
+        into[count + i] = y(from + i);
       }
     }
-    return screenScalar(slabs, at, to, misses, count);
   }
 
-  private int screenScalar(SlabTable slabs, int from, int to, int[] misses, int count) {
+  @Override
+  public int screen(PointFilter filter, int from, int to, int[] misses) {
+    int count = 0;
     if (stride == 1) {
       // The JIT drops the bounds checks only for this plain form of the loop.
       for (int i = from; i < to; i++) {
-        if (!slabs.covers(xs[i], ys[i])) {
+        if (!filter.drops(xs[firstX + i], ys[firstX + i])) {
           misses[count++] = i;
         }
       }
     } else {
       for (int i = from; i < to; i++) {
-        if (!slabs.covers(x(i), y(i))) {
+        if (!filter.drops(x(i), y(i))) {
           misses[count++] = i;
         }
       }

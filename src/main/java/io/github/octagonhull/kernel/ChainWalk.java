@@ -2,7 +2,7 @@ package io.github.octagonhull.kernel;
 
 /** A walk from west to east along the top or the bottom of a convex polygon. */
 final class ChainWalk {
-  /** How far a level stays clear of a sloping edge, as a share of its rise: far above rounding. */
+  /** How far a level stays clear of a sloping edge, as a share of its climb: far above rounding. */
   private static final double CLEARANCE = 1e-9;
 
   /** A level and the point tested against it go through five roundings of 2⁻⁵³; this is eight. */
@@ -12,6 +12,7 @@ final class ChainWalk {
   private final double[] y;
   private final int size;
   private final int step;
+  private final double limit;
   private final int west;
   private final int east;
 
@@ -21,14 +22,16 @@ final class ChainWalk {
   /**
    * Starts at the western end.
    *
-   * @param polygon at least one vertex, in ring order
+   * @param polygon at least one vertex, clockwise
    * @param step 1 for the top, -1 for the bottom
+   * @param limit the y that no level goes past
    */
-  ChainWalk(PointList polygon, int step) {
+  ChainWalk(PointList polygon, int step, double limit) {
     x = polygon.x;
     y = polygon.y;
     size = polygon.size;
     this.step = step;
+    this.limit = limit;
     int least = 0;
     int greatest = 0;
     for (int i = 1; i < size; i++) {
@@ -46,6 +49,16 @@ final class ChainWalk {
 
   double maxX() {
     return x[east];
+  }
+
+  /** The slope over the middle half of a range of x within the polygon's width; or NaN. */
+  double slopeOfMiddle(double from, double to) {
+    double left = from + (to - from) / 4;
+    double right = to - (to - from) / 4;
+    return left < right
+        ? (levelAt(right, edgeOver(right, west)) - levelAt(left, edgeOver(left, west)))
+            / (right - left)
+        : Double.NaN;
   }
 
   /**
@@ -82,12 +95,12 @@ final class ChainWalk {
 
   private double levelAt(double px, int edge) {
     int end = next(edge);
-    double rise = y[end] - y[edge];
-    if (rise == 0) {
-      return y[edge];
-    }
-    double level = y[edge] + rise * ((px - x[edge]) / (x[end] - x[edge]));
-    return level - step * (CLEARANCE * Math.abs(rise) + 0x1p-51 * Math.abs(level));
+    // From the nearer end and in halves, as the other end may be as far off as doubles go.
+    int near = px - x[edge] < x[end] - px ? edge : end;
+    double climb = (y[end] / 2 - y[edge] / 2) / (x[end] / 2 - x[edge] / 2) * (px - x[near]);
+    double level = y[near] + climb;
+    double clearance = climb == 0 ? 0 : CLEARANCE * Math.abs(climb) + 0x1p-51 * Math.abs(level);
+    return step * Math.min(step * level - clearance, step * limit);
   }
 
   private boolean admits(int edge, double px, double py) {

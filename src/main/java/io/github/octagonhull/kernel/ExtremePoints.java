@@ -116,6 +116,9 @@ public final class ExtremePoints {
     if (ax + ay != bx + by) {
       return ax + ay > bx + by;
     }
+    if (ax == bx) {
+      return ay > by;
+    }
     if (Double.isInfinite(ax + ay)) {
       return hasGreaterSum(ax / 2, ay / 2, bx / 2, by / 2);
     }

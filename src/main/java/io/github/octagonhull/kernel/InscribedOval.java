@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * which suits vector lanes.
  *
  * <p>In the frame's coordinates (u, v) it is where a circle and a square about the origin overlap:
- * a point is inside if {@code u² + v² < circle}, and both u² and v² are below {@code square}.
+ * a point is inside if none of u², v² and {@code roundness * (u² + v²)} exceeds 1.
  */
-record InscribedOval(AffineFrame frame, double circle, double square) {
+record InscribedOval(AffineFrame frame, double roundness) {
   /** Past this, rounding in the frame could reach 1e-9; thinner polygons get no core. */
   private static final double MAX_CONDITION = 1e6;
 
@@ -20,7 +20,7 @@ record InscribedOval(AffineFrame frame, double circle, double square) {
   /** The shapes that are tried, by the share of the square's sides that the circle leaves. */
   private static final double[] STRAIGHT = {0, 0.5, 0.8, 0.9, 0.95, 0.97, 0.98, 0.99, 0.995, 0.998};
 
-  /** The core of a polygon in ring order, or null if it is too thin or too extreme to have one. */
+  /** The core of a polygon (clockwise), or null if it is too thin or too extreme to have one. */
   static @Nullable InscribedOval inside(PointList polygon) {
     if (polygon.size < 3) {
       return null;
@@ -42,7 +42,7 @@ record InscribedOval(AffineFrame frame, double circle, double square) {
       double circle = square * (1 + straight * straight);
       double area = 4 * square * straight + circle * (Math.PI - 4 * Math.atan(straight));
       if (halfSide > 0 && area > largestArea && Double.isFinite(area)) {
-        largest = new InscribedOval(frame, circle, square);
+        largest = new InscribedOval(frame.times(1 / halfSide, 0), square / circle);
         largestArea = area;
       }
     }

@@ -27,7 +27,8 @@ final class Octagon {
   private final double lower2;
   private final double lower3;
 
-  // A point strictly within this box has a corner in each of its quadrants, so it is no vertex.
+  // A point in this box or on it has a corner in each of its closed quadrants, so it is within
+  // their hull. It may equal one of them, but a corner is the first of its equals.
   private final double minX;
   private final double maxX;
   private final double minY;
@@ -48,10 +49,10 @@ final class Octagon {
     lower1 = lowerStart(firstLowerSide + 1);
     lower2 = lowerStart(firstLowerSide + 2);
     lower3 = lowerStart(firstLowerSide + 3);
-    minX = Math.max(x[extremes.southWest], x[extremes.northWest]) + 0.0;
-    maxX = Math.min(x[extremes.southEast], x[extremes.northEast]);
-    minY = Math.max(y[extremes.southWest], y[extremes.southEast]) + 0.0;
-    maxY = Math.min(y[extremes.northWest], y[extremes.northEast]);
+    minX = Math.max(x[extremes.southWest], x[extremes.northWest]);
+    maxX = Math.min(x[extremes.southEast], x[extremes.northEast]) + 0.0;
+    minY = Math.max(y[extremes.southWest], y[extremes.southEast]);
+    maxY = Math.min(y[extremes.northWest], y[extremes.northEast]) + 0.0;
   }
 
   /** The corner at which a side starts; one past the last side gives the first corner again. */
@@ -61,7 +62,8 @@ final class Octagon {
 
   /** 0 for a point well inside, else 1. A fifth of the cost of {@link #sideBeyond}. */
   int mayBeOutside(double x, double y) {
-    return atLeast(minX, x) | atLeast(x + 0.0, maxX) | atLeast(minY, y) | atLeast(y + 0.0, maxY);
+    return 1
+        - (atLeast(x + 0.0, minX) & atLeast(maxX, x) & atLeast(y + 0.0, minY) & atLeast(maxY, y));
   }
 
   /** The one side that one of the points is strictly beyond, or {@link #INSIDE}. */

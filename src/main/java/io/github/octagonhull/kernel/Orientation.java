@@ -12,14 +12,28 @@ public final class Orientation {
 
   /** Returns 1 if a, b, c turn left (counter-clockwise), -1 if right, and 0 if collinear. */
   public static int of(double ax, double ay, double bx, double by, double cx, double cy) {
+    int sign = rounded(ax, ay, bx, by, cx, cy, Double.MIN_NORMAL);
+    if (sign != 0) {
+      return sign;
+    }
+    boolean bothProductsZero = (bx == ax || cy == ay) && (by == ay || cx == ax);
+    return bothProductsZero ? 0 : ExactOrientation.of(ax, ay, bx, by, cx, cy);
+  }
+
+  /**
+   * The orientation, or 0 if floating point cannot tell.
+   *
+   * @param absoluteError at least {@code MIN_NORMAL}, which covers underflow
+   */
+  static int rounded(
+      double ax, double ay, double bx, double by, double cx, double cy, double absoluteError) {
     double left = (bx - ax) * (cy - ay);
     double right = (by - ay) * (cx - ax);
     double determinant = left - right;
-    // MIN_NORMAL covers underflow. After an overflow the bound is infinite or NaN and never met.
-    double error = RELATIVE_ERROR * (Math.abs(left) + Math.abs(right)) + Double.MIN_NORMAL;
-    if (Math.abs(determinant) > error) {
-      return (int) (Double.doubleToRawLongBits(determinant) >> 63) | 1;
-    }
-    return ExactOrientation.of(ax, ay, bx, by, cx, cy);
+    // After an overflow the bound is infinite or NaN, and nothing exceeds it.
+    double error = RELATIVE_ERROR * (Math.abs(left) + Math.abs(right)) + absoluteError;
+    return Math.abs(determinant) > error
+        ? (int) (Double.doubleToRawLongBits(determinant) >> 63) | 1
+        : 0;
   }
 }

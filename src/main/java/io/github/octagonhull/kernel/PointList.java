@@ -3,7 +3,7 @@ package io.github.octagonhull.kernel;
 import java.util.Arrays;
 
 /** A growing list of points, each with an id that says where it came from. */
-public final class PointList {
+public sealed class PointList permits Candidates {
   double[] x;
   double[] y;
   int[] ids;
@@ -47,9 +47,7 @@ public final class PointList {
     if (size == x.length) {
       reserve(1);
     }
-    x[size] = px;
-    y[size] = py;
-    ids[size++] = id;
+    set(size++, px, py, id);
   }
 
   /** Adds a point from outside, which is refused by its index unless it is finite. */
@@ -58,12 +56,10 @@ public final class PointList {
     add(px, py, index);
   }
 
-  /** As {@link #addFinite}, into room that is there already. */
-  void setFinite(int position, double px, double py, int index) {
-    requireFinite(px, py, index);
+  void set(int position, double px, double py, int id) {
     x[position] = px;
     y[position] = py;
-    ids[position] = index;
+    ids[position] = id;
   }
 
   /** The x values, in an array that may be longer than the list. Not a copy. */
@@ -92,19 +88,15 @@ public final class PointList {
 
   /** The hull's vertices in ring order, as a new list. */
   public PointList hull() {
-    int[] ring = ring();
-    PointList hull = new PointList(ring.length);
-    for (int position : ring) {
-      hull.add(x[position], y[position], ids[position]);
-    }
-    return hull;
+    return at(ring());
   }
 
-  /** Drops every point but the hull's vertices, and puts those in ring order. */
-  public void reduceToHull() {
-    PointList hull = hull();
-    size = 0;
-    addAll(hull);
+  PointList at(int[] positions) {
+    PointList chosen = new PointList(positions.length);
+    for (int position : positions) {
+      chosen.add(x[position], y[position], ids[position]);
+    }
+    return chosen;
   }
 
   void addAll(PointList other) {

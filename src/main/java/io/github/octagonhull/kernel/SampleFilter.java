@@ -1,10 +1,10 @@
 package io.github.octagonhull.kernel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drops most inner points in one pass over the input. Any polygon made of input points is a valid
@@ -19,13 +19,13 @@ public final class SampleFilter {
   static final int MIN_POINTS_PER_THREAD = 1 << 17;
 
   /** Points screened between two chances to refine; their misses fit the first-level cache. */
-  static final int BLOCK = 4096;
+  private static final int BLOCK = 4096;
 
   /** 8 KB of table. A finer one misses less, but the passing points push it out of the cache. */
   private static final int MAX_SLABS = 512;
 
-  /** Enough values of x to tell where the bulk of the points lies. */
-  private static final int PROBES = 64;
+  /** Below this, fitting an oval costs more than it saves. */
+  static final int MIN_POINTS_FOR_OVAL = 1 << 17;
 
   /** For fewer points, the probes cost more than a stretched table can. */
   private static final int MIN_POINTS_TO_PROBE = 1 << 14;
@@ -81,20 +81,31 @@ public final class SampleFilter {
   }
 
   private PointList screen(int from, int to) {
-    PointList survivors = new PointList(sampleSize);
-    int[] misses = new int[Math.min(BLOCK, to - from)];
-    InnerPolygon interior = interiorOf(samplePolygon, from, to);
+    Candidates survivors = new Candidates(sampleSize);
+    OvalScreen vectors =
+        source.copiesQuickly() && to - from >= MIN_POINTS_FOR_OVAL ? new OvalScreen() : null;
+    int block = vectors == null ? BLOCK : OvalScreen.BLOCK;
+    int[] misses = new int[Math.min(block, to - from)];
+    PointFilter filter = new PointFilter(slabsOf(samplePolygon, from, to), survivors);
+    InscribedOval oval = vectors == null ? null : InscribedOval.inside(samplePolygon);
     int batch = slabCount;
     long refineAt = batch;
     for (int start = from, end; start < to; start = end) {
-      end = start + Math.min(BLOCK, to - start);
-      source.append(misses, source.screen(interior, start, end, misses), survivors);
+      end = start + Math.min(block, to - start);
+      misses[0] = source.prefetch(end, Math.min(block, to - end));
+      int count =
+          vectors == null || oval == null
+              ? source.screen(filter, start, end, misses)
+              : vectors.screen(source, oval, filter, start, end, misses);
+      source.append(misses, count, survivors);
       // Near the end of the input, a better filter would no longer repay its cost.
-      if (survivors.size >= refineAt && survivors.size < (to - end) / 8) {
-        survivors.reduceToHull();
-        interior = interiorOf(withSample(survivors), end, to);
+      if (survivors.offered() >= refineAt && survivors.size < (to - end) / 8) {
+        survivors.reduce(end - from);
+        PointList polygon = withSample(survivors);
+        filter = new PointFilter(slabsOf(polygon, end, to), survivors);
+        oval = vectors == null ? null : InscribedOval.inside(polygon);
         batch = Math.min(batch + batch / 2, MAX_BATCH);
-        refineAt = 8L * survivors.size + batch;
+        refineAt = 7L * survivors.size + batch;
         if (survivors.size > 2L * batch && survivors.size > (end - from) / 2) {
           survivors.reserve(to - end); // Most points are vertices: spare the repeated growing.
         }
@@ -112,24 +123,19 @@ public final class SampleFilter {
   }
 
   /**
-   * The slabs stay near the bulk of the points still to come, or one far outlier would stretch them
-   * useless. That bulk is probed afresh each time, so a misleading sample does no lasting harm.
+   * The points to come are probed afresh each time, so a misleading sample does no lasting harm.
    */
-  private InnerPolygon interiorOf(PointList polygon, int from, int to) {
-    if (to - from >= MIN_POINTS_TO_PROBE) {
-      double[] xs = new double[PROBES];
-      Arrays.setAll(xs, i -> source.x(from + pick(i, (to - from) / PROBES)));
-      Arrays.sort(xs);
-      // The middle 94%, and as much again on either side.
-      double low = xs[2];
-      double high = xs[PROBES - 3];
-      double width = high - low;
-      if (width > 0) {
-        return new InnerPolygon(
-            polygon, new SlabTable(polygon, low - width, high + width, slabCount));
-      }
-    }
-    return new InnerPolygon(polygon, SlabTable.inside(polygon, slabCount));
+  private @Nullable SlabTable slabsOf(PointList polygon, int from, int to) {
+
+    int stretch = (to - from) / BulkWindow.PROBES;
+    BulkWindow window =
+        to - from < MIN_POINTS_TO_PROBE
+            ? null
+            : BulkWindow.of(
+                BulkWindow.PROBES,
+                i -> source.x(from + pick(i, stretch)),
+                i -> source.y(from + pick(i, stretch)));
+    return SlabTable.within(polygon, window, slabCount);
   }
 
   private PointList screenInParallel(int parts) {

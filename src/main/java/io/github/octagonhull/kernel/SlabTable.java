@@ -1,5 +1,7 @@
 package io.github.octagonhull.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The inside of a convex polygon as a row of upright slabs, each with a range of y, so that testing
  * a point takes one look-up and one comparison. The ranges lean as the polygon does, or a thin,
@@ -22,31 +24,39 @@ public final class SlabTable {
   private final double shift;
   private final double slope;
 
-  // The middle of each slab's range of y, and the reach from there: 0 or NaN if it is empty. The
-  // length is a power of two, so that a mask stands in for the JIT's bounds checks.
-  private final double[] middles;
-  private final double[] reaches;
+  // For each slab the middle of its range of y, then the reach from there: not positive if it is
+  // empty. The length is a power of two, so that a mask stands in for the JIT's bounds checks.
+  private final double[] ranges;
 
-  /**
-   * Covers a polygon over its whole width.
-   *
-   * @param polygon at least one vertex, in ring order
-   */
+  /** Covers a polygon of at least one vertex, clockwise, over its whole width. */
   public static SlabTable inside(PointList polygon, int slabs) {
-    return new SlabTable(polygon, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, slabs);
+    return new SlabTable(polygon, BulkWindow.EVERYWHERE, slabs);
   }
 
-  /** Covers the part of a polygon between two values of x. */
-  SlabTable(PointList polygon, double fromX, double toX, int slabs) {
-    ChainWalk top = new ChainWalk(polygon, 1);
-    ChainWalk bottom = new ChainWalk(polygon, -1);
-    double minX = Math.max(fromX, top.minX());
-    double width = (Math.min(toX, top.maxX()) - minX) / slabs;
-    slope = AffineFrame.slopeOf(polygon);
+  /**
+   * Covers the part of a polygon that is within a window; null if the polygon has no area.
+   *
+   * @param polygon clockwise
+   * @param window null for the whole polygon
+   */
+  public static @Nullable SlabTable within(
+      PointList polygon, @Nullable BulkWindow window, int slabs) {
+    return polygon.size < 3
+        ? null
+        : new SlabTable(polygon, window == null ? BulkWindow.EVERYWHERE : window, slabs);
+  }
+
+  private SlabTable(PointList polygon, BulkWindow window, int slabs) {
+    ChainWalk top = new ChainWalk(polygon, 1, window.maxY());
+    ChainWalk bottom = new ChainWalk(polygon, -1, window.minY());
+    double minX = Math.max(window.minX(), top.minX());
+    double maxX = Math.min(window.maxX(), top.maxX());
+    double width = (maxX - minX) / slabs;
+    double lean = (top.slopeOfMiddle(minX, maxX) + bottom.slopeOfMiddle(minX, maxX)) / 2;
+    slope = Double.isFinite(lean) ? lean : 0;
     scale = 1 / width;
     shift = ROUNDER - (minX + width / 2) * scale;
-    middles = new double[Integer.highestOneBit(2 * slabs - 1)];
-    reaches = new double[middles.length];
+    ranges = new double[2 * Integer.highestOneBit(2 * slabs - 1)];
     for (int slab = 0; slab < slabs; slab++) {
       double centre = (ROUNDER + slab - shift) * width;
       double left = centre - (0.5 + OVERLAP) * width;
@@ -63,15 +73,21 @@ public final class SlabTable {
   /** Rounding never reverses an order, so a y within the reach is between low and high. */
   private void setRange(int slab, double low, double high) {
     double middle = low / 2 + high / 2;
-    middles[slab] = middle;
-    reaches[slab] = Math.min(middle - low, high - middle);
+    ranges[2 * slab] = middle;
+    ranges[2 * slab + 1] = Math.min(middle - low, high - middle);
   }
 
   /** Whether the point is surely no vertex. */
   public boolean covers(double x, double y) {
-    long slab = Double.doubleToRawLongBits(position(x)) - ROUNDER_BITS;
-    int at = (int) slab & (middles.length - 1);
-    return at == slab && reaches[at] > Math.abs(y - slope * x - middles[at]);
+    // So short that the JIT inlines it even where it has seen few calls.
+    return isInRange(position(x), y - slope * x);
+  }
+
+  private boolean isInRange(double position, double level) {
+    long slab = Double.doubleToRawLongBits(position) - ROUNDER_BITS;
+    int mask = ranges.length - 1;
+    int at = (int) slab & (mask >> 1);
+    return at == slab && ranges[(2 * at + 1) & mask] > Math.abs(level - ranges[(2 * at) & mask]);
   }
 
   private double position(double x) {

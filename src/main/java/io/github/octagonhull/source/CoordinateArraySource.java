@@ -1,7 +1,6 @@
 package io.github.octagonhull.source;
 
-import io.github.octagonhull.kernel.InnerPolygon;
-import io.github.octagonhull.kernel.SlabTable;
+import io.github.octagonhull.kernel.PointFilter;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The points of a {@code Coordinate[]}. */
@@ -36,23 +35,34 @@ final class CoordinateArraySource implements CoordinateSource {
   }
 
   @Override
-  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
-    SlabTable slabs = interior.slabs();
-    // Stored only so that the JIT keeps the reads.
-    misses[0] = touchPages(to, Math.min(to - from, size() - to));
+  public boolean copiesQuickly() {
+    return true;
+  }
+
+  @Override
+  public void copy(int from, int count, double[] into) {
+    for (int i = 0; i < count; i++) {
+      Coordinate point = coordinates[from + i];
+      into[i] = point.x;
+      into[count + i] = point.y;
+    }
+  }
+
+  @Override
+  public int screen(PointFilter filter, int from, int to, int[] misses) {
     // Waiting for memory is the cost here, and two places at once keep more of it on the way.
     int half = (to - from) / 2;
     int first = 0;
     int second = half;
     for (int i = from; i < from + half; i++) {
-      if (isMissed(slabs, i)) {
+      if (isMissed(filter, i)) {
         misses[first++] = i;
       }
-      if (isMissed(slabs, i + half)) {
+      if (isMissed(filter, i + half)) {
         misses[second++] = i + half;
       }
     }
-    if (from + 2 * half < to && isMissed(slabs, to - 1)) {
+    if (from + 2 * half < to && isMissed(filter, to - 1)) {
       misses[second++] = to - 1;
     }
     System.arraycopy(misses, half, misses, first, second - half);
@@ -60,7 +70,8 @@ final class CoordinateArraySource implements CoordinateSource {
   }
 
   /** Looks up the next block's pages of memory all at once, instead of stalling at each in turn. */
-  private int touchPages(int from, int count) {
+  @Override
+  public int prefetch(int from, int count) {
     long bits = 0;
     for (int i = 0; i < count; i += POINTS_PER_HALF_PAGE) {
       bits ^= Double.doubleToRawLongBits(coordinates[from + i].x);
@@ -68,8 +79,8 @@ final class CoordinateArraySource implements CoordinateSource {
     return (int) bits;
   }
 
-  private boolean isMissed(SlabTable slabs, int index) {
+  private boolean isMissed(PointFilter filter, int index) {
     Coordinate point = coordinates[index];
-    return !slabs.covers(point.x, point.y);
+    return !filter.drops(point.x, point.y);
   }
 }

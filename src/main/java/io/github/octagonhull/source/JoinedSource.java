@@ -1,8 +1,8 @@
 package io.github.octagonhull.source;
 
-import io.github.octagonhull.kernel.InnerPolygon;
+import io.github.octagonhull.kernel.Candidates;
+import io.github.octagonhull.kernel.PointFilter;
 import io.github.octagonhull.kernel.PointList;
-import io.github.octagonhull.kernel.SlabTable;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -61,15 +61,14 @@ public final class JoinedSource implements CoordinateSource {
   }
 
   @Override
-  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
-    SlabTable slabs = interior.slabs();
+  public int screen(PointFilter filter, int from, int to, int[] misses) {
     int count = 0;
     for (int part = partOf(from); starts[part] < to; part++) {
       CoordinateSequence sequence = parts[part];
       int start = starts[part];
       int end = Math.min(to, starts[part + 1]) - start;
       for (int i = Math.max(0, from - start); i < end; i++) {
-        if (!slabs.covers(sequence.getX(i), sequence.getY(i))) {
+        if (!filter.drops(sequence.getX(i), sequence.getY(i))) {
           misses[count++] = start + i;
         }
       }
@@ -78,7 +77,7 @@ public final class JoinedSource implements CoordinateSource {
   }
 
   @Override
-  public void append(int[] indices, int count, PointList points) {
+  public void append(int[] indices, int count, Candidates points) {
     int part = count == 0 ? 0 : partOf(indices[0]);
     for (int i = 0; i < count; i++) {
       int index = indices[i];
@@ -86,7 +85,7 @@ public final class JoinedSource implements CoordinateSource {
         part++;
       }
       int within = index - starts[part];
-      points.addFinite(parts[part].getX(within), parts[part].getY(within), index);
+      points.offerFinite(parts[part].getX(within), parts[part].getY(within), index);
     }
   }
 

@@ -1,8 +1,7 @@
 package io.github.octagonhull.source;
 
-import io.github.octagonhull.kernel.InnerPolygon;
+import io.github.octagonhull.kernel.PointFilter;
 import io.github.octagonhull.kernel.PointList;
-import io.github.octagonhull.kernel.SlabTable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.MultiPoint;
@@ -45,12 +44,11 @@ final class MultiPointSource implements CoordinateSource {
   }
 
   @Override
-  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
-    SlabTable slabs = interior.slabs();
+  public int screen(PointFilter filter, int from, int to, int[] misses) {
     int count = 0;
     for (int i = from; i < to; i++) {
       CoordinateSequence point = member(i);
-      if (!slabs.covers(point.getX(0), point.getY(0))) {
+      if (!filter.drops(point.getX(0), point.getY(0))) {
         misses[count++] = i;
       }
     }

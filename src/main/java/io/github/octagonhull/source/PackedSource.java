@@ -1,7 +1,7 @@
 package io.github.octagonhull.source;
 
 import io.github.octagonhull.kernel.ArrayPoints;
-import io.github.octagonhull.kernel.InnerPolygon;
+import io.github.octagonhull.kernel.PointFilter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
@@ -36,7 +36,17 @@ final class PackedSource implements CoordinateSource {
   }
 
   @Override
-  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
-    return points.screen(interior, from, to, misses);
+  public boolean copiesQuickly() {
+    return true;
+  }
+
+  @Override
+  public void copy(int from, int count, double[] into) {
+    points.copy(from, count, into);
+  }
+
+  @Override
+  public int screen(PointFilter filter, int from, int to, int[] misses) {
+    return points.screen(filter, from, to, misses);
   }
 }

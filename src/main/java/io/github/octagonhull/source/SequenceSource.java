@@ -1,7 +1,6 @@
 package io.github.octagonhull.source;
 
-import io.github.octagonhull.kernel.InnerPolygon;
-import io.github.octagonhull.kernel.SlabTable;
+import io.github.octagonhull.kernel.PointFilter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 
@@ -34,11 +33,10 @@ final class SequenceSource implements CoordinateSource {
   }
 
   @Override
-  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
-    SlabTable slabs = interior.slabs();
+  public int screen(PointFilter filter, int from, int to, int[] misses) {
     int count = 0;
     for (int i = from; i < to; i++) {
-      if (!slabs.covers(sequence.getX(i), sequence.getY(i))) {
+      if (!filter.drops(sequence.getX(i), sequence.getY(i))) {
         misses[count++] = i;
       }
     }

@@ -5,38 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.octagonhull.ExactHull;
-import io.github.octagonhull.HullContract;
 import io.github.octagonhull.OctagonHull;
 import io.github.octagonhull.PointSets;
 import io.github.octagonhull.Points;
 import io.github.octagonhull.algorithm.TunedHull;
+import io.github.octagonhull.source.CoordinateSource;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The filters may keep too much, never too little: scalar, vector and on several threads. */
 class FilterTest {
-  private static final CoreScreen VECTORS = Objects.requireNonNull(VectorChoice.load());
-
-  @Test
-  void vectorsOnTwoArrays() {
-    HullContract.check((x, y) -> TunedHull.ring(ArrayPoints.of(x, y).using(VECTORS), 1));
-  }
-
-  @Test
-  void vectorsOnOneArray() {
-    HullContract.check(
-        (x, y) ->
-            TunedHull.ring(
-                ArrayPoints.interleaved(new Points("", x, y).interleaved(), 2).using(VECTORS), 1));
-  }
-
   /** Scatters a few points, again and again, over enough places for two and three threads. */
   @ParameterizedTest
   @EnumSource
@@ -62,7 +50,9 @@ class FilterTest {
     int[] expected = Arrays.stream(fewHull).map(point -> firstPlace[point]).toArray();
     assertThat(OctagonHull.indices(x, y)).isEqualTo(expected);
     assertThat(OctagonHull.engine().threads(3).indices(x, y)).isEqualTo(expected);
-    assertThat(TunedHull.ring(ArrayPoints.of(x, y).using(VECTORS), 2)).isEqualTo(expected);
+    Points all = new Points("", x, y);
+    assertThat(OctagonHull.indices(all.interleaved())).isEqualTo(expected);
+    assertThat(TunedHull.ring(CoordinateSource.of(all.coordinates()), 2)).isEqualTo(expected);
   }
 
   @Test
@@ -84,10 +74,11 @@ class FilterTest {
         double[] values = axis == 0 ? broken.x() : broken.y();
         values[100_003] = bad;
         values[200_000] = bad;
-        ArrayPoints scalar = ArrayPoints.of(broken.x(), broken.y());
-        ArrayPoints interleaved = ArrayPoints.interleaved(broken.interleaved(), 2);
-        for (ArrayPoints source :
-            new ArrayPoints[] {scalar, scalar.using(VECTORS), interleaved.using(VECTORS)}) {
+        for (PointSource source :
+            List.of(
+                ArrayPoints.of(broken.x(), broken.y()),
+                ArrayPoints.interleaved(broken.interleaved(), 2),
+                CoordinateSource.of(broken.coordinates()))) {
           assertThatIllegalArgumentException()
               .isThrownBy(() -> TunedHull.ring(source, 2))
               .withMessageStartingWith("Point 100003 is not finite");
@@ -102,12 +93,57 @@ class FilterTest {
     Points points = family.generate(200_000, 1);
     ArrayPoints source = ArrayPoints.of(points.x(), points.y());
     assertThat(SampleFilter.survivors(source, 1).size()).isLessThan(10_000);
-    InscribedOval core = Objects.requireNonNull(InscribedOval.inside(source.toList().hull()));
+    InscribedOval oval = Objects.requireNonNull(InscribedOval.inside(source.toList().hull()));
     assertThat(
-            IntStream.range(0, 10_000)
-                .filter(i -> holds(core, source.x(20 * i), source.y(20 * i)))
-                .count())
-        .isGreaterThan(9500);
+            IntStream.range(0, 10_000).filter(i -> holds(oval, source.x(20 * i), source.y(20 * i))))
+        .hasSizeGreaterThan(9500);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-9999, -3.4e38, -Double.MAX_VALUE})
+  void noDataValuesDoNotStretchTheSlabs(double noData) {
+    for (int axes = 1; axes <= 3; axes++) {
+      Points cloud = PointSets.GAUSS.generate(10_000, 1);
+      for (int i = 0; i < cloud.size(); i += 10) {
+        cloud.x()[i] = (axes & 1) == 0 ? cloud.x()[i] : noData;
+        cloud.y()[i] = (axes & 2) == 0 ? cloud.y()[i] : noData;
+      }
+      PointList list = ArrayPoints.of(cloud.x(), cloud.y()).toList();
+      SlabTable slabs =
+          Objects.requireNonNull(SlabTable.within(list.hull(), BulkWindow.ofLatest(list), 100));
+      assertThat(IntStream.range(0, 10_000).filter(i -> slabs.covers(list.x(i), list.y(i))))
+          .hasSizeGreaterThan(8500);
+    }
+  }
+
+  /** The loop keeps all that is outside the oval, and the rest only of those columns. */
+  @Test
+  void theVectorLoopAgreesWithTheOval() {
+    Random random = new Random(4);
+    OvalScreen screen = new OvalScreen();
+    PointFilter dropsNothing = new PointFilter(null, new Candidates(0));
+    double[] odd = {Double.NaN, Double.NEGATIVE_INFINITY, Double.MAX_VALUE, 1e200, 30};
+    int[] misses = new int[OvalScreen.BLOCK];
+    for (PointSets family : List.of(PointSets.SQUARE, PointSets.DISC, PointSets.STRIP)) {
+      Points points = family.generate(OvalScreen.BLOCK, 1);
+      ArrayPoints source = ArrayPoints.of(points.x(), points.y());
+      InscribedOval oval = Objects.requireNonNull(InscribedOval.inside(source.toList().hull()));
+      IntPredicate isOutside = i -> !holds(oval, source.x(i), source.y(i));
+      for (int i = 0; i < source.size(); i++) {
+        if (isOutside.test(i) && random.nextInt(8) > 0) {
+          points.x()[i] = oval.frame().originX();
+          points.y()[i] = oval.frame().originY();
+        }
+      }
+      for (double value : odd) {
+        (random.nextBoolean() ? points.x() : points.y())[random.nextInt(source.size())] = value;
+      }
+      int[] kept =
+          Arrays.copyOf(
+              misses, screen.screen(source, oval, dropsNothing, 0, source.size(), misses));
+      int[] outside = IntStream.range(0, source.size()).filter(isOutside).toArray();
+      assertThat(kept).isSorted().contains(outside).hasSizeLessThanOrEqualTo(16 * outside.length);
+    }
   }
 
   @Test
@@ -150,9 +186,13 @@ class FilterTest {
     Points points = family.generate(12, 1);
     PointList polygon = ArrayPoints.of(points.x(), points.y()).toList().hull();
     SlabTable slabs = SlabTable.inside(polygon, 37);
-    InscribedOval core = InscribedOval.inside(polygon);
+    SlabTable windowed = SlabTable.within(polygon, BulkWindow.ofLatest(polygon), 37);
+    InscribedOval oval = InscribedOval.inside(polygon);
     BiPredicate<Double, Double> dropped =
-        (x, y) -> slabs.covers(x, y) || (core != null && holds(core, x, y));
+        (x, y) ->
+            slabs.covers(x, y)
+                || (windowed != null && windowed.covers(x, y))
+                || (oval != null && holds(oval, x, y));
     for (int i = 0; i < polygon.size(); i++) {
       assertThat(dropped.test(polygon.x(i), polygon.y(i))).as("a vertex").isFalse();
     }
@@ -175,9 +215,9 @@ class FilterTest {
     }
   }
 
-  private static boolean holds(InscribedOval core, double x, double y) {
-    double u = core.frame().u(x, y);
-    double v = core.frame().v(x, y);
-    return u * u + v * v < core.circle() && u * u < core.square() && v * v < core.square();
+  private static boolean holds(InscribedOval oval, double x, double y) {
+    double u = oval.frame().u(x, y);
+    double v = oval.frame().v(x, y);
+    return u * u <= 1 && v * v <= 1 && u * u * oval.roundness() + v * v * oval.roundness() <= 1;
   }
 }

@@ -65,6 +65,19 @@ class OrientationTest {
   }
 
   @Test
+  void oneFarPointAndTwoNearlyInLineWithIt() {
+    for (int i = 0; i < 3000; i++) {
+      double far = new double[] {-3.4e38, 0x1p499, 0x1p501, -Double.MAX_VALUE}[i % 4];
+      double scale = Math.scalb(1.0, i % 5 == 0 ? random.nextInt(-1070, 0) : 0);
+      double a = scale * random.nextGaussian();
+      double b = scale * random.nextGaussian();
+      double[] abc = {far, far, a, nudged(a, 1, random), b, nudged(b, 1 << (i % 8), random)};
+      check(abc);
+      check(abc[2], abc[3], abc[0], abc[1], abc[4], abc[5]);
+    }
+  }
+
+  @Test
   void ordinaryTiesAllocateNothing() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     assertThat(Orientation.of(0.1, 0.1, 0.7, 0.7, 900.3, 900.3)).isZero();

@@ -1,6 +1,6 @@
 package io.github.octagonhull.bench.speed;
 
-import io.github.octagonhull.kernel.InnerPolygon;
+import io.github.octagonhull.kernel.PointFilter;
 import io.github.octagonhull.kernel.PointSource;
 import io.github.octagonhull.kernel.SampleFilter;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class SampleProbe implements PointSource {
   }
 
   @Override
-  public int screen(InnerPolygon interior, int from, int to, int[] misses) {
+  public int screen(PointFilter filter, int from, int to, int[] misses) {
     return 0;
   }
 }
