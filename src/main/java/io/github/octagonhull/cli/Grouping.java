@@ -17,12 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the inputs into their hulls, one after another, each part of one on its own thread. */
 final class Grouping {
-  /**
-   * The first thread runs alone until the JIT has compiled the loops. Before that, threads fight
-   * over the profiling counters and starve the compiler: two were slower than one.
-   */
-  private static final long HEAD_START_MILLIS = 300;
-
   private final Arguments arguments;
   private final InputFiles inputs;
   private final Warnings warnings;
@@ -31,7 +25,6 @@ final class Grouping {
   private long droppedByWhere;
   private long droppedByClean;
   private long incomparableCells;
-  private boolean isWarm;
 
   Grouping(Arguments arguments, InputFiles inputs, @Nullable Plot plot, Warnings warnings) {
     this.arguments = arguments;
@@ -123,10 +116,6 @@ final class Grouping {
       }
       for (PartReader each : readers) {
         each.thread.start();
-        if (!isWarm) {
-          each.thread.join(HEAD_START_MILLIS);
-          isWarm = each.thread.isAlive();
-        }
       }
       for (PartReader each : readers) {
         each.thread.join();

@@ -247,10 +247,12 @@ public final class GroupedHulls {
         }
       }
     }
+    boolean inputFits = true;
     for (RecordIntake each : intakes.values()) {
       each.report(warnings);
+      inputFits &= each.checkBounds(warnings);
     }
-    found.report(warnings);
+    found.report(warnings, inputFits);
     return new LazyHullRows(rows, settings, steps.finisher(rows, warnings, checkpoint));
   }
 

@@ -62,7 +62,7 @@ final class HullFinisher {
 
   private FinishedHull.Extent extent(BoundingShape shape) {
     Double azimuth = shape.azimuth();
-    if (azimuth != null && settings.isNorthFirst()) {
+    if (azimuth != null && settings.hullCrs().isNorthFirst()) {
       azimuth = (270 - azimuth) % 180;
     }
     double margin = 2 * settings.buffer;

@@ -4,7 +4,6 @@ import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.range.PeriodRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * The values behind a {@link HullOptions}, by the steps of a record's way. Only a fresh copy is
@@ -43,10 +42,6 @@ final class HullSettings implements Cloneable {
 
   Crs hullCrs() {
     return toCrs != null ? toCrs : crs;
-  }
-
-  boolean isNorthFirst() {
-    return hullCrs().isInDegrees() && hullCrs().longitudeSpan(new Envelope(0, 1, 0, 2)) == 2;
   }
 
   boolean measures() {

@@ -31,7 +31,7 @@ final class HullSteps {
     this.settings = settings;
     errors = new CrsErrors(settings.spelling.crsAdvice());
     projection = settings.measures() ? settings.hullCrs().projection(errors) : null;
-    isNorthFirst = settings.spherical && settings.isNorthFirst();
+    isNorthFirst = settings.spherical && settings.hullCrs().isNorthFirst();
     grid = settings.aoo ? new WorldGrid(settings.cell) : null;
     // An unknown datum shift only moves the grid, whose place is a convention anyway.
     toLonLat = settings.aoo ? settings.hullCrs().transformTo(Crs.wgs84(), unused -> {}) : null;

@@ -4,82 +4,105 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Sorts groups by key. Comparing two keys follows several pointers into cold memory, so the start
- * of each is packed into a number, and only the groups that tie on it are compared.
+ * of each is packed into numbers, and only the groups that tie on those are compared.
  */
 final class KeySort {
   private static final Comparator<Group> BY_KEY = Comparator.comparing(group -> group.key);
 
   /** Fewer keys than this fit in the cache. */
-  private static final int WORTH_PACKING = 64;
+  private static final int WORTH_PACKING = 1000;
 
-  private KeySort() {}
+  /** Some fifteen letters, past those that all keys share, tell most apart. */
+  private static final int WORDS = 3;
 
-  static List<Group> sorted(List<Group> groups) {
-    Group[] all = groups.toArray(new Group[0]);
-    boolean allText = true;
-    for (int i = 0; i < all.length && allText; i++) {
-      allText = all[i].key.first() instanceof String;
-    }
-    sort(all, 0, all.length, allText ? 0 : -1);
-    return new ArrayList<>(Arrays.asList(all));
-  }
+  private final Group[] groups;
+  private final int indexBits;
 
-  /** Of groups whose first values are text that agrees up to a position, or any if that is -1. */
-  private static void sort(Group[] groups, int from, int to, int position) {
-    if (position < 0 || position > 256 || to - from < WORTH_PACKING) {
-      Arrays.sort(groups, from, to, BY_KEY);
-      return;
-    }
-    int start = endOfCommonText(groups, from, to, position);
-    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(to - from);
-    int letters = (Long.SIZE - 1 - indexBits) / Byte.SIZE;
-    long[] packed = new long[to - from];
-    for (int i = 0; i < packed.length; i++) {
-      packed[i] = pack(textOf(groups[from + i]), start, letters) << indexBits | i;
-    }
-    Arrays.sort(packed);
-    Group[] before = Arrays.copyOfRange(groups, from, to);
-    for (int i = 0, tieStart = 0; i < packed.length; i++) {
-      groups[from + i] = before[(int) (packed[i] & ((1L << indexBits) - 1))];
-      long text = packed[i] >>> indexBits;
-      if (i + 1 == packed.length || packed[i + 1] >>> indexBits != text) {
-        boolean goesOn = (text & 0xFF) != 0 && (text & 0xFF) != 0xFF;
-        sort(groups, from + tieStart, from + i + 1, goesOn ? start + letters : -1);
-        tieStart = i + 1;
-      }
+  /** For each group, its text some letters at a time. */
+  private final long[] words;
+
+  /** A word in the high bits, and its group's index in the low ones. */
+  private final long[] order;
+
+  private final Group[] sorted;
+
+  private KeySort(Group[] groups, String[] texts) {
+    this.groups = groups;
+    indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(groups.length);
+    words = new long[WORDS * groups.length];
+    order = new long[groups.length];
+    sorted = new Group[groups.length];
+    int start = lengthOfCommonStart(texts);
+    for (int i = 0; i < texts.length; i++) {
+      pack(texts[i], start, i);
+      order[i] = i;
     }
   }
 
-  private static int endOfCommonText(Group[] groups, int from, int to, int position) {
-    String first = textOf(groups[from]);
-    int end = first.length();
-    for (int i = from + 1; i < to && end > position; i++) {
-      String text = textOf(groups[i]);
-      int at = position;
-      while (at < end && at < text.length() && text.charAt(at) == first.charAt(at)) {
-        at++;
-      }
-      end = at;
+  static List<Group> sorted(List<Group> unsorted) {
+    Group[] groups = unsorted.toArray(new Group[0]);
+    String[] texts = new String[groups.length];
+    int count = 0;
+    while (count < texts.length && groups[count].key.first() instanceof String text) {
+      texts[count++] = text;
     }
-    return Math.max(end, position);
+    if (count < Math.max(texts.length, WORTH_PACKING)) {
+      Arrays.sort(groups, BY_KEY);
+      return new ArrayList<>(Arrays.asList(groups));
+    }
+    KeySort sort = new KeySort(groups, texts);
+    sort.sort(0, count, 0);
+    return new ArrayList<>(Arrays.asList(sort.sorted));
+  }
+
+  private static int lengthOfCommonStart(String[] texts) {
+    int length = texts[0].length();
+    for (String text : texts) {
+      while (!text.regionMatches(0, texts[0], 0, length)) {
+        length--;
+      }
+    }
+    return length;
   }
 
   /** A byte a letter, and 0 past the end. From a letter too large for that on, all are 255. */
-  private static long pack(String text, int start, int letters) {
-    long packed = 0;
+  private void pack(String text, int start, int index) {
     int letter = 0;
-    for (int at = start; at < start + letters; at++) {
-      letter = letter == 0xFF ? letter : at < text.length() ? Math.min(text.charAt(at), 0xFF) : 0;
-      packed = packed << Byte.SIZE | letter;
+    for (int word = 0, at = start; word < WORDS; word++) {
+      long packed = 0;
+      for (int bits = indexBits + Byte.SIZE; bits < Long.SIZE; bits += Byte.SIZE, at++) {
+        letter = letter == 0xFF ? letter : at < text.length() ? Math.min(text.charAt(at), 0xFF) : 0;
+        packed = (packed << Byte.SIZE) | letter;
+      }
+      words[WORDS * index + word] = packed << indexBits;
     }
-    return packed;
   }
 
-  private static String textOf(Group group) {
-    return (String) Objects.requireNonNull(group.key.first());
+  /** Of groups that tie on the words before this one. */
+  private void sort(int from, int to, int word) {
+    if (word == WORDS || to - from == 1) {
+      for (int i = from; i < to; i++) {
+        sorted[i] = groups[indexAt(i)];
+      }
+      Arrays.sort(sorted, from, to, BY_KEY);
+      return;
+    }
+    for (int i = from; i < to; i++) {
+      order[i] = words[WORDS * indexAt(i) + word] | indexAt(i);
+    }
+    Arrays.sort(order, from, to);
+    for (int start = from, end = from + 1; end <= to; end++) {
+      if (end == to || order[end] >>> indexBits != order[start] >>> indexBits) {
+        sort(start, end, word + 1);
+        start = end;
+      }
+    }
+  }
+
+  private int indexAt(int place) {
+    return (int) (order[place] & ((1L << indexBits) - 1));
   }
 }

@@ -1,8 +1,6 @@
 package io.github.octagonhull.layer;
 
 import io.github.octagonhull.message.Words;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -47,14 +45,15 @@ final class LayerWarnings {
         && crs.longitudeSpan(bounds) > 180;
   }
 
-  void report(Warnings warnings) {
+  /** If the input's own bounds did not fit its system, one warning of that is enough. */
+  void report(Warnings warnings, boolean inputFits) {
     if (settings.shape != null && crs.isInDegrees()) {
       warnings.notice(
           settings.spelling.of("shape")
               + " works in degrees here, so its angles and sizes are not those on the ground; project the points with "
               + settings.spelling.of("toCrs"));
     }
-    if (crs.isKnown() && !layerBounds.isNull()) {
+    if (inputFits && crs.isKnown() && !layerBounds.isNull()) {
       checkWhatIsWritten(warnings);
     }
     // A CSV has no CRS, and mostly holds degrees.
@@ -79,13 +78,11 @@ final class LayerWarnings {
     }
   }
 
-  /** The input's own bounds have been checked, and one warning of them is enough. */
   private void checkWhatIsWritten(Warnings warnings) {
-    List<String> doubts = new ArrayList<>();
-    if (settings.toCrs != null || settings.buffer > 0) {
-      crs.checkBounds(layerBounds, settings.toCrs != null ? warnings : doubts::add);
+    if (settings.toCrs != null) {
+      crs.checkProjected(layerBounds, warnings);
     }
-    if (settings.buffer > 0 && doubts.isEmpty()) {
+    if (settings.buffer > 0) {
       Envelope grown = layerBounds.copy();
       grown.expandBy(settings.buffer);
       crs.checkBuffered(grown, warnings);

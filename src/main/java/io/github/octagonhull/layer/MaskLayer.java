@@ -41,7 +41,10 @@ record MaskLayer(List<Geometry> polygons, Crs crs) {
     }
     List<Geometry> near =
         near(
-            parts, hulls, (target.isKnown() ? target : crs).isInDegrees(), settings.isNorthFirst());
+            parts,
+            hulls,
+            (target.isKnown() ? target : crs).isInDegrees(),
+            settings.hullCrs().isNorthFirst());
     if (near.isEmpty()) {
       warnings.doubtful(layer + " lies wholly apart from the hulls; check the CRS of both");
       // A mask needs a polygon, and this one cuts everything away as the whole layer would.

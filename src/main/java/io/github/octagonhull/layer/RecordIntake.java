@@ -4,7 +4,9 @@ import io.github.octagonhull.crs.PointTransform;
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -19,6 +21,7 @@ final class RecordIntake implements Supplier<OrderedRecord> {
 
   final Crs crs;
   final FeatureCounter counter = new FeatureCounter();
+  final PointChains chains = new PointChains();
   final @Nullable PointTransform transform;
 
   /** The point that {@link #transform} works on. */
@@ -28,7 +31,7 @@ final class RecordIntake implements Supplier<OrderedRecord> {
 
   private final HullSettings settings;
   private final PlaceholderTally placeholders = new PlaceholderTally();
-  private final List<String> doubts = new ArrayList<>();
+  private final Set<String> doubts = new ConcurrentSkipListSet<>();
   private Supplier<InputRecord> records = counter;
   private @Nullable OrderedRecord latest;
   private long latestFeature;
@@ -134,6 +137,7 @@ final class RecordIntake implements Supplier<OrderedRecord> {
     skippedPoints += later.skippedPoints;
     skippedFeatures += later.skippedFeatures;
     placeholders.addAll(later.placeholders);
+    doubts.addAll(later.doubts);
   }
 
   void report(Warnings warnings) {
@@ -153,8 +157,15 @@ final class RecordIntake implements Supplier<OrderedRecord> {
     for (String doubt : doubts) {
       warnings.doubtful(doubt);
     }
+  }
+
+  /** Warns of bounds that do not fit the system, and says whether they do. */
+  boolean checkBounds(Warnings warnings) {
+    List<String> misfits = new ArrayList<>();
     if (crs.isKnown() && !bounds().isNull()) {
-      crs.checkBounds(bounds(), warnings);
+      crs.checkBounds(bounds(), misfits::add);
     }
+    misfits.forEach(warnings::doubtful);
+    return misfits.isEmpty();
   }
 }

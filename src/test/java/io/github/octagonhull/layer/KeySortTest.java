@@ -20,7 +20,7 @@ class KeySortTest {
     Set<String> expected = new TreeSet<>();
     for (int i = 0; i < 5000; i++) {
       StringBuilder name = new StringBuilder(random.nextBoolean() ? "Panthera " : "Pan");
-      for (int length = random.nextInt(letters.length() == 1 ? 400 : 20); length > 0; length--) {
+      for (int length = random.nextInt(letters.length() == 1 ? 1500 : 30); length > 0; length--) {
         name.append(letters.charAt(random.nextInt(letters.length())));
       }
       expected.add(name.toString());
