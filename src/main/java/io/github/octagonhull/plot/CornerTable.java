@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Point;
 /**
  * The records at the hulls' corners.
  *
- * @param points whose last field is the area drop
+ * @param points whose last two fields are the row in the input and the area drop
  * @param hullOf from a corner's position in its table to that of its hull, both from 0
  */
 public record CornerTable(Table points, IntUnaryOperator hullOf) {

@@ -1,7 +1,6 @@
 package io.github.octagonhull.plot;
 
 import io.github.octagonhull.io.NamedStreams;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
@@ -32,18 +31,6 @@ public final class Plot {
     PointSample sample = new PointSample();
     samples.add(sample);
     return sample;
-  }
-
-  /** Sinks that sample the points on their way to the given ones. Ask once for each thread. */
-  public Sinks watch(Sinks sinks) {
-    PointSample sample = sampler();
-    return values -> sample.watch(values, sinks.sinkFor(values));
-  }
-
-  /** Draws the hulls without corners. */
-  public void write(Table hulls, int keyFields, String title, String fileName, NamedStreams streams)
-      throws IOException {
-    write(hulls, keyFields, null, title, fileName, streams);
   }
 
   /**

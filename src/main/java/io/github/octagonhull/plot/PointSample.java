@@ -1,6 +1,5 @@
 package io.github.octagonhull.plot;
 
-import io.github.octagonhull.layer.PointSink;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
@@ -37,21 +36,6 @@ public final class PointSample {
 
   long seen() {
     return seen;
-  }
-
-  PointSink watch(List<@Nullable Object> key, PointSink sink) {
-    return new PointSink() {
-      @Override
-      public void add(double x, double y) {
-        PointSample.this.add(key, x, y);
-        sink.add(x, y);
-      }
-
-      @Override
-      public void endFeature() {
-        sink.endFeature();
-      }
-    };
   }
 
   /** Offers a point of a hull, with the values of its group, which must not change afterwards. */

@@ -67,7 +67,9 @@ final class WebMapData {
     if (shapeless > 0) {
       notes.add("Only in the table: " + Words.count(shapeless, "hull") + " with no shape");
     }
-    if (!frame.isMercator()) {
+    if (!content.crs().isKnown()) {
+      notes.add("Coastlines and base maps need a coordinate system, which --crs gives");
+    } else if (!frame.isMercator()) {
       notes.add("Drawn in the layer's own coordinates, so there is no base map");
     }
   }

@@ -18,7 +18,6 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -40,19 +39,11 @@ public final class ClipMask {
 
   private final STRtree stretches = new STRtree();
   private final IndexedPointInAreaLocator locator;
-  private int repaired;
 
-  /** Takes the polygons in these geometries, of which there must be one with an area. */
+  /** Takes the polygons in these valid geometries, of which there must be one with an area. */
   public ClipMask(Iterable<? extends Geometry> geometries) {
     List<Geometry> polygons = new ArrayList<>();
-    for (Geometry geometry : geometries) {
-      boolean valid = geometry.getDimension() < 2 || geometry.isValid();
-      repaired += valid ? 0 : 1;
-      for (Geometry part : parts(geometry, 2)) {
-        polygons.addAll(
-            valid || part.isValid() ? List.of(part) : parts(GeometryFixer.fix(part), 2));
-      }
-    }
+    geometries.forEach(geometry -> polygons.addAll(parts(geometry, 2)));
     if (polygons.isEmpty()) {
       throw new IllegalArgumentException("there are no polygons to clip to");
     }
@@ -68,11 +59,6 @@ public final class ClipMask {
     stretches.build();
     locator = new IndexedPointInAreaLocator(area);
     locator.locate(area.getCoordinate()); // Builds its index before threads share it.
-  }
-
-  /** How many of the geometries were invalid. */
-  public int repaired() {
-    return repaired;
   }
 
   /**

@@ -47,9 +47,9 @@ for (const hull of hulls) {
 }
 for (const [x, y, row, ...values] of data.corners) {
   const hull = hullAtRow.get(row);
-  const drop = values.at(-1);
+  const [inputRow, drop] = values.slice(-2);
   const weightiest = drop !== '' && drop === (hull.corners[0]?.drop ?? drop);
-  hull.corners.push({at: position(x, y, data.hullSteps), hull, values, drop, weightiest});
+  hull.corners.push({at: position(x, y, data.hullSteps), hull, values, inputRow, drop, weightiest});
 }
 const dots = data.dots.map(([x, y, group]) => ({at: position(x, y, data.hullSteps), group}));
 const drawn = hulls.filter(hull => hull.bounds);
@@ -163,8 +163,8 @@ function showRecord(corner) {
   const list = element('dl');
   corner.values.forEach((value, i) => value && list.append(element('dt', data.cornerFields[i].name), element('dd', value)));
   const content = element('div');
-  const weight = corner.drop === '' ? 'The hull has no area.' : `Without this place, the hull loses ${percent(corner.drop)} of its area.`;
-  content.append(element('h2', corner.hull.name), element('p', weight), list);
+  const weight = corner.drop === '' ? 'The hull has no area.' : `It holds up ${percent(corner.drop)} of the area.`;
+  content.append(element('h2', corner.hull.name), element('p', `Row ${corner.inputRow}. ${weight}`), list);
   L.popup({minWidth: 240, maxWidth: 340, offset: [0, 2], autoPanPaddingTopLeft: [50, 50]})
     .setLatLng(corner.at).setContent(content).openOn(map);
 }
@@ -180,10 +180,12 @@ function choose(hull) {
     const listed = hull.corners.slice(0, MOST_LISTED);
     card.querySelector('h2').textContent = hull.name;
     card.querySelector('p').textContent = (hull.bounds ? '' : 'It has no shape. ') + (!listed.length ? '' :
-      `${listed.length < hull.corners.length ? `Its ${MOST_LISTED} weightiest` : 'Its'} corners, by the share of the area that each holds up:`);
-    byId('corners').replaceChildren(...listed.map(corner => Object.assign(
-      element('button', corner.drop === '' ? 'record' : percent(corner.drop), corner.weightiest ? 'weightiest' : ''),
-      {onclick: () => showRecord(corner)})));
+      `${listed.length < hull.corners.length ? `Its ${MOST_LISTED} weightiest` : 'Its'} corners, by their share of its area:`);
+    byId('corners').replaceChildren(...listed.map(corner => {
+      const button = element('button', corner.drop && percent(corner.drop), corner.weightiest ? 'weightiest' : '');
+      button.append(element('small', `row ${corner.inputRow}`));
+      return Object.assign(button, {onclick: () => showRecord(corner)});
+    }));
   }
   table.choose(hull);
   drawn.forEach(each => each.shape.setStyle(style(each)));
@@ -200,8 +202,10 @@ function columns() {
   const drop = hull => hull.corners[0]?.drop ?? '';
   const weight = {name: 'top drop', about: 'The area_drop of the weightiest corner', numeric: true,
                   value: drop, text: hull => drop(hull) && percent(drop(hull))};
-  if (data.corners.length) own.splice(data.keyFields || own.length, 0, weight);
-  return own;
+  // What a reader looks for comes before the table has to scroll.
+  const measures = own.splice(data.keyFields);
+  const isMain = ({name}) => /^(percent|features|area_km2|aoo_km2)$/.test(name);
+  return [...own, ...measures.filter(isMain), ...(data.corners.length ? [weight] : []), ...measures.filter(column => !isMain(column))];
 }
 
 function search(text) {

@@ -1,5 +1,6 @@
 package io.github.octagonhull.plot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.octagonhull.io.Feature;
@@ -14,6 +15,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -21,6 +23,10 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.io.WKTReader;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -28,7 +34,7 @@ import org.w3c.dom.NodeList;
 class PlotTest {
   private final Plot plot = new Plot();
   private final GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());
-  private final Sinks sinks = plot.watch(hulls::group);
+  private final Sinks sinks = watched(hulls);
 
   @Test
   void eachGroupHasItsColourAndItsName() throws Exception {
@@ -76,7 +82,7 @@ class PlotTest {
     List<PointSample> samples = List.of(new PointSample(), new PointSample(), new PointSample());
     for (int i = 0; i < 100_000; i++) {
       for (PointSample sample : List.of(samples.get(0), samples.get(1 + i % 2))) {
-        sample.watch(List.of(), hulls.group(List.of())).add(i % 100, i / 100);
+        sample.add(List.of(), i % 100, i / 100);
       }
     }
     PointSample merged = PointSample.merge(samples.subList(1, 3));
@@ -115,7 +121,7 @@ class PlotTest {
       throws Exception {
     HullOptions options = HullOptions.defaults().crs(Crs.wgs84()).spherical(true);
     GroupedHulls globe = new GroupedHulls(options);
-    add(plot.watch(globe::group), "isles", west, 0, east, 0, east, 1, west, 1);
+    add(watched(globe), "isles", west, 0, east, 0, east, 1, west, 1);
     Document svg = parse(draw(globe, Crs.wgs84(), "map.svg"));
     assertThat(texts(svg)).contains("isles", edge, past);
     assertThat(elements(svg, "circle"))
@@ -133,6 +139,78 @@ class PlotTest {
     assertThat(texts(parse(draw(hulls, Crs.wgs84(), "map.svg")))).contains("90°W", "0°", "90°E");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "4326, 5, 40, 10, true",
+    "4326, 175, -20, 10, true",
+    "32633, 300000, 6000000, 400000, true",
+    "4326, 5, 40, 0.1, false",
+    "32633, 300000, 6000000, 4000, false",
+    "4326, 300000, 6000000, 400000, false"
+  })
+  void coastlinesAreDrawnAndCreditedWhereTheScaleSuits(
+      String code, double x, double y, double size, boolean drawn) throws Exception {
+    add(sinks, "a", x, y, x + size, y, x, y + size);
+    Document svg = parse(draw(hulls, Crs.ofCode(code), "map.svg"));
+    assertThat(texts(svg).contains(Coastlines.CREDIT)).isEqualTo(drawn);
+    assertThat(
+            elements(svg, "path").stream()
+                .anyMatch(path -> path.getAttribute("fill").equals(Palette.css(Palette.LAND))))
+        .isEqualTo(drawn);
+  }
+
+  @Test
+  void theLandIsValidAndWhereItBelongs() throws Exception {
+    Geometry land = Coastlines.read();
+    assertThat(land.isValid()).isTrue();
+    // Paris, Denver, Chukotka and the south pole; the Atlantic, the Caspian and the north pole.
+    WKTReader wkt = new WKTReader();
+    assertThat(land.covers(wkt.read("MULTIPOINT (2.3 48.9, -105 39.7, -176 66.5, 0 -89.9)")))
+        .isTrue();
+    assertThat(land.intersects(wkt.read("MULTIPOINT (-30 30, 51 41, 0 89.9)"))).isFalse();
+    assertThat(Coastlines.class.getResource("land.gz").openConnection().getContentLength())
+        .isLessThan(300_000);
+  }
+
+  @Test
+  void noTextCanEndTheWebMapsData() throws IOException {
+    add(sinks, "</script><!--{{script}}", 0, 0, 4, 0, 0, 4);
+    String page = new String(draw(hulls, Crs.unknown(), "map.html"), UTF_8);
+    assertThat(page)
+        .contains("\\u003c/script>\\u003c!--{{script}}")
+        .containsOnlyOnce("class HullTable");
+    assertThat(page.split("</script>", -1)).hasSize(3);
+  }
+
+  @Test
+  void aPageKeepsTheWeightiestCornersThatFit() {
+    add(sinks, "a", 0, 0);
+    List<Feature> points =
+        IntStream.range(0, 2000)
+            .mapToObj(
+                i ->
+                    new Feature(
+                        List.of(i / 2000.0),
+                        new GeometryFactory().createPoint(new Coordinate(i, 0))))
+            .toList();
+    List<Field> fields = Collections.nCopies(3000, new Field("wide", FieldType.REAL));
+    CornerTable corners =
+        new CornerTable(new Table(fields, Crs.unknown(), points, true), i -> i % 2);
+    CornerTable.Choice choice =
+        corners.weightiest(
+            PlotContent.of(table(hulls, Crs.unknown()), 1, new PointSample()).hulls());
+    assertThat(choice.outOf()).isEqualTo(1000);
+    assertThat(choice.marks().stream().map(PlotContent.Mark::x))
+        .hasSize(500)
+        .startsWith(1998.0)
+        .endsWith(1000.0);
+  }
+
+  private Sinks watched(GroupedHulls groups) {
+    groups.watch(plot.sampler()::add);
+    return groups::group;
+  }
+
   private static void add(Sinks sinks, String group, double... xy) {
     for (int i = 0; i < xy.length; i += 2) {
       var sink = sinks.sinkFor(List.of(group));
@@ -141,12 +219,15 @@ class PlotTest {
     }
   }
 
-  private byte[] draw(GroupedHulls groups, Crs crs, String fileName) throws IOException {
+  private static Table table(GroupedHulls groups, Crs crs) {
     List<Feature> features =
         groups.rows(warning -> {}).stream().map(r -> new Feature(r.key(), r.geometry())).toList();
-    Table table = new Table(List.of(new Field("name", FieldType.TEXT)), crs, features);
+    return new Table(List.of(new Field("name", FieldType.TEXT)), crs, features);
+  }
+
+  private byte[] draw(GroupedHulls groups, Crs crs, String fileName) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    plot.write(table, 1, "Birds", fileName, name -> out);
+    plot.write(table(groups, crs), 1, null, "Birds", fileName, name -> out);
     return out.toByteArray();
   }
 

@@ -151,17 +151,6 @@ class ClipMaskTest {
   }
 
   @Test
-  void aBowTieKeepsBothLobes() throws ParseException {
-    ClipMask mask =
-        new ClipMask(
-            List.of(
-                read("POLYGON ((0 0, 4 4, 4 0, 0 4, 0 0))"),
-                read("POLYGON ((50 0, 50 1, 51 0, 50 0))")));
-    assertThat(mask.repaired()).isEqualTo(1);
-    assertThat(mask.clip(read("POLYGON ((-1 -1, -1 20, 20 -1, -1 -1))")).getArea()).isEqualTo(8);
-  }
-
-  @Test
   void aMaskNeedsAPolygon() throws ParseException {
     List<Geometry> line = List.of(read("LINESTRING (0 0, 1 1)"));
     assertThatIllegalArgumentException().isThrownBy(() -> new ClipMask(line));
