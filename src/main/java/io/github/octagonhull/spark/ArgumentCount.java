@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
+import scala.Option;
 
 /**
  * Spark does not count the arguments of a user's aggregate: {@code octagon_hull(x)} would take
@@ -16,7 +17,12 @@ final class ArgumentCount {
   /** Makes a registered function refuse calls that do not have just these parameters. */
   static void enforce(SparkSession spark, String name, List<String> parameters) {
     FunctionRegistry registry = spark.sessionState().functionRegistry();
-    FunctionIdentifier id = FunctionIdentifier.apply(name);
+    // Its name from Spark 4.2 on, which throws at a bare name. Older ones just do not find this.
+    FunctionIdentifier id =
+        new FunctionIdentifier(name, Option.apply("session"), Option.apply("system"));
+    if (!registry.functionExists(id)) {
+      id = new FunctionIdentifier(name);
+    }
     var unchecked = registry.lookupFunctionBuilder(id).get();
     // Dropped first, or Spark would warn that it was replaced.
     registry.dropFunction(id);

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ByteOrderValues;
 import org.locationtech.jts.io.WKBWriter;
 
-/** All of a hull aggregate except how a row of type {@code T} becomes points. */
+/** All of a planar aggregate except how a row of type {@code T} becomes points. */
 abstract class HullAggregator<T> extends Aggregator<T, HullAggregator.PartialHull, byte[]> {
   private static final long serialVersionUID = 1L;
 
@@ -37,7 +37,11 @@ abstract class HullAggregator<T> extends Aggregator<T, HullAggregator.PartialHul
   @Override
   public final byte @Nullable [] finish(PartialHull partial) {
     Geometry hull = partial.points.hull();
-    return hull.isEmpty() ? null : new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN).write(hull);
+    return hull.isEmpty() ? null : wkb(hull);
+  }
+
+  static byte[] wkb(Geometry hull) {
+    return new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN).write(hull);
   }
 
   @Override
@@ -54,10 +58,11 @@ abstract class HullAggregator<T> extends Aggregator<T, HullAggregator.PartialHul
    * The hull of the rows seen so far. Spark keeps it as an object while it reads rows, and asks for
    * its one bean property only to shuffle or spill it. Public for Spark's generated code alone.
    */
-  public static final class PartialHull {
+  public static final class PartialHull implements HullBuffer {
     private HullAccumulator points = new HullAccumulator();
 
-    void add(double x, double y) {
+    @Override
+    public void add(double x, double y) {
       if (Double.isFinite(x) && Double.isFinite(y)) {
         // Of two equal points the first is the vertex, and Spark has no first: adding zero turns
         // -0.0 into 0.0, so that equal points are the same bytes.
@@ -65,7 +70,7 @@ abstract class HullAggregator<T> extends Aggregator<T, HullAggregator.PartialHul
       }
     }
 
-    /** The hull's vertices as x, y pairs. */
+    @Override
     public double[] getVertices() {
       Geometry hull = points.hull();
       Coordinate[] ring = hull.getCoordinates();

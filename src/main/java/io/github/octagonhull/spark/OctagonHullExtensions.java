@@ -1,6 +1,8 @@
 package io.github.octagonhull.spark;
 
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
+import org.slf4j.LoggerFactory;
 import scala.Function1;
 import scala.runtime.BoxedUnit;
 
@@ -18,9 +20,19 @@ public final class OctagonHullExtensions implements Function1<SparkSessionExtens
     // each session, before its first query, and is handed the session: that is all we need.
     extensions.injectCheckRule(
         session -> {
-          OctagonHullFunctions.register(session);
+          register(session);
           return plan -> BoxedUnit.UNIT;
         });
     return BoxedUnit.UNIT;
+  }
+
+  /** Whatever is thrown here would fail every query of the session, {@code SELECT 1} too. */
+  private static void register(SparkSession session) {
+    try {
+      OctagonHullFunctions.register(session);
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      LoggerFactory.getLogger(OctagonHullExtensions.class)
+          .warn("octagon-hull could not register its functions in this version of Spark", e);
+    }
   }
 }

@@ -4,26 +4,30 @@ import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
+import org.slf4j.LoggerFactory;
 
 /**
- * The aggregates {@code octagon_hull(x, y)} and {@code octagon_hull_wkb(geometry)}.
+ * The aggregates {@code octagon_hull(x, y)}, {@code octagon_hull_wkb(geometry)} and {@code
+ * octagon_hull_sphere(lon, lat)}. For many groups, {@link HullsByGroup} is faster.
  *
- * <p>Each task keeps one hull per group, and only the vertices of those hulls are shuffled. Both
- * aggregates return two-dimensional, little-endian WKB: a polygon, or a line or a point when the
- * hull has no area. Nulls and points that are not finite are skipped, and a group with no other
+ * <p>Each task keeps one hull per group, and only the vertices of those hulls are shuffled. The
+ * planar aggregates return two-dimensional, little-endian WKB: a polygon, or a line or a point when
+ * the hull has no area. Nulls and points that are not finite are skipped, and a group with no other
  * point gives null. The bytes do not depend on how the rows are ordered or partitioned, which is
  * why {@code -0.0} is read as {@code 0.0}.
  */
 public final class OctagonHullFunctions {
   private static final String OF_POINTS = "octagon_hull";
   private static final String OF_WKB = "octagon_hull_wkb";
+  private static final String ON_SPHERE = "octagon_hull_sphere";
 
   private OctagonHullFunctions() {}
 
-  /** Makes both aggregates available to the SQL of one session. */
+  /** Makes the aggregates available to the SQL of one session. */
   public static void register(SparkSession spark) {
     register(spark, OF_POINTS, ofPoints(), List.of("x", "y"));
     register(spark, OF_WKB, ofWkb(), List.of("geometry"));
+    register(spark, ON_SPHERE, onSphere(), List.of("lon", "lat"));
   }
 
   private static void register(
@@ -31,8 +35,9 @@ public final class OctagonHullFunctions {
     spark.udf().register(name, aggregate);
     try {
       ArgumentCount.enforce(spark, name, parameters);
-    } catch (LinkageError otherInternals) {
-      // This Spark's registry is not the one we know. The aggregate works without the check.
+    } catch (RuntimeException | LinkageError | AssertionError otherInternals) {
+      LoggerFactory.getLogger(OctagonHullFunctions.class)
+          .warn("{} works in this version of Spark, but its arguments are not counted", name);
       spark.udf().register(name, aggregate);
     }
   }
@@ -48,6 +53,20 @@ public final class OctagonHullFunctions {
    */
   public static Column octagonHullWkb(Column geometry) {
     return ofWkb().apply(geometry);
+  }
+
+  /**
+   * The hull of a group's WGS84 points on the sphere, as a struct of {@code hull} (WKB, cut at the
+   * antimeridian), {@code kind}, {@code area_km2} and {@code perim_km}. A group that no hemisphere
+   * holds has only the kind {@code global}, and one without a point has four nulls. A coordinate
+   * that cannot be in degrees fails the query. Needs GeographicLib's jar.
+   */
+  public static Column octagonHullSphere(Column lon, Column lat) {
+    return onSphere().apply(lon, lat);
+  }
+
+  private static UserDefinedFunction onSphere() {
+    return new SphereAggregator().toFunction().withName(ON_SPHERE);
   }
 
   private static UserDefinedFunction ofPoints() {

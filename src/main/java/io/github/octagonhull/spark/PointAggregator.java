@@ -15,11 +15,15 @@ final class PointAggregator extends HullAggregator<Tuple2<Double, Double>> {
 
   @Override
   public PartialHull reduce(PartialHull hull, Tuple2<Double, Double> point) {
+    add(point, hull);
+    return hull;
+  }
+
+  static void add(Tuple2<Double, Double> point, HullBuffer hull) {
     Double x = point._1();
     Double y = point._2();
     if (x != null && y != null) {
       hull.add(x, y);
     }
-    return hull;
   }
 }

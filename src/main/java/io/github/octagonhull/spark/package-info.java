@@ -1,6 +1,6 @@
 /**
- * Convex hulls as Spark SQL aggregates. Start at {@link
- * io.github.octagonhull.spark.OctagonHullFunctions}.
+ * Convex hulls in Spark: {@link io.github.octagonhull.spark.OctagonHullFunctions} has the
+ * aggregates, and {@link io.github.octagonhull.spark.HullsByGroup} the DataFrame call.
  */
 @NullMarked
 package io.github.octagonhull.spark;

@@ -180,7 +180,13 @@ class OctagonHullFunctionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"octagon_hull(1)", "octagon_hull(1, 2, 3)", "octagon_hull_wkb()"})
+  @ValueSource(
+      strings = {
+        "octagon_hull(1)",
+        "octagon_hull(1, 2, 3)",
+        "octagon_hull_wkb()",
+        "octagon_hull_sphere(1)"
+      })
   void aWrongNumberOfArgumentsIsRefused(String call) {
     assertThatThrownBy(() -> hulls("SELECT " + call))
         .hasMessageContaining("wrong number of arguments: call octagon_hull");

@@ -6,8 +6,11 @@ import static org.apache.spark.sql.functions.max;
 import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.udf;
 
+import io.github.octagonhull.spark.HullsByGroup;
 import io.github.octagonhull.spark.OctagonHullFunctions;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
@@ -19,28 +22,62 @@ import org.locationtech.jts.io.WKBWriter;
 import scala.collection.Iterator;
 import scala.collection.Seq;
 
-/** An aggregate, and the number of groups at which Spark stops hashing and sorts the rows. */
-record AggregateContender(String name, int threshold, Column aggregate, boolean givesHulls) {
+/** A query by group, and the number of groups at which Spark stops hashing and sorts the rows. */
+record AggregateContender(
+    String name, int threshold, UnaryOperator<Dataset<Row>> query, Answer answer) {
+  static final int DEFAULT_THRESHOLD = 128;
+
+  /** Contenders with the same kind of answer must agree. */
+  enum Answer {
+    NUMBERS,
+    PLANAR_HULLS,
+    SPHERICAL_HULLS
+  }
+
   private static final String COLLECT_LIST = "`collect_list` + JTS";
 
   static AggregateContender reading() {
     return new AggregateContender(
-        "`max(x + y)`, the floor", 128, max(col("x").plus(col("y"))), false);
+        "`max(x + y)`, the floor",
+        DEFAULT_THRESHOLD,
+        byGroup(max(col("x").plus(col("y")))),
+        Answer.NUMBERS);
+  }
+
+  static AggregateContender hullsByGroup() {
+    return new AggregateContender(
+        "`HullsByGroup.hull`",
+        DEFAULT_THRESHOLD,
+        points -> HullsByGroup.of(points, "g").hull(col("x"), col("y")),
+        Answer.PLANAR_HULLS);
+  }
+
+  static AggregateContender sphereByGroup() {
+    return new AggregateContender(
+        "`HullsByGroup.hullSphere`",
+        DEFAULT_THRESHOLD,
+        points -> HullsByGroup.of(points, "g").hullSphere(col("x"), col("y")),
+        Answer.SPHERICAL_HULLS);
   }
 
   static AggregateContender octagonHull(int threshold) {
     Column hull = OctagonHullFunctions.octagonHull(col("x"), col("y"));
-    return new AggregateContender("`octagon_hull`", threshold, hull, true);
+    return new AggregateContender("`octagon_hull`", threshold, byGroup(hull), Answer.PLANAR_HULLS);
   }
 
-  static AggregateContender collectList(int threshold) {
+  static AggregateContender collectList() {
     UDF1<Seq<Row>, byte[]> jts = AggregateContender::jtsHull;
     Column hull = udf(jts, DataTypes.BinaryType).apply(collect_list(struct(col("x"), col("y"))));
-    return new AggregateContender(COLLECT_LIST, threshold, hull, true);
+    return new AggregateContender(
+        COLLECT_LIST, DEFAULT_THRESHOLD, byGroup(hull), Answer.PLANAR_HULLS);
   }
 
   boolean isCollectList() {
     return name.equals(COLLECT_LIST);
+  }
+
+  private static UnaryOperator<Dataset<Row>> byGroup(Column aggregate) {
+    return points -> points.groupBy("g").agg(aggregate.as("hull"));
   }
 
   private static byte[] jtsHull(Seq<Row> rows) {

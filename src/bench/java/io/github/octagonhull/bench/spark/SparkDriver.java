@@ -3,17 +3,18 @@ package io.github.octagonhull.bench.spark;
 import static io.github.octagonhull.bench.harness.Figures.count;
 import static io.github.octagonhull.bench.harness.Figures.decimals;
 import static io.github.octagonhull.bench.harness.Figures.times;
+import static io.github.octagonhull.bench.spark.AggregateContender.DEFAULT_THRESHOLD;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.rand;
 
 import io.github.octagonhull.bench.harness.LiveHeap;
 import io.github.octagonhull.bench.harness.MarkdownTable;
 import io.github.octagonhull.bench.harness.Race;
-import java.nio.ByteBuffer;
+import io.github.octagonhull.bench.spark.AggregateContender.Answer;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,14 +29,14 @@ import org.apache.spark.sql.SparkSession;
 /** Runs every contender on the same Parquet files, and checks that they find the same hulls. */
 public final class SparkDriver extends SparkListener {
   private static final int GROUPS = 1000;
+  private static final int POINTS_OF_A_SMALL_GROUP = 20;
   private static final int FILES = 4;
   private static final int CORES = 2;
-  private static final int DEFAULT_THRESHOLD = 128;
   private static final int RAISED_THRESHOLD = 100_000;
 
   private final SparkSession spark;
   private final Set<String> executors = new TreeSet<>();
-  private final Set<Map<Integer, ByteBuffer>> answers = new HashSet<>();
+  private final Map<Answer, Row> answers = new EnumMap<>(Answer.class);
   private final Map<AggregateContender, Long> bytesOfLastRun = new HashMap<>();
   private long shuffledBytes;
 
@@ -64,24 +65,42 @@ public final class SparkDriver extends SparkListener {
     List<AggregateContender> contenders =
         List.of(
             AggregateContender.reading(),
-            AggregateContender.collectList(DEFAULT_THRESHOLD),
+            AggregateContender.collectList(),
             AggregateContender.octagonHull(DEFAULT_THRESHOLD),
-            AggregateContender.collectList(RAISED_THRESHOLD),
-            AggregateContender.octagonHull(RAISED_THRESHOLD));
-    String warmUp = writePoints(count / 20, Path.of(scratch, "warm-up"));
+            AggregateContender.octagonHull(RAISED_THRESHOLD),
+            AggregateContender.hullsByGroup(),
+            AggregateContender.sphereByGroup());
+    String warmUp = writePoints(count / 20, GROUPS, Path.of(scratch, "warm-up"));
     contenders.forEach(contender -> run(contender, warmUp));
-    answers.clear();
 
-    String points = writePoints(count, Path.of(scratch, "points"));
+    String points = writePoints(count, GROUPS, Path.of(scratch, "points"));
     Race<AggregateContender> race =
         Race.run(contenders, 0, rounds, contender -> run(contender, points));
-    printMeasured(
-        count(count) + " points in " + count(GROUPS) + " groups", contenders, race, points);
-    if (answers.size() != 1) {
-      throw new IllegalStateException("the contenders found different hulls");
-    }
-    System.out.println("\nAll found the same hulls. Executors: " + executors);
+    printMeasured(title(count, GROUPS), contenders, race, points);
     printEstimate(contenders, race, count);
+    printSmallGroups(count, scratch);
+    System.out.println("\nAll found the same hulls. Executors: " + executors);
+  }
+
+  private static String title(long count, long groups) {
+    return count(count) + " points in " + count(groups) + " groups";
+  }
+
+  /** Far more groups than a task's map holds, with their rows scattered: the call's worst case. */
+  private void printSmallGroups(long count, String scratch) {
+    long groups = count / POINTS_OF_A_SMALL_GROUP;
+    String points = writePoints(count, groups, Path.of(scratch, "small-groups"));
+    MarkdownTable table =
+        MarkdownTable.print(title(count, groups) + ", one round", "Query", "Seconds", "Hulls");
+    for (AggregateContender contender :
+        List.of(
+            AggregateContender.hullsByGroup(), AggregateContender.octagonHull(DEFAULT_THRESHOLD))) {
+      double nanos = run(contender, points);
+      table.row(
+          contender.name(),
+          decimals(1, nanos / 1e9),
+          count(answers.get(contender.answer()).getLong(0)));
+    }
   }
 
   private void printMeasured(
@@ -89,17 +108,13 @@ public final class SparkDriver extends SparkListener {
       List<AggregateContender> contenders,
       Race<AggregateContender> race,
       String points) {
-    // Ratios are against collect_list at whichever threshold suits it better.
     AggregateContender baseline =
-        contenders.stream()
-            .filter(AggregateContender::isCollectList)
-            .min(Comparator.comparingDouble(race::best))
-            .orElseThrow();
+        contenders.stream().filter(AggregateContender::isCollectList).findAny().orElseThrow();
     double baselineBytes = bytesOfLastRun.get(baseline);
     MarkdownTable table =
         MarkdownTable.print(
             title,
-            "Aggregate",
+            "Query",
             "Threshold",
             "Seconds",
             "Speed-up",
@@ -129,7 +144,7 @@ public final class SparkDriver extends SparkListener {
     MarkdownTable table =
         MarkdownTable.print(
             "An estimate for 10^11 points: the figures above, times " + count(scale),
-            "Aggregate",
+            "Query",
             "Threshold",
             "Core hours",
             "GB shuffled");
@@ -142,31 +157,37 @@ public final class SparkDriver extends SparkListener {
     }
   }
 
-  /** Each group fills a unit square of its own, and every file holds rows of every group. */
-  private String writePoints(long count, Path folder) {
+  /** Each group fills a square of one degree, and its rows are scattered over all files. */
+  private String writePoints(long count, long groups, Path folder) {
+    answers.clear();
     spark
         .range(0, count, 1, FILES)
-        .select(rand(1).multiply(GROUPS).cast("int").as("g"))
-        .select(col("g"), rand(200).plus(col("g")).as("x"), rand(300).as("y"))
+        .select(rand(1).multiply(groups).cast("int").as("g"))
+        .select(
+            col("g"),
+            rand(200).plus(expr("g % 100")).as("x"),
+            rand(300).plus(expr("g DIV 100 % 50")).as("y"))
         .write()
         .parquet(folder.toString());
     return folder.toString();
   }
 
-  /** Returns the nanoseconds taken, and notes the hulls and the bytes shuffled. */
+  /** Returns the nanoseconds taken, checks the hulls, and notes the bytes shuffled. */
   private double run(AggregateContender contender, String points) {
     spark
         .conf()
         .set("spark.sql.objectHashAggregate.sortBased.fallbackThreshold", contender.threshold());
     long shuffledBefore = shuffledSoFar();
     long start = System.nanoTime();
-    List<Row> rows =
-        spark.read().parquet(points).groupBy("g").agg(contender.aggregate()).collectAsList();
+    Row digest =
+        contender
+            .query()
+            .apply(spark.read().parquet(points))
+            .selectExpr("count(*)", "bit_xor(xxhash64(*))")
+            .head();
     double nanos = System.nanoTime() - start;
-    if (contender.givesHulls()) {
-      Map<Integer, ByteBuffer> hulls = new HashMap<>();
-      rows.forEach(row -> hulls.put(row.getInt(0), ByteBuffer.wrap(row.getAs(1))));
-      answers.add(hulls);
+    if (!answers.computeIfAbsent(contender.answer(), first -> digest).equals(digest)) {
+      throw new IllegalStateException(contender.name() + " found other hulls");
     }
     bytesOfLastRun.put(contender, shuffledSoFar() - shuffledBefore);
     return nanos;

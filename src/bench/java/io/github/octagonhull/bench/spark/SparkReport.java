@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
 
 /**
- * {@code bin/benchmark spark [local|cluster] [POINTS] [ROUNDS]} prints a table of docs/spark.md.
+ * {@code bin/benchmark spark [local|cluster] [POINTS] [ROUNDS]} prints the tables of docs/spark.md.
  * {@code cluster} starts two executor processes on this machine. Everything binds to loopback.
  */
 public final class SparkReport {
@@ -58,12 +58,12 @@ public final class SparkReport {
     }
   }
 
-  /** Without the GeoTools bundle, whose old Guava and SLF4J would hide Spark's. */
+  /** Without the GeoTools bundle and its SLF4J binding, which would hide libraries of Spark. */
   private static String classPath() {
     return String.join(
         File.pathSeparator,
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> !entry.contains("geotools-wrapper"))
+            .filter(entry -> !entry.contains("geotools-wrapper") && !entry.contains("slf4j-nop"))
             .toList());
   }
 

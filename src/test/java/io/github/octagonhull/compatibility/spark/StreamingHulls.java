@@ -3,13 +3,12 @@ package io.github.octagonhull.compatibility.spark;
 import io.github.octagonhull.spark.OctagonHullFunctions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeoutException;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.streaming.StreamingQueryException;
+import org.apache.spark.sql.streaming.DataStreamWriter;
 import org.apache.spark.sql.streaming.Trigger;
 import org.apache.spark.sql.types.StructType;
 import org.locationtech.jts.geom.Coordinate;
@@ -43,14 +42,13 @@ final class StreamingHulls {
   private StreamingHulls() {}
 
   /** Runs the first batch, and leaves its checkpoint in the folder named. */
-  public static void main(String[] args) throws StreamingQueryException, TimeoutException {
+  public static void main(String[] args) throws Exception {
     afterNextBatch(args[0]);
   }
 
   /** Each group's name, and its hull by either aggregate. */
   @SuppressWarnings("deprecation") // No other trigger runs just one batch of an endless source.
-  static List<Row> afterNextBatch(String checkpoint)
-      throws StreamingQueryException, TimeoutException {
+  static List<Row> afterNextBatch(String checkpoint) throws Exception {
     Configurator.setRootLevel(Level.OFF);
     try (SparkSession spark =
         SparkSession.builder()
@@ -75,13 +73,15 @@ final class StreamingHulls {
               points(),
               StructType.fromDDL("value long, name string, x double, y double, wkb binary"))
           .createOrReplaceTempView("points");
-      spark
-          .sql(QUERY)
-          .writeStream()
+      DataStreamWriter<Row> writer = spark.sql(QUERY).writeStream();
+      // Spark 4 changed this method's return type, and these classes run on both lines.
+      DataStreamWriter.class
+          .getMethod("option", String.class, String.class)
+          .invoke(writer, "checkpointLocation", checkpoint);
+      writer
           .format("memory")
           .queryName("hulls")
           .outputMode("complete")
-          .option("checkpointLocation", checkpoint)
           .trigger(Trigger.Once())
           .start()
           .awaitTermination();

@@ -1,0 +1,153 @@
+package io.github.octagonhull.spark;
+
+import io.github.octagonhull.spark.HullAggregator.PartialHull;
+import io.github.octagonhull.spark.SphereAggregator.PartialSphere;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a task's rows into rows of keys, x and y, of only the corners of each group's hull. Spark
+ * groups those again, so keys that it holds equal, such as 0.0 and -0.0, may be apart here.
+ */
+final class CornerFilter implements Iterator<Row> {
+  /** At 0.5 to 1.5 KB each, some 50 MB. */
+  static final int MAX_GROUPS = 50_000;
+
+  /** Bounds the memory when every point is a corner. A task of 128 MB of Parquet has about this. */
+  static final int MAX_POINTS = 8_000_000;
+
+  private static final int POINT_BYTES = 2 * Double.BYTES;
+
+  /** What follows the keys in a row that comes in. */
+  enum Input {
+    XY,
+    WKB,
+    LON_LAT
+  }
+
+  private final Iterator<Row> rows;
+  private final int keyCount;
+  private final Input input;
+  private final Map<@Nullable Object, Group> groups = new HashMap<>();
+  private Iterator<Group> flushing = Collections.emptyIterator();
+  private Iterator<Row> corners = Collections.emptyIterator();
+
+  /** Of the points and keys that were taken in since the last flush. */
+  private long bytes;
+
+  private long bytesOfKey;
+
+  private record Group(Row first, HullBuffer hull) {}
+
+  CornerFilter(Iterator<Row> rows, int keyCount, Input input) {
+    this.rows = rows;
+    this.keyCount = keyCount;
+    this.input = input;
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (!corners.hasNext() && !flushing.hasNext()) {
+      fill();
+    }
+    return corners.hasNext() || flushing.hasNext();
+  }
+
+  @Override
+  public Row next() {
+    if (hasNext() && !corners.hasNext()) {
+      corners = cornersOf(flushing.next()).iterator();
+      flushing.remove();
+    }
+    return corners.next();
+  }
+
+  private void fill() {
+    bytes = 0;
+    while (groups.size() < MAX_GROUPS && bytes < MAX_POINTS * POINT_BYTES && rows.hasNext()) {
+      Row row = rows.next();
+      add(row, groupOf(row).hull());
+    }
+    flushing = groups.values().iterator();
+  }
+
+  private void add(Row row, HullBuffer hull) {
+    Object first = row.get(keyCount);
+    if (first instanceof byte[] wkb) {
+      WkbPoints.read(wkb, hull);
+      bytes += wkb.length;
+    } else if (first instanceof Double x && row.get(keyCount + 1) instanceof Double y) {
+      hull.add(x, y);
+      bytes += POINT_BYTES;
+    }
+  }
+
+  private Group groupOf(Row row) {
+    bytesOfKey = 0;
+    Object key = keyCount == 1 ? byValue(row.get(0)) : byValue(row, keyCount);
+    Group group = groups.get(key);
+    if (group == null) {
+      group = new Group(row, input == Input.LON_LAT ? new PartialSphere() : new PartialHull());
+      groups.put(key, group);
+      bytes += bytesOfKey;
+    }
+    return group;
+  }
+
+  /** An object that equals another only if the values are the same. */
+  private @Nullable Object byValue(@Nullable Object value) {
+    bytesOfKey += POINT_BYTES;
+    if (value instanceof byte[] binary) {
+      bytesOfKey += binary.length;
+      return ByteBuffer.wrap(binary);
+    }
+    if (value instanceof Number || value == null) {
+      return value;
+    }
+    if (value instanceof Row struct) {
+      return byValue(struct, struct.length());
+    }
+    if (value instanceof scala.collection.Iterable<?> array) {
+      List<@Nullable Object> elements = new ArrayList<>();
+      for (var each = array.iterator(); each.hasNext(); ) {
+        elements.add(byValue(each.next()));
+      }
+      return elements;
+    }
+    return value;
+  }
+
+  private List<@Nullable Object> byValue(Row row, int count) {
+    List<@Nullable Object> fields = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      fields.add(byValue(row.get(i)));
+    }
+    return fields;
+  }
+
+  /** A group without a point gets one of nulls, so that it keeps its row in the result. */
+  private List<Row> cornersOf(Group group) {
+    double[] xy = group.hull().getVertices();
+    List<Row> result = new ArrayList<>();
+    for (int i = 0; i < Math.max(xy.length, 1); i += 2) {
+      Object[] values = new Object[keyCount + 2];
+      for (int key = 0; key < keyCount; key++) {
+        values[key] = group.first().get(key);
+      }
+      if (xy.length > 0) {
+        values[keyCount] = xy[i];
+        values[keyCount + 1] = xy[i + 1];
+      }
+      result.add(RowFactory.create(values));
+    }
+    return result;
+  }
+}
