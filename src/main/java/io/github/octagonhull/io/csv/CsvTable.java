@@ -27,9 +27,10 @@ final class CsvTable {
    * Choices that change the speed alone.
    *
    * @param stretchBytes the least that is worth a thread
+   * @param countsGroups whether many groups mean fewer threads
    */
-  record Tuning(int stretchBytes, boolean usesPlainRows) {
-    static final Tuning USUAL = new Tuning(1 << 22, true);
+  record Tuning(int stretchBytes, boolean usesPlainRows, boolean countsGroups) {
+    static final Tuning USUAL = new Tuning(1 << 22, true, true);
   }
 
   CsvTable(ByteText text, Header found, Tuning tuning, Warnings warnings) throws IOException {
@@ -76,6 +77,10 @@ final class CsvTable {
 
   ByteText text() {
     return text;
+  }
+
+  Tuning tuning() {
+    return tuning;
   }
 
   Header header() {

@@ -5,7 +5,6 @@ import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * that the stretches fit together, and only then are the warnings given, with the file's own lines.
  */
 final class Stretches {
-  private static final int SEARCHED_BYTES = 1 << 16;
-
   private final List<RowScan> scans = new ArrayList<>();
   private final Warnings warnings;
   private final AtomicLong bytesRead = new AtomicLong();
@@ -30,38 +27,19 @@ final class Stretches {
   Stretches(CsvTable table, int[] keyCells, int most, Warnings warnings) throws IOException {
     this.warnings = warnings;
     int count = Math.min(most, table.mostStretches());
+    Samples samples = new Samples(table);
+    if (count > 1 && keyCells.length > 0 && table.tuning().countsGroups()) {
+      count = samples.readers(keyCells, count);
+    }
     long start = 0;
     for (int i = 1; i < count; i++) {
-      long next = rowAfter(table, table.text().size() / count * i);
+      long next = samples.rowAfter(table.text().size() / count * i);
       if (next > start) {
         scans.add(new RowScan(table, keyCells, start, next));
         start = next;
       }
     }
     scans.add(new RowScan(table, keyCells, start, Long.MAX_VALUE));
-  }
-
-  /** The first line that looks like a whole row, else the first line, else -1. */
-  private static long rowAfter(CsvTable table, long offset) throws IOException {
-    byte[] bytes = new byte[SEARCHED_BYTES + 2 * Long.BYTES];
-    int length;
-    try (InputStream in = table.text().from(offset)) {
-      length = in.readNBytes(bytes, 0, SEARCHED_BYTES);
-    }
-    bytes[length] = '\n';
-    int width = table.header().names().size();
-    PlainLine line = new PlainLine(table.header().dialect(), width);
-    line.lookAt(bytes);
-    long first = -1;
-    for (int at = 1; at < length; at++) {
-      if (bytes[at - 1] == '\n' || (bytes[at - 1] == '\r' && bytes[at] != '\n')) {
-        if (line.split(at) >= 0 && line.size() == width) {
-          return offset + at;
-        }
-        first = first < 0 ? offset + at : first;
-      }
-    }
-    return first;
   }
 
   List<LayerReader.Part> parts() {

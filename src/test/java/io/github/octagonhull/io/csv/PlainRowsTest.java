@@ -107,11 +107,11 @@ class PlainRowsTest {
       Files.write(path(), table(random, seed % 50 == 0 ? 20_000 : 150).getBytes(charset));
       int[] columns = random.ints(random.nextInt(3), 0, 4).toArray();
       int stretch = 64 + random.nextInt(500);
-      Trace general = trace(new Tuning(stretch, false), columns, 0);
-      assertThat(trace(new Tuning(stretch, true), columns, 0).events)
+      Trace general = trace(new Tuning(stretch, false, false), columns, 0);
+      assertThat(trace(new Tuning(stretch, true, false), columns, 0).events)
           .as("seed " + seed)
           .isEqualTo(general.events);
-      Trace parts = trace(new Tuning(stretch, true), columns, 1 + random.nextInt(5));
+      Trace parts = trace(new Tuning(stretch, true, false), columns, 1 + random.nextInt(5));
       assertThat(parts.events).as("seed " + seed).isEqualTo(general.events);
       divided += parts.parts > 1 ? 1 : 0;
       refused += general.events.get(0).startsWith("error") ? 1 : 0;
@@ -145,6 +145,23 @@ class PlainRowsTest {
     Files.writeString(path(), text);
     int[] key = {0};
     assertThat(trace(Tuning.USUAL, key, 1).events).isEqualTo(trace(Tuning.USUAL, key, 0).events);
+  }
+
+  @Test
+  void manyGroupsGetOneThreadButManyTimesDoNot() throws IOException {
+    StringBuilder text = new StringBuilder("many,few,time,x,y\n");
+    for (int n = 0; n < 20_000; n++) {
+      text.append(n + "," + n % 10 + ",2020-01-01T00:00:00." + n + ",1,2\n");
+    }
+    Files.writeString(path(), text);
+    LayerReader reader =
+        CsvLayerReader.open(
+            TextFile.open(path(), null),
+            ReadOptions.DEFAULTS,
+            new Tuning(1000, true, true),
+            warning -> {});
+    assertThat(reader.split(new int[] {0}, 4)).hasSize(1);
+    assertThat(reader.split(new int[] {1, 2}, 4)).hasSize(4);
   }
 
   @Test
@@ -222,7 +239,7 @@ class PlainRowsTest {
 
   private Trace divided(String text) throws IOException {
     Files.writeString(path(), text);
-    return trace(new Tuning(1000, true), new int[0], 4);
+    return trace(new Tuning(1000, true, false), new int[0], 4);
   }
 
   /** Reads in so many parts, last first, and in one if they do not fit; or without any for 0. */
