@@ -80,7 +80,6 @@ class ArchitectureTest {
             ALGORITHM,
             KERNEL,
             "java..",
-            "jdk.incubator.vector",
             "org.jspecify..",
             "org.locationtech.jts..",
             "")
@@ -110,14 +109,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void oneClassUsesTheVectorApi() {
-    noClasses()
-        .that()
-        .doNotHaveSimpleName("VectorScreen")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("jdk.incubator..")
-        .check(PRODUCT);
+  void theFaceStandsAlone() {
+    assertThat(PRODUCT.getPackage(ROOT).getClasses())
+        .filteredOn(JavaClass::isTopLevelClass)
+        .extracting(JavaClass::getSimpleName)
+        .containsOnly(
+            "OctagonHull", "HullEngine", "HullAccumulator", "Algorithm", "Box", "package-info");
   }
 
   private static String partOf(JavaClass type) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -25,9 +24,13 @@ final class Rehearsal {
       convert(folder, "points.csv", "first.shp", "--crs=EPSG:4326");
       convert(folder, "points.csv", "chosen.csv", "--where=lon > -500 AND name <> 'x'");
       convert(folder, "first.shp", "first.shp.zip", "--buffer=1");
-      convert(folder, "first.shp", "hulls.geojson", "--force");
+      convert(folder, "first.shp", "hulls.geojson", "--spherical");
       convert(folder, "hulls.geojson", "first.shp", "--force");
       convert(folder, "first.shp.zip", "hulls.csv", "--force");
+      // Last, as it fails where SQLite cannot load, and the other formats should still be archived.
+      if (run(folder, "first.shp", "hulls.gpkg", "--force")) {
+        convert(folder, "hulls.gpkg", "hulls.csv", "--force");
+      }
     } finally {
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.toList()) {
@@ -40,11 +43,15 @@ final class Rehearsal {
 
   private static void convert(Path folder, String input, String output, String option)
       throws IOException {
+    if (!run(folder, input, output, option)) {
+      throw new IOException("failed: " + input + " to " + output);
+    }
+  }
+
+  private static boolean run(Path folder, String input, String output, String option) {
     String[] args = {
       folder.resolve(input).toString(), folder.resolve(output).toString(), "--group-by=name", option
     };
-    if (Main.run(args, OutputStream.nullOutputStream(), System.err) != 0) {
-      throw new IOException("failed: " + List.of(args));
-    }
+    return Main.run(args, OutputStream.nullOutputStream(), System.err) == 0;
   }
 }

@@ -93,7 +93,7 @@ abstract class Group implements PointSink {
   void take(double x, double y, Supplier<OrderedRecord> record) {
     keep(x, y, !featureHasPoint);
     if (extras != null) {
-      extras.add(x, y, record, intake.xy);
+      extras.add(x, y, record, intake);
     }
     featureHasPoint = true;
   }

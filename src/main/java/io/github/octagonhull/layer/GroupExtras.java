@@ -19,12 +19,14 @@ final class GroupExtras {
     this.cells = cells;
   }
 
-  void add(double x, double y, Supplier<OrderedRecord> record, double[] scratch) {
+  void add(double x, double y, Supplier<OrderedRecord> record, RecordIntake intake) {
     if (layers != null) {
       layers.add(x, y, record);
     }
     if (cells != null) {
-      cells.add(steps.cellAt(x, y, scratch));
+      int before = cells.size();
+      cells.add(steps.cellAt(x, y, intake.xy));
+      intake.cells += cells.size() - before;
     }
   }
 

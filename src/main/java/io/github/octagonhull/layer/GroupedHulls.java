@@ -94,6 +94,15 @@ public final class GroupedHulls {
     intake.watcher = watcher;
   }
 
+  /** How many cells the groups hold for {@link HullOptions#aoo}; after a merge, at most so many. */
+  public long occupiedCells() {
+    long cells = 0;
+    for (RecordIntake each : intakes.values()) {
+      cells += each.cells;
+    }
+    return cells;
+  }
+
   /** The number of groups so far, those without a usable point too. */
   public int size() {
     return keyed.size() + ungrouped.size();

@@ -114,7 +114,7 @@ final class HullSteps {
     return new HullFinisher(
         settings,
         projection,
-        bounds.isNull() ? null : settings.clip.prepare(settings, bounds, warnings));
+        bounds.isNull() ? null : settings.clip.prepare(settings, bounds, warnings, checkpoint));
   }
 
   /** The cell of the occupancy grid that holds a point of the hulls' system. */

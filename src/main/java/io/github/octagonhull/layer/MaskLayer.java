@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 /** The polygons that hulls are cut to, in their own system. */
 record MaskLayer(List<Geometry> polygons, Crs crs) {
   /** The mask in the hulls' system, right within their bounds. */
-  ClipMask prepare(HullSettings settings, Envelope hulls, Warnings warnings) {
+  ClipMask prepare(HullSettings settings, Envelope hulls, Warnings warnings, Runnable checkpoint) {
     String layer = "the " + settings.spelling.of("clip") + " layer";
     Crs target = settings.hullCrs();
     Crs source = crs.isKnown() ? crs : settings.crs;
@@ -31,6 +31,7 @@ record MaskLayer(List<Geometry> polygons, Crs crs) {
     List<Geometry> parts = new ArrayList<>();
     long repaired = 0;
     for (Geometry polygon : polygons) {
+      checkpoint.run();
       boolean isValid = polygon.isValid();
       repaired += isValid ? 0 : 1;
       Geometry valid = isValid ? polygon : GeometryFixer.fix(polygon);

@@ -29,6 +29,9 @@ final class RecordIntake implements Supplier<OrderedRecord> {
 
   @Nullable PointWatcher watcher;
 
+  /** How many cells the groups have occupied. */
+  long cells;
+
   private final HullSettings settings;
   private final PlaceholderTally placeholders = new PlaceholderTally();
   private final Set<String> doubts = new ConcurrentSkipListSet<>();
@@ -134,6 +137,7 @@ final class RecordIntake implements Supplier<OrderedRecord> {
     minY = Math.min(minY, later.minY);
     maxY = Math.max(maxY, later.maxY);
     admitted += later.admitted;
+    cells += later.cells;
     skippedPoints += later.skippedPoints;
     skippedFeatures += later.skippedFeatures;
     placeholders.addAll(later.placeholders);
