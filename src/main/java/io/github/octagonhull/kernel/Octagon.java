@@ -60,7 +60,10 @@ final class Octagon {
     return corners[side == corners.length ? 0 : side];
   }
 
-  /** 0 for a point well inside, else 1. A fifth of the cost of {@link #sideBeyond}. */
+  /**
+   * 0 for a point that is surely within the octagon, else 1. A fifth of the cost of {@link
+   * #sideBeyond}.
+   */
   int mayBeOutside(double x, double y) {
     return 1
         - (atLeast(x + 0.0, minX) & atLeast(maxX, x) & atLeast(y + 0.0, minY) & atLeast(maxY, y));

@@ -9,6 +9,9 @@ import java.util.Arrays;
  * <p>The JIT does that only for a loop with no branch and no offset that it does not know, so the
  * points are copied, a row at a time, and the loop keeps one sum for each column. The few columns
  * whose sums have moved are then read again.
+ *
+ * <p>The sums add no error: one stays put only if each term is at most 1 as computed, and the
+ * oval's margin allows for the rounding of those.
  */
 final class OvalScreen {
   /** Long enough to repay the loop's set-up. From 4 KB, HotSpot copies in a slower way. */

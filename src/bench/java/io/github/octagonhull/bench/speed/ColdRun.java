@@ -8,7 +8,7 @@ final class ColdRun {
     Input input = Input.of("disc", 10_000_000, 0, Input.Form.ARRAYS);
     long start = System.nanoTime();
     for (int calls = 1; calls <= Integer.parseInt(args[0]); calls++) {
-      Contender.OURS.task.apply(input);
+      HullContender.OURS.task.apply(input);
       System.out.println(System.nanoTime() - start);
     }
   }

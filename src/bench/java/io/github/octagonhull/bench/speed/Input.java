@@ -43,7 +43,8 @@ record Input(double[] x, double[] y, Coordinate[] coordinates, @Nullable Geometr
     double[][] xy =
         source.toLowerCase(Locale.ROOT).endsWith(".shp")
             ? read(Path.of(source))
-            : Workload.valueOf(source.toUpperCase(Locale.ROOT)).generate(size, seed);
+            : Workload.valueOf(source.toUpperCase(Locale.ROOT).replace(' ', '_'))
+                .generate(size, seed);
     Coordinate[] points = new Coordinate[form == Form.ARRAYS ? 0 : xy[0].length];
     Arrays.setAll(points, i -> new Coordinate(xy[0][i], xy[1][i]));
     Geometry geometry =

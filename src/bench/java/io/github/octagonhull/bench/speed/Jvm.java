@@ -1,8 +1,10 @@
 package io.github.octagonhull.bench.speed;
 
+import io.github.octagonhull.bench.harness.Race;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -16,13 +18,12 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** A JVM, with its flags, in which to run a {@link Race}. */
+/** A JVM, with its flags, in which to run a {@link HullBenchmark}. */
 record Jvm(Path home, List<String> flags) {
   static final Jvm PLAIN = new Jvm(Path.of(System.getProperty("java.home")), List.of());
-  static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
 
-  private static final int WARM_UP_ROUNDS = 6;
-  private static final int ROUNDS = 20;
+  private static final int WARM_UP_ROUNDS = 4;
+  private static final int ROUNDS = 12;
   private static final TimeValue TURN = TimeValue.milliseconds(80);
 
   Jvm with(String... more) {
@@ -31,20 +32,15 @@ record Jvm(Path home, List<String> flags) {
     return new Jvm(home, all);
   }
 
-  /** The vector path from the first call, as a long-running program has it after its trial. */
-  Jvm vector() {
-    return with(VECTOR_MODULE, "-Doctagonhull.vector=true");
-  }
-
   String executable() {
     return home.resolve("bin/java").toString();
   }
 
   /** Each contender's nanoseconds for one hull: the mean of its best turn. */
-  double[] race(String source, int size, Input.Form form, Contender... contenders) {
+  double[] race(String source, int size, Input.Form form, HullContender... contenders) {
     OptionsBuilder options = new OptionsBuilder();
     options
-        .include(Race.class.getName())
+        .include(HullBenchmark.class.getName())
         .param("source", source)
         .param("size", Integer.toString(size))
         .param("form", form.name())
@@ -63,22 +59,22 @@ record Jvm(Path home, List<String> flags) {
         .shouldFailOnError(true);
     // The forked JVM's warnings stay out of the tables.
     OutputFormat quiet = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);
-    double[] best = new double[contenders.length];
-    Arrays.fill(best, Double.POSITIVE_INFINITY);
     try {
-      int turn = 0;
-      for (IterationResult result :
+      Iterator<IterationResult> turns =
           new Runner(options.build(), quiet)
               .runSingle()
               .getAggregatedResult()
-              .getIterationResults()) {
-        int contender = turn++ % contenders.length;
-        best[contender] =
-            Math.min(best[contender], result.getPrimaryResult().getScore() / Race.setsOf(size));
-      }
+              .getIterationResults()
+              .iterator();
+      Race<HullContender> race =
+          Race.run(
+              List.of(contenders),
+              0,
+              ROUNDS,
+              contender -> turns.next().getPrimaryResult().getScore() / HullBenchmark.setsOf(size));
+      return Arrays.stream(contenders).mapToDouble(race::best).toArray();
     } catch (RunnerException e) {
       throw new IllegalStateException("the race on " + source + " failed", e);
     }
-    return best;
   }
 }

@@ -25,7 +25,26 @@ enum Workload {
   /** A square, with a far outlier at each index that the filter samples. */
   OUTLIERS,
   /** A square, with a point near its centre at each index that the filter samples. */
-  DECOYS;
+  DECOYS,
+  /** Places on a circle, repeated in random order, as stationary receivers report them. */
+  ONE_PLACE,
+  TWO_PLACES,
+  THREE_PLACES,
+  /** The same with 20 places. */
+  RECEIVERS,
+  /** The nine places of a 3 × 3 grid, in random order. */
+  SMALL_GRID,
+  HORIZONTAL,
+  /** Exactly y = x. */
+  DIAGONAL,
+  /** Once round a rectangle. */
+  OUTLINE,
+  /** Rows of 1,000, in order. */
+  RASTER,
+  /** A normal cloud, in which every hundredth point is the no-data value of 32-bit rasters. */
+  NO_DATA,
+  /** A normal cloud, with one point at {@code -Double.MAX_VALUE}. */
+  HUGE_NO_DATA;
 
   /** Two arrays: x, then y. */
   double[][] generate(int count, long seed) {
@@ -34,7 +53,7 @@ enum Workload {
     double[] y = new double[count];
     double[] towns = random.doubles(100, 0, 200_000).toArray();
     for (int i = 0; i < count; i++) {
-      double[] point = next(i, random, towns);
+      double[] point = next(i, count, random, towns);
       x[i] = point[0];
       y[i] = point[1];
     }
@@ -55,7 +74,7 @@ enum Workload {
     return new double[][] {x, y};
   }
 
-  private double[] next(int index, SplittableRandom random, double[] towns) {
+  private double[] next(int index, int count, SplittableRandom random, double[] towns) {
     double a = random.nextDouble();
     double b = random.nextDouble();
     return switch (this) {
@@ -66,12 +85,45 @@ enum Workload {
       case CIRCLE -> polar(1, 2 * Math.PI * b);
       case GRID -> new double[] {Math.floor(100 * a), Math.floor(100 * b)};
       case SPIRAL -> polar(1.0 + index, 0.001 * index);
+      case ONE_PLACE -> receiver(1, a);
+      case TWO_PLACES -> receiver(2, a);
+      case THREE_PLACES -> receiver(3, a);
+      case RECEIVERS -> receiver(20, a);
+      case SMALL_GRID -> new double[] {Math.floor(3 * a), Math.floor(3 * b)};
+      case HORIZONTAL -> new double[] {100 * a, 5};
+      case DIAGONAL -> new double[] {100 * a, 100 * a};
+      case OUTLINE -> outline(4.0 * index / count);
+      case RASTER -> new double[] {index % 1000, Math.floorDiv(index, 1000)};
+      case NO_DATA -> cloud(index % 100 == 7, -3.4e38, random);
+      case HUGE_NO_DATA -> cloud(index == 7, -Double.MAX_VALUE, random);
       case CLUSTERS ->
           new double[] {
             400_000 + towns[(int) (50 * a)] + 2000 * random.nextGaussian(),
             5_300_000 + towns[50 + (int) (50 * a)] + 2000 * random.nextGaussian()
           };
     };
+  }
+
+  private static double[] receiver(int places, double choice) {
+    double[] offset = polar(0.1, 0.3 + 2 * Math.PI * Math.floor(places * choice) / places);
+    return new double[] {11.3 + offset[0], 47.2 + offset[1]};
+  }
+
+  /** The point so many sides along the outline of a rectangle of 3 by 2. */
+  private static double[] outline(double sides) {
+    double along = sides % 1;
+    return switch ((int) sides) {
+      case 0 -> new double[] {3 * along, 0};
+      case 1 -> new double[] {3, 2 * along};
+      case 2 -> new double[] {3 - 3 * along, 2};
+      default -> new double[] {0, 2 - 2 * along};
+    };
+  }
+
+  private static double[] cloud(boolean isMissing, double noData, SplittableRandom random) {
+    return isMissing
+        ? new double[] {noData, noData}
+        : new double[] {10 + random.nextGaussian(), 50 + random.nextGaussian()};
   }
 
   private static double[] polar(double radius, double angle) {

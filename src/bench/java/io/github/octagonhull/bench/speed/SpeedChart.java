@@ -18,13 +18,13 @@ import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.DefaultCategoryDataset;
 
 /** The README's bar chart. */
-final class Chart {
+final class SpeedChart {
   static final String JTS = "JTS 1.20.0, Coordinate[]";
   static final String CGAL = "CGAL";
   static final String OURS = "octagon-hull, Coordinate[]";
-  static final String VECTOR = "octagon-hull, double[], vector";
+  static final String ARRAYS = "octagon-hull, double[]";
 
-  private static final String[] SERIES = {JTS, CGAL, OURS, VECTOR};
+  private static final String[] SERIES = {JTS, CGAL, OURS, ARRAYS};
   private static final int[] COLOURS = {0xB8BEC6, 0x737C88, 0x1F77B4, 0x0BA58A};
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
 

@@ -1,5 +1,6 @@
 package io.github.octagonhull.bench.speed;
 
+import io.github.octagonhull.bench.cli.CommandLineReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,15 +13,17 @@ import java.util.List;
  * <p>{@code bin/benchmark speed [PART]... [--layer POINTS.shp] [--java JAVA_HOME]...} runs the
  * named parts, or all of them. Running both {@code jts} and {@code cgal} redraws the chart.
  */
-public final class Report {
+public final class SpeedReport {
   static final int MILLION = 1_000_000;
   static final List<String> CLASSICS = List.of("square", "gauss", "disc", "strip");
 
   private static final List<String> PARTS =
       List.of(
           "jts",
+          "awkward",
           "shapes",
           "small",
+          "vector",
           "cgal",
           "threads",
           "growth",
@@ -29,7 +32,7 @@ public final class Report {
           "cold",
           "cli");
 
-  private Report() {}
+  private SpeedReport() {}
 
   /** Prints the tables. */
   public static void main(String[] args) throws IOException, InterruptedException {
@@ -51,10 +54,12 @@ public final class Report {
     }
     List<String> chosen = parts.isEmpty() ? PARTS : parts;
     Path root = Path.of(System.getProperty("project.root", "."));
-    Chart chart = new Chart();
+    SpeedChart chart = new SpeedChart();
     for (String part : chosen) {
       switch (part) {
         case "jts" -> JtsTables.large(chart);
+        case "awkward" -> JtsTables.awkward();
+        case "vector" -> ArrayTables.besideVectorApi(root);
         case "shapes" -> JtsTables.shapes(layer);
         case "small" -> JtsTables.small();
         case "cgal" -> ArrayTables.besideCgal(Cgal.build(root), chart);
@@ -63,7 +68,7 @@ public final class Report {
         case "allocation" -> ArrayTables.allocation();
         case "jvms" -> ArrayTables.otherJvms(homes);
         case "cold" -> ArrayTables.coldRuns();
-        default -> io.github.octagonhull.bench.cli.Report.main(new String[0]);
+        default -> CommandLineReport.main(new String[0]);
       }
     }
     if (chosen.containsAll(List.of("jts", "cgal"))) {

@@ -16,7 +16,7 @@ import org.openjdk.jmh.infra.Blackhole;
  * so that a shared machine's slow spells fall on all of them alike.
  */
 @State(Scope.Benchmark)
-public class Race {
+public class HullBenchmark {
   /** Small inputs come as many different sets, or the branch predictor would learn the one. */
   private static final int POINTS_AT_LEAST = 100_000;
 
@@ -33,7 +33,7 @@ public class Race {
   public String contenders = "";
 
   private Input[] inputs = {};
-  private Contender[] order = {};
+  private HullContender[] order = {};
   private int iteration = -1;
 
   /** The hulls that one call of {@link #hulls} computes. */
@@ -45,7 +45,10 @@ public class Race {
   public void generate() {
     inputs = new Input[setsOf(size)];
     Arrays.setAll(inputs, seed -> Input.of(source, size, seed, Input.Form.valueOf(form)));
-    order = Arrays.stream(contenders.split(" ")).map(Contender::valueOf).toArray(Contender[]::new);
+    order =
+        Arrays.stream(contenders.split(" "))
+            .map(HullContender::valueOf)
+            .toArray(HullContender[]::new);
     System.gc();
   }
 
@@ -64,7 +67,7 @@ public class Race {
 
   @TearDown(Level.Trial)
   public void verify() {
-    for (Contender contender : order) {
+    for (HullContender contender : order) {
       Arrays.stream(inputs).forEach(contender::verify);
     }
   }
