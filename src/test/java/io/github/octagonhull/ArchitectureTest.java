@@ -111,7 +111,7 @@ class ArchitectureTest {
   @Test
   void theFaceStandsAlone() {
     assertThat(PRODUCT.getPackage(ROOT).getClasses())
-        .filteredOn(JavaClass::isTopLevelClass)
+        .filteredOn(type -> type.isTopLevelClass() && !type.isArray())
         .extracting(JavaClass::getSimpleName)
         .containsOnly(
             "OctagonHull", "HullEngine", "HullAccumulator", "Algorithm", "Box", "package-info");

@@ -158,6 +158,11 @@ final class RecordIntake implements Supplier<OrderedRecord> {
     if (placeholders.total() > 0) {
       placeholders.report(this::isDoubted, settings, warnings);
     }
+    if (settings.aoo && admitted - skippedPoints > counter.ended() - skippedFeatures) {
+      warnings.notice(
+          settings.spelling.of("aoo")
+              + " counts the cells of vertices, and some features have several: a line or a polygon occupies more");
+    }
     for (String doubt : doubts) {
       warnings.doubtful(doubt);
     }

@@ -6,9 +6,7 @@ import static io.github.octagonhull.bench.harness.Figures.seconds;
 import static io.github.octagonhull.bench.harness.Figures.times;
 
 import io.github.octagonhull.bench.harness.MarkdownTable;
-import io.github.octagonhull.io.Feature;
 import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.shapefile.FeatureCursor;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,20 +15,18 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * Times {@code bin/octagon-hull} and prints Markdown tables.
  *
- * <p>{@code bin/benchmark cli [--toy] [gdal] [start] [memory] [growth]} runs the named parts, or
- * all of them. {@code --toy} uses a hundredth of the data, to try the benchmark itself. The
- * generated layers take 5 GB, and stay in {@code target/bench/layers} for the next run.
+ * <p>{@code bin/benchmark cli [--toy] [files] [gdal] [start] [memory] [growth]} runs the named
+ * parts, or all of them. {@code --toy} uses a hundredth of the data, to try the benchmark itself.
+ * The generated layers take 8 GB, and stay in {@code target/bench/layers} for the next run.
  */
 public final class CommandLineReport {
-  private static final List<String> PARTS = List.of("gdal", "start", "memory", "growth");
+  private static final List<String> PARTS = List.of("files", "gdal", "start", "memory", "growth");
   private static final int RUNS = 3;
 
   /** A run of a tenth of a second needs more repeats to rise above the noise. */
@@ -57,6 +53,7 @@ public final class CommandLineReport {
     TimedCommand.of(report.launcher(), "--version").nanos();
     for (String part : parts.isEmpty() ? PARTS : parts) {
       switch (part) {
+        case "files" -> new FileTable(report.launcher(), report.folder, report.shrink).print();
         case "gdal" -> report.againstGdal();
         case "start" -> report.start();
         case "memory" -> report.memory();
@@ -81,10 +78,12 @@ public final class CommandLineReport {
         TimedCommand.of(
             "ogr2ogr", "-overwrite", theirHulls, layer.shp(), "-dialect", "sqlite", "-sql", sql);
     double[] times = TimedCommand.medians(RUNS, ours(layer), gdal);
-    Map<Object, Geometry> found = read(hulls);
-    if (found.size() != layer.groups() || !found.equals(read(theirHulls))) {
-      throw new IllegalStateException("ogr2ogr found other hulls");
+    Map<Object, Geometry> theirs = new HashMap<>();
+    WrittenHulls.read(theirHulls).forEach((group, hull) -> theirs.put(group, hull.geometry()));
+    if (theirs.size() != layer.groups()) {
+      throw new IllegalStateException("ogr2ogr found other groups");
     }
+    WrittenHulls.check(hulls, theirs);
     table.row(
         "Whole process, the same hulls",
         seconds(times[0]),
@@ -177,18 +176,6 @@ public final class CommandLineReport {
     } catch (UncheckedIOException notFound) {
       return false;
     }
-  }
-
-  /** By the first field, in a form in which equal means the very same corners. */
-  private static Map<Object, Geometry> read(Path shp) throws IOException {
-    Map<Object, Geometry> byGroup = new HashMap<>();
-    try (Shapefile file = open(shp)) {
-      FeatureCursor cursor = file.features(new GeometryFactory());
-      for (Feature feature = cursor.next(); feature != null; feature = cursor.next()) {
-        byGroup.put(feature.values().get(0), Objects.requireNonNull(feature.geometry()).norm());
-      }
-    }
-    return byGroup;
   }
 
   private static Shapefile open(Path shp) throws IOException {

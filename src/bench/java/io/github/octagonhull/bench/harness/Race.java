@@ -46,6 +46,12 @@ public final class Race<C> {
     return sortedNanos.get(contender)[0];
   }
 
+  /** In nanoseconds. */
+  public double worst(C contender) {
+    double[] nanos = sortedNanos.get(contender);
+    return nanos[nanos.length - 1];
+  }
+
   /** In nanoseconds; of an even number of rounds, the slower of the middle two. */
   public double median(C contender) {
     double[] nanos = sortedNanos.get(contender);

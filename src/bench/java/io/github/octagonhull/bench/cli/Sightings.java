@@ -1,0 +1,148 @@
+package io.github.octagonhull.bench.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/**
+ * Generated records of species, longitude and latitude with six decimals. Each species is a normal
+ * cluster some 700 km across, and the species come in random order.
+ */
+record Sightings(int rows, int groups) {
+  private static final int WIDE_COLUMNS = 40;
+  private static final double MICRO = 1e6;
+
+  private interface Visitor {
+    void visit(int group, long microLon, long microLat) throws IOException;
+  }
+
+  private void forEach(Visitor visitor) throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] lons = random.doubles(groups, -165, 165).toArray();
+    double[] lats = random.doubles(groups, -60, 65).toArray();
+    for (int row = 0; row < rows; row++) {
+      int group = row < groups ? row : random.nextInt(groups);
+      visitor.visit(
+          group,
+          Math.round(MICRO * (lons[group] + random.nextGaussian())),
+          Math.round(MICRO * (lats[group] + random.nextGaussian())));
+    }
+  }
+
+  void writeNarrow(Path file) throws IOException {
+    try (BufferedWriter out = Files.newBufferedWriter(file)) {
+      out.write("species,lon,lat\n");
+      forEach(
+          (group, lon, lat) -> out.write(name(group) + "," + text(lon) + "," + text(lat) + "\n"));
+    }
+  }
+
+  /** Among 40 columns of text, with tabs, as in a download from GBIF. */
+  void writeWide(Path file) throws IOException {
+    SplittableRandom random = new SplittableRandom(2);
+    String[] halves = new String[1000];
+    Arrays.setAll(halves, unused -> cells(random));
+    try (BufferedWriter out = Files.newBufferedWriter(file)) {
+      for (int column = 0; column < WIDE_COLUMNS; column++) {
+        out.write(
+            (column == WIDE_COLUMNS / 2 ? "species\tlon\tlat\t" : "")
+                + "text"
+                + column
+                + (column + 1 < WIDE_COLUMNS ? "\t" : "\n"));
+      }
+      forEach(
+          (group, lon, lat) ->
+              out.write(
+                  String.join(
+                          "\t",
+                          halves[random.nextInt(halves.length)],
+                          name(group),
+                          text(lon),
+                          text(lat),
+                          halves[random.nextInt(halves.length)])
+                      + "\n"));
+    }
+  }
+
+  private static String cells(SplittableRandom random) {
+    StringJoiner cells = new StringJoiner("\t");
+    for (int column = 0; column < WIDE_COLUMNS / 2; column++) {
+      cells.add(
+          random
+              .ints(random.nextInt(33), 'a', 'z' + 1)
+              .mapToObj(Character::toString)
+              .collect(Collectors.joining()));
+    }
+    return cells.toString();
+  }
+
+  private static String name(int group) {
+    return "species_" + group;
+  }
+
+  private static String text(long micro) {
+    return BigDecimal.valueOf(micro, 6).toPlainString();
+  }
+
+  /** JTS's hull of each species. */
+  Map<Object, Geometry> hulls() throws IOException {
+    return byName(Sightings::hull);
+  }
+
+  /**
+   * The corners on the sphere, by JTS in a gnomonic projection, where great circles are straight.
+   */
+  Map<Object, Set<Coordinate>> sphericalCorners() throws IOException {
+    return byName(
+        points -> {
+          Map<Coordinate, Coordinate> sources = new HashMap<>();
+          points.forEach(point -> sources.put(gnomonic(point, points.get(0)), point));
+          return Stream.of(hull(List.copyOf(sources.keySet())).getCoordinates())
+              .map(sources::get)
+              .collect(Collectors.toSet());
+        });
+  }
+
+  private static Coordinate gnomonic(Coordinate point, Coordinate centre) {
+    double lon = Math.toRadians(point.x - centre.x);
+    double lat = Math.toRadians(point.y);
+    double tilt = Math.toRadians(centre.y);
+    double out = Math.cos(lat) * Math.cos(lon);
+    double depth = Math.sin(tilt) * Math.sin(lat) + Math.cos(tilt) * out;
+    return new Coordinate(
+        Math.cos(lat) * Math.sin(lon) / depth,
+        (Math.cos(tilt) * Math.sin(lat) - Math.sin(tilt) * out) / depth);
+  }
+
+  private static Geometry hull(List<Coordinate> points) {
+    return new ConvexHull(points.toArray(Coordinate[]::new), new GeometryFactory()).getConvexHull();
+  }
+
+  private <T> Map<Object, T> byName(Function<List<Coordinate>, T> answer) throws IOException {
+    List<List<Coordinate>> points =
+        Stream.<List<Coordinate>>generate(ArrayList::new).limit(groups).toList();
+    forEach((group, lon, lat) -> points.get(group).add(new Coordinate(lon / MICRO, lat / MICRO)));
+    Map<Object, T> answers = new HashMap<>();
+    for (int group = 0; group < groups; group++) {
+      answers.put(name(group), answer.apply(points.get(group)));
+    }
+    return answers;
+  }
+}
