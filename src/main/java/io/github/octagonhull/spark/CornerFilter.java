@@ -14,11 +14,11 @@ import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a task's rows into rows of keys, x and y, of only the corners of each group's hull. Spark
- * groups those again, so keys that it holds equal, such as 0.0 and -0.0, may be apart here.
+ * Turns a task's rows into rows of keys, x and y, of little but the corners of each group's hull.
+ * Spark groups those again, so keys that it holds equal, such as 0.0 and -0.0, may be apart here.
  */
 final class CornerFilter implements Iterator<Row> {
-  /** At 0.5 to 1.5 KB each, some 50 MB. */
+  /** With the bound on points, these hold about 100 MB at most. */
   static final int MAX_GROUPS = 50_000;
 
   /** Bounds the memory when every point is a corner. A task of 128 MB of Parquet has about this. */
@@ -95,7 +95,9 @@ final class CornerFilter implements Iterator<Row> {
     Object key = keyCount == 1 ? byValue(row.get(0)) : byValue(row, keyCount);
     Group group = groups.get(key);
     if (group == null) {
-      group = new Group(row, input == Input.LON_LAT ? new PartialSphere() : new PartialHull());
+      group =
+          new Group(
+              row, new BatchedHull(input == Input.LON_LAT ? PartialSphere::new : PartialHull::new));
       groups.put(key, group);
       bytes += bytesOfKey;
     }
