@@ -26,8 +26,8 @@ final class HullLabels {
   private final Canvas.Type type;
   private final List<Rectangle2D> taken = new ArrayList<>();
 
-  /** A hull as it lies in the picture. */
-  record Outline(PlotContent.Hull hull, Path2D path, Rectangle2D bounds) {}
+  /** A hull as it lies in the picture, with the bounds of all of it and of its largest part. */
+  record Outline(PlotContent.Hull hull, Path2D path, Rectangle2D bounds, Rectangle2D mainPart) {}
 
   HullLabels(Canvas canvas, Rectangle2D panel, List<Outline> outlines, List<Point2D> dots) {
     this.dots = dots.size() <= FEW_DOTS ? dots : List.of();
@@ -53,7 +53,7 @@ final class HullLabels {
     double height = type.size() + 1;
     List<Rectangle2D> places = inside(outline, width, height);
     if (areFew) {
-      places.addAll(beside(outline.bounds, width, height));
+      places.addAll(beside(outline.mainPart, width, height));
     }
     for (Rectangle2D place : places) {
       if (panel.contains(place) && taken.stream().noneMatch(place::intersects)) {

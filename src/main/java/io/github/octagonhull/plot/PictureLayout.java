@@ -82,19 +82,28 @@ final class PictureLayout {
   private List<Outline> outlines() {
     List<Outline> outlines = new ArrayList<>();
     for (PlotContent.Hull hull : content.hulls()) {
-      if (hull.shape().isEmpty()) {
-        continue;
+      Geometry shape = hull.shape();
+      if (!shape.isEmpty()) {
+        Geometry largest = shape.getGeometryN(0);
+        for (int i = 1; i < shape.getNumGeometries(); i++) {
+          Geometry part = shape.getGeometryN(i);
+          largest =
+              part.getEnvelopeInternal().getDiameter() > largest.getEnvelopeInternal().getDiameter()
+                  ? part
+                  : largest;
+        }
+        outlines.add(new Outline(hull, view.path(shape), boundsOf(shape), boundsOf(largest)));
       }
-      Envelope box = hull.shape().getEnvelopeInternal();
-      Rectangle2D bounds = new Rectangle2D.Double();
-      bounds.setFrameFromDiagonal(
-          view.x(box.getMinX()),
-          view.y(box.getMinY()),
-          view.x(box.getMaxX()),
-          view.y(box.getMaxY()));
-      outlines.add(new Outline(hull, view.path(hull.shape()), bounds));
     }
     return outlines;
+  }
+
+  private Rectangle2D boundsOf(Geometry shape) {
+    Envelope box = shape.getEnvelopeInternal();
+    Rectangle2D bounds = new Rectangle2D.Double();
+    bounds.setFrameFromDiagonal(
+        view.x(box.getMinX()), view.y(box.getMinY()), view.x(box.getMaxX()), view.y(box.getMaxY()));
+    return bounds;
   }
 
   /** The more points there are, the smaller and fainter each is. */

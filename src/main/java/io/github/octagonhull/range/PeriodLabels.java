@@ -131,7 +131,7 @@ public final class PeriodLabels {
   private void noteUnread(String text) {
     for (DateOrder other : List.of(DateOrder.DMY, DateOrder.MDY)) {
       if (!DateSpan.readings(text, other).isEmpty()) {
-        String date = has("'" + text + "'");
+        String date = has(quoted(text));
         if (rule.order() != DateOrder.UNKNOWN) {
           throw new IllegalArgumentException(
               date + ", which is not in the stated order" + advice());
@@ -175,7 +175,11 @@ public final class PeriodLabels {
   }
 
   private String shown(Sign sign) {
-    String text = examples.getOrDefault(sign, "").replaceAll("\\p{Cntrl}", " ");
+    return quoted(examples.getOrDefault(sign, ""));
+  }
+
+  private static String quoted(String value) {
+    String text = value.replaceAll("\\p{Cntrl}", " ");
     return "'"
         + (text.length() > SHOWN_LENGTH ? text.substring(0, SHOWN_LENGTH) + "..." : text)
         + "'";

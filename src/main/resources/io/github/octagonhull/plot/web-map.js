@@ -244,7 +244,8 @@ const step = Math.max(0.1, drawn.reduce((sum, hull) => sum + 2 * (hull.bounds.ge
 showAll();
 drawn.forEach(hull => { hull.shape = shapeOf(hull, step).addTo(map); });
 cornerLayer.addTo(map);
-dotCanvas.on('update', drawDots).addTo(map);
+// Leaflet wipes its canvas just after it announces an update.
+dotCanvas.on('update', () => requestAnimationFrame(drawDots)).addTo(map);
 showLand();
 drawCorners();
 map.on('zoomend', showLand).on('moveend', drawCorners).on('click', () => choose(null))
