@@ -44,7 +44,7 @@ public final class BoundsCheck {
     double across = gap(metres.getMinX(), metres.getMaxX(), crs.parameter(EASTING));
     double up = gap(metres.getMinY(), metres.getMaxY(), crs.parameter(NORTHING));
     if (crs.method().equals(ProjectionDialects.TRANSVERSE_MERCATOR)) {
-      return across > FAR || up > (crs.parameter(LATITUDE) == 0 ? 90 * DEGREE : 3 * FAR);
+      return across > FAR || up > (crs.parameter(LATITUDE) % 90 == 0 ? 90 * DEGREE : 3 * FAR);
     }
     return Math.hypot(across, up) > reach(crs);
   }

@@ -36,6 +36,18 @@ final class CrsNames {
     return word.length() == 4 && (word.startsWith("19") || word.startsWith("20"));
   }
 
+  /** The key of "NAD83(HARN)" for "North American 1983 HARN"; empty if nothing follows the year. */
+  static String abbreviation(List<String> words) {
+    StringBuilder initials = new StringBuilder();
+    for (int i = 0; i < words.size() - 1; i++) {
+      if (Character.isDigit(words.get(i).charAt(0))) {
+        return initials + "D" + String.join("", words.subList(i, words.size()));
+      }
+      initials.append(words.get(i).charAt(0));
+    }
+    return "";
+  }
+
   /** As "Provisional S American 1956" shortens "Provisional South American Datum 1956". */
   static boolean shortens(List<String> brief, List<String> full) {
     int found = 0;

@@ -56,14 +56,17 @@ final class EpsgDatums {
     if (datum.isSatellite() && CrsNames.key(datum.name()).equals("WGS84")) {
       return datum.withEpsg(DatumDefinition.WGS84.epsg());
     }
-    for (String name : List.of(datum.name(), datum.crsName())) {
-      String key = CrsNames.key(name);
-      List<Integer> namesakes = fitting(datum, listed -> listed.key.equals(key));
+    List<String> words = CrsNames.words(datum.name());
+    for (String key :
+        List.of(
+            CrsNames.key(datum.name()),
+            CrsNames.key(datum.crsName()),
+            CrsNames.abbreviation(words))) {
+      List<Integer> namesakes = fitting(datum, listed -> !key.isEmpty() && listed.key.equals(key));
       if (!namesakes.isEmpty()) {
         return datum.withEpsg(namesakes.get(0));
       }
     }
-    List<String> words = CrsNames.words(datum.name());
     List<Integer> shortened = fitting(datum, listed -> CrsNames.shortens(words, listed.words));
     return datum.withEpsg(shortened.size() == 1 ? shortened.get(0) : 0);
   }

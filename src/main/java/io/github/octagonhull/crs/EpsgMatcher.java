@@ -1,6 +1,7 @@
 package io.github.octagonhull.crs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class EpsgMatcher {
   /** In metres. Writers round a false origin in feet, and angles in minutes. */
-  private static final double TOLERANCE = 0.1;
+  private static final double TOLERANCE = 0.5;
 
   private EpsgMatcher() {}
 
@@ -20,21 +21,30 @@ final class EpsgMatcher {
   static @Nullable CrsDefinition match(CrsDefinition crs, CrsFaults faults) {
     String name = CrsNames.key(crs.name());
     List<EpsgSystems.Entry> entries = new ArrayList<>(EpsgSystems.like(crs));
+    entries.removeIf(entry -> entry.code() != crs.epsg() && mayBeCoincidence(crs, entry.name()));
     entries.sort(
         Comparator.comparing((EpsgSystems.Entry entry) -> entry.code() != crs.epsg())
             .thenComparing(entry -> !CrsNames.key(entry.name()).equals(name)));
     for (EpsgSystems.Entry entry : entries) {
       CrsDefinition listed = EpsgSystems.byCode(entry.code());
-      // A .prj has no way to say that its axes run south and west, but its name.
-      boolean isNamesake =
-          CrsNames.key(entry.name()).equals(name) && crs.method().equals("Cassini");
+      // Only its name tells that one of Esri's Cassini grids counts south and west.
+      boolean lacksAxes = crs.method().equals("Cassini") && CrsNames.key(entry.name()).equals(name);
       if (listed != null
           && isSameMap(
-              listed, crs.with(isNamesake ? listed.axes() : crs.axes().inFiles()), faults)) {
+              listed, crs.with(lacksAxes ? listed.axes() : crs.axes().inFiles()), faults)) {
         return listed;
       }
     }
     return null;
+  }
+
+  /** Finland and Albania can have the same zone on one meridian, so a word must be shared too. */
+  private static boolean mayBeCoincidence(CrsDefinition crs, String listedName) {
+    return crs.method().equals(ProjectionDialects.TRANSVERSE_MERCATOR)
+        && crs.parameter(MapParameters.LATITUDE) == 0
+        && Collections.disjoint(
+            CrsNames.words(crs.name()),
+            CrsNames.words(listedName.substring(listedName.indexOf('/') + 1)));
   }
 
   /** Whether a longitude and latitude have the same x and y in both. */

@@ -1,5 +1,6 @@
 package io.github.octagonhull.crs;
 
+import java.util.regex.Matcher;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchIdentifierException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -41,9 +42,17 @@ public record GeoToolsCrs(CoordinateReferenceSystem definition) {
         : definition.toWKT();
   }
 
+  /** In terms that GDAL reads. It takes two of GeoTools' projections for others, in silence. */
   public String prj() {
-    // GDAL cannot read a polar map's axes as GeoTools writes them: "North along 90 deg East".
     String text = wkt();
+    CrsDefinition crs = CrsDefinition.ofPrj(text);
+    if (crs != null) {
+      text =
+          text.replaceFirst(
+              "PROJECTION\\[\"(Oblique_Mercator|Polar Stereographic \\(variant B\\))\"(, AUTHORITY[^\\]]*\\])?",
+              Matcher.quoteReplacement("PROJECTION[\"" + crs.method() + "\""));
+    }
+    // Nor can it read a polar map's axes as GeoTools writes them: "North along 90 deg East".
     return text.contains(" along ") ? PrjText.eastFirst(text) : text;
   }
 }

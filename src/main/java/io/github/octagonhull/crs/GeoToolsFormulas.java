@@ -12,13 +12,23 @@ import org.geotools.api.referencing.operation.MathTransformFactory;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.ReferencingFactoryFinder;
 
-/** The projections that GeoTools gets right, given parameters in degrees and metres. */
-record GeoToolsFormulas(MathTransform2D forward, MathTransform2D inverse) implements MapFormulas {
+/**
+ * The projections that GeoTools gets right, given parameters in degrees and metres.
+ *
+ * @param brokenMeridian NaN, or the one through the centre of a Swiss or Hungarian map, whose
+ *     points GeoTools throws far off
+ */
+record GeoToolsFormulas(MathTransform2D forward, MathTransform2D inverse, double brokenMeridian)
+    implements MapFormulas {
+  /** In degrees, 2 mm. */
+  private static final double SIDESTEP = 2e-8;
+
   private static final MathTransformFactory FACTORY =
       ReferencingFactoryFinder.getMathTransformFactory(null);
 
   static MapFormulas of(CrsDefinition crs, CrsFaults faults) {
     DatumDefinition datum = crs.datum();
+    refuseAmbiguous(crs, faults);
     Map<String, Double> values = new HashMap<>(crs.parameters());
     values.putIfAbsent(MapParameters.SEMI_MAJOR, datum.radius());
     values.putIfAbsent(MapParameters.SEMI_MINOR, datum.radius() * (1 - datum.flattening()));
@@ -42,22 +52,36 @@ record GeoToolsFormulas(MathTransform2D forward, MathTransform2D inverse) implem
             }
           });
       if (FACTORY.createParameterizedTransform(group) instanceof MathTransform2D forward) {
-        return new GeoToolsFormulas(forward, forward.inverse());
+        boolean isBroken = Math.abs(crs.parameter(MapParameters.AZIMUTH)) == 90;
+        return new GeoToolsFormulas(
+            forward, forward.inverse(), isBroken ? crs.centralMeridian() : Double.NaN);
       }
       throw faults.unsupported(method, null);
     } catch (NoSuchIdentifierException e) {
       throw faults.unsupported(method, e);
-    } catch (FactoryException
-        | TransformException
-        | IllegalArgumentException
-        | IllegalStateException e) {
+    } catch (TransformException e) {
+      throw faults.unsupported(method + " in reverse", e);
+    } catch (FactoryException | IllegalArgumentException | IllegalStateException e) {
       throw faults.misfit(
           "the projection " + CrsNames.shown(crs.method()) + " cannot have such parameters", e);
     }
   }
 
+  /** GeoTools draws these on a sphere, and other programs put the same x and y kilometres away. */
+  private static void refuseAmbiguous(CrsDefinition crs, CrsFaults faults) {
+    String method = CrsNames.key(crs.method());
+    // Esri's orthographic map is always on a sphere, and its datums start with D.
+    boolean isEllipsoidal = method.equals("ORTHOGRAPHIC") && !crs.datum().name().startsWith("D_");
+    if (crs.datum().flattening() != 0 && (isEllipsoidal || method.contains("VANDERGRINTEN"))) {
+      throw faults.unsupported(crs.method() + " on an ellipsoid", null);
+    }
+  }
+
   @Override
   public void toMap(double[] xy, int count) {
+    for (int i = 0; i < 2 * count; i += 2) {
+      xy[i] = Math.abs(xy[i] - brokenMeridian) < SIDESTEP ? brokenMeridian + SIDESTEP : xy[i];
+    }
     apply(forward, xy, count);
   }
 

@@ -33,6 +33,12 @@ record Helmert(
     return of(sum);
   }
 
+  /** Whether it is another's copy. GeoTools writes some with a turn's sign wrong. */
+  boolean isCopyOf(Helmert other) {
+    return Math.abs(x - other.x) + Math.abs(y - other.y) + Math.abs(z - other.z) < 0.01
+        && Math.abs(Math.abs(aboutZ) - Math.abs(other.aboutZ)) < 0.001;
+  }
+
   Helmert negated() {
     return of(new double[] {-x, -y, -z, -aboutX, -aboutY, -aboutZ, -ppm});
   }

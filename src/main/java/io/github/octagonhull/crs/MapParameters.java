@@ -1,6 +1,7 @@
 package io.github.octagonhull.crs;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** One name for each parameter of a projection: that of WKT 1. */
@@ -55,7 +56,7 @@ final class MapParameters {
   }
 
   static boolean isLength(String name) {
-    return name.equals(EASTING) || name.equals(NORTHING);
+    return List.of(EASTING, NORTHING, SEMI_MAJOR, SEMI_MINOR).contains(name);
   }
 
   static boolean isAngle(String name) {

@@ -25,7 +25,7 @@ public final class PrjText {
     }
   }
 
-  static boolean isWkt2(String prj) {
+  public static boolean isWkt2(String prj) {
     return finds("^[A-Z]+CRS\\[", prj);
   }
 

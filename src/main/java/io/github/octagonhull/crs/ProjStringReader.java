@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -104,10 +105,11 @@ public final class ProjStringReader {
     }
     // What PROJ takes for an absent parameter, where GeoTools would take something else.
     values.putIfAbsent(MapParameters.LONGITUDE, 0.0);
-    if (proj.equals("lcc") && !values.containsKey(MapParameters.PARALLEL_2)) {
-      values.putIfAbsent(
-          MapParameters.LATITUDE, values.getOrDefault(MapParameters.PARALLEL_1, 0.0));
-    } else if (proj.equals("aea") || proj.equals("eqdc")) {
+    boolean isTangent =
+        proj.equals("lcc")
+            && Objects.equals(
+                values.get(MapParameters.PARALLEL_1), values.get(MapParameters.LATITUDE));
+    if (Set.of("aea", "eqdc", "lcc").contains(proj) && !isTangent) {
       values.putIfAbsent(MapParameters.PARALLEL_1, 0.0);
       values.putIfAbsent(MapParameters.PARALLEL_2, 0.0);
     }
@@ -116,7 +118,14 @@ public final class ProjStringReader {
     }
     double unit = terms.containsKey("units") ? choice("units", UNITS) : 1;
     return ProjectionDialects.unify(
-        new CrsDefinition(method, datum, method, values, unit, AxisOrder.EAST_NORTH, 0));
+        new CrsDefinition(
+            proj.equals("utm") ? "UTM" : method,
+            datum,
+            method,
+            values,
+            unit,
+            AxisOrder.EAST_NORTH,
+            0));
   }
 
   private DatumDefinition datum() {

@@ -23,6 +23,7 @@ final class ProjectionDialects {
   static final String WEB_MERCATOR = "Popular Visualisation Pseudo Mercator";
   static final String CYLINDRICAL_EQUAL_AREA = "Cylindrical_Equal_Area";
   static final String EQUAL_EARTH = "Equal_Earth";
+  static final String OBLIQUE_MERCATOR = "Hotine_Oblique_Mercator_Azimuth_Center";
   static final String KROVAK = "Krovak";
   static final String BELGIAN_LAMBERT = "Lambert_Conformal_Conic_2SP_Belgium";
 
@@ -45,11 +46,19 @@ final class ProjectionDialects {
     return switch (CrsNames.key(crs.method())) {
       case "TRANSVERSEMERCATOR", "TRANSVERSEMERCATOR3D", "GAUSSKRUGER" -> transverseMercator(false);
       case "TRANSVERSEMERCATORSOUTHORIENTATED" -> transverseMercator(true);
-      case "LAMBERTCONFORMALCONIC", "LAMBERTCONICCONFORMAL2SPMICHIGAN" -> lambert();
+      case "LAMBERTCONFORMALCONIC",
+          "LAMBERTCONICCONFORMAL1SP",
+          "LAMBERTCONICCONFORMAL2SP",
+          "LAMBERTCONICCONFORMAL2SPMICHIGAN" ->
+          lambert();
       case "LAMBERTCONICCONFORMAL2SPBELGIUM", "LAMBERTCONFORMALCONIC2SPBELGIUM" -> BELGIAN_LAMBERT;
-      case "MERCATOR", "MERCATOR1SP", "MERCATOR2SP" -> mercator();
+      case "MERCATOR", "MERCATOR1SP", "MERCATOR2SP", "MERCATORVARIANTA", "MERCATORVARIANTB" ->
+          mercator();
       case "MERCATORAUXILIARYSPHERE", "POPULARVISUALISATIONPSEUDOMERCATOR" -> webMercator();
-      case "POLARSTEREOGRAPHIC" -> polarStereographic();
+      case "POLARSTEREOGRAPHIC", "POLARSTEREOGRAPHICVARIANTA", "POLARSTEREOGRAPHICVARIANTB" ->
+          polarStereographic();
+      case "HOTINEOBLIQUEMERCATORVARIANTA" -> "Hotine_Oblique_Mercator";
+      case "HOTINEOBLIQUEMERCATORVARIANTB", "OBLIQUEMERCATOR" -> OBLIQUE_MERCATOR;
       case "KROVAK", "KROVAKNORTHORIENTATED", "KROVAKOBLIQUECONICCONFORMAL" -> krovak();
       case "BEHRMANN" -> behrmann();
       case "CYLINDRICALEQUALAREA",
@@ -57,7 +66,10 @@ final class ProjectionDialects {
           "LAMBERTCYLINDRICALEQUALAREASPHERICAL" ->
           CYLINDRICAL_EQUAL_AREA;
       case "EQUALEARTH" -> EQUAL_EARTH;
+      case "PLATECARREE" -> "Equidistant_Cylindrical";
       case "MODIFIEDAZIMUTHALEQUIDISTANT" -> "Azimuthal_Equidistant";
+      case "ALBERSEQUALAREA" -> "Albers_Conic_Equal_Area";
+      case "LAMBERTAZIMUTHALEQUALAREA" -> "Lambert_Azimuthal_Equal_Area";
       default -> crs.method();
     };
   }
@@ -82,7 +94,9 @@ final class ProjectionDialects {
       return "Lambert_Conformal_Conic_1SP";
     }
     values.put(PARALLEL_2, second);
-    return "Lambert_Conformal_Conic";
+    return values.getOrDefault(SCALE, 1.0) == 1
+        ? "Lambert_Conformal_Conic_2SP"
+        : "Lambert_Conformal_Conic";
   }
 
   /** Older GDAL and QGIS leave only the name to tell Web Mercator from the true one. */
@@ -104,11 +118,16 @@ final class ProjectionDialects {
 
   /** GDAL gives the parallel of true scale as the origin. */
   private String polarStereographic() {
-    if (Math.abs(crs.parameter(LATITUDE)) == 90 || !values.containsKey(LATITUDE)) {
-      return crs.method();
+    if (!values.containsKey(PARALLEL_1)) {
+      if (Math.abs(crs.parameter(LATITUDE)) == 90) {
+        return "Polar_Stereographic";
+      }
+      values.put(PARALLEL_1, crs.parameter(LATITUDE));
     }
-    values.put(PARALLEL_1, values.remove(LATITUDE));
-    return "Polar Stereographic (variant B)";
+    values.remove(LATITUDE);
+    return values.getOrDefault(PARALLEL_1, 0.0) < 0
+        ? "Stereographic_South_Pole"
+        : "Stereographic_North_Pole";
   }
 
   /** Esri starts from southing and westing, and then mirrors and turns them. */

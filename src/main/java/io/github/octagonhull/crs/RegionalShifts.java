@@ -2,6 +2,8 @@ package io.github.octagonhull.crs;
 
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.sphere.Vector;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -30,15 +32,26 @@ final class RegionalShifts {
   RegionalShifts(DatumDefinition datum, Consumer<String> doubts) {
     this.datum = datum;
     this.doubts = doubts;
-    Helmert own = datum.toWgs84();
-    List<Regional> known =
-        own == null
-            ? EpsgShifts.toWgs84(datum.epsg())
-            : List.of(new Regional(LonLatBox.WORLD, own));
+    List<Regional> known = known(datum);
     shifts = known.isEmpty() ? UNSHIFTED : known;
     if (known.isEmpty()) {
       warn("is known, so positions may be some hundred metres off, or at worst 2 km");
     }
+  }
+
+  /**
+   * A definition's own shift holds everywhere, unless it is one of EPSG's, which has its region.
+   */
+  private static List<Regional> known(DatumDefinition datum) {
+    List<Regional> listed = new ArrayList<>(EpsgShifts.toWgs84(datum.epsg()));
+    Helmert own = datum.toWgs84();
+    if (own == null) {
+      return listed;
+    }
+    listed.sort(Comparator.comparing(shift -> !own.isCopyOf(shift.toWgs84)));
+    return !listed.isEmpty() && own.isCopyOf(listed.get(0).toWgs84)
+        ? listed
+        : List.of(new Regional(LonLatBox.WORLD, own));
   }
 
   /** The best of those that hold at a place, or else the nearest. */
@@ -53,7 +66,12 @@ final class RegionalShifts {
       }
     }
     if (least > REACH && !hasGuessed.get() && !hasGuessed.getAndSet(true)) {
-      double spread = spread(best.toWgs84, lon, lat);
+      Helmert taken = best.toWgs84;
+      double spread =
+          shifts.stream()
+              .mapToDouble(other -> metres(taken, other.toWgs84, lon, lat))
+              .max()
+              .orElse(0);
       if (spread > NOTABLE) {
         String metres = Words.count(10 * (long) Math.ceil(spread / 10));
         warn(
@@ -65,22 +83,21 @@ final class RegionalShifts {
     return best.toWgs84;
   }
 
-  /** How many metres on the ground the other shifts are from this one, at most. */
-  private double spread(Helmert taken, double lon, double lat) {
-    double[] place = new double[3];
-    datum.toGeocentric(lon, lat, place);
-    double most = 0;
-    for (Regional other : shifts) {
-      double[] xyz = place.clone();
-      other.toWgs84.apply(xyz);
-      taken.undo(xyz);
-      double angle =
-          new Vector(place[0], place[1], place[2])
-              .unit()
-              .angleTo(new Vector(xyz[0], xyz[1], xyz[2]).unit());
-      most = Math.max(most, angle * Projection.RADIUS);
-    }
-    return most;
+  /** Whether a shift does as well as these in the middle of an area. */
+  boolean holds(Helmert shift, LonLatBox area) {
+    double lon = (area.west() + area.east()) / 2;
+    double lat = (area.south() + area.north()) / 2;
+    return metres(shift, at(lon, lat), lon, lat) < NOTABLE / 5;
+  }
+
+  /** How far apart on the ground two shifts put a place. */
+  private double metres(Helmert first, Helmert second, double lon, double lat) {
+    double[] xyz = new double[3];
+    datum.toGeocentric(lon, lat, xyz);
+    Vector place = new Vector(xyz[0], xyz[1], xyz[2]).unit();
+    first.apply(xyz);
+    second.undo(xyz);
+    return place.angleTo(new Vector(xyz[0], xyz[1], xyz[2]).unit()) * Projection.RADIUS;
   }
 
   private void warn(String consequence) {

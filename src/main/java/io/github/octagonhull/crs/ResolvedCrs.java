@@ -103,6 +103,18 @@ public final class ResolvedCrs {
         : WktDefinitionWriter.write(definition);
   }
 
+  /** GeoTools' text without its shift, if that misplaces the middle of this system's area. */
+  public String withoutWrongShift(String wkt) {
+    CrsDefinition read = CrsDefinition.ofPrj(wkt);
+    Helmert written = read == null ? null : read.datum().toWgs84();
+    List<LonLatBox> areas = written == null ? List.of() : EpsgSystems.areasOfUse(epsg);
+    return written == null
+            || areas.isEmpty()
+            || new RegionalShifts(definition.datum(), doubt -> {}).holds(written, areas.get(0))
+        ? wkt
+        : wkt.replaceFirst(",\\s*TOWGS84\\[[^\\]]*\\]", "");
+  }
+
   public Projection projection(CrsFaults faults) {
     return isInDegrees()
         ? new LonLatProjection(definition.datum().geodesic(), definition.axes().isSwapped(), faults)

@@ -43,7 +43,10 @@ final class WktDefinitionWriter {
             + (shift == null ? "" : ",TOWGS84[" + numbers(shift.parameters()) + "]")
             + authority(datum.epsg())
             + "]",
-        element("PRIMEM", datum.primeMeridian() == 0 ? "Greenwich" : "own", datum.primeMeridian()),
+        element(
+            "PRIMEM",
+            datum.primeMeridian() == 0 ? "Greenwich" : "own",
+            datum.primeMeridian() / degrees),
         element("UNIT", degrees == 1 ? "degree" : "grad", Math.toRadians(degrees)));
   }
 

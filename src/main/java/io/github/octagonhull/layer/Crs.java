@@ -97,6 +97,9 @@ public final class Crs {
     }
     // GDAL and ArcGIS read no WKT 2 from a .prj.
     ResolvedCrs known = crs.resolve(errors);
+    if (known.epsg() != 0 && PrjText.isWkt2(text) && !text.contains("BOUNDCRS")) {
+      return ofCode("EPSG:" + known.epsg());
+    }
     Crs writable = ofPrj(known.prj(text, errors));
     writable.resolved = known;
     return writable;
@@ -124,7 +127,8 @@ public final class Crs {
     String text = null;
     try {
       text = GeoToolsCrs.decode(code, ERRORS).prj();
-      return Optional.of(resolve(ERRORS).prj(text, ERRORS));
+      ResolvedCrs crs = resolve(ERRORS);
+      return Optional.of(crs.prj(crs.withoutWrongShift(text), ERRORS));
     } catch (DataException e) {
       // GeoTools lacks some projections that we have, and knows systems that are not on the globe.
       return Optional.of(text != null ? text : resolve(ERRORS).prj(null, ERRORS));

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 class CrsTest {
@@ -37,6 +38,7 @@ class CrsTest {
         GroupedHulls hulls = new GroupedHulls(HullOptions.defaults().crs(crs).buffer(1));
         hulls.group(List.of()).add(-170, 0);
         hulls.group(List.of()).add(170, 0);
+        crs.checkBounds(new Envelope(0, 90, 0, 90), heard::add);
         lonLat.toWgs84(heard::add).apply(hulls.rows(heard::add).get(0).geometry());
         heard.add(crs.prj().orElse("absent").substring(0, 6));
       }
