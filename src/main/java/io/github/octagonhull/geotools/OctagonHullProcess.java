@@ -2,12 +2,13 @@ package io.github.octagonhull.geotools;
 
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.HullShape;
 import java.util.List;
 import java.util.Objects;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessException;
@@ -15,7 +16,6 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.vector.VectorProcess;
-import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * keeps only the hulls in memory. It is also a rendering transformation. Thread-safe.
  *
  * <p>Run it through {@link org.geotools.process.Processors}, where inputs go by name and optional
- * ones can be left out. The methods here are for GeoTools to call, and gain a parameter with each
- * new input.
+ * ones can be left out. The methods here are for GeoTools to call.
  *
  * <p>Two system properties bound what a request may hold in memory: {@code octagonhull.maxGroups}
  * and {@code octagonhull.maxPoints}.
@@ -32,7 +31,11 @@ import org.jspecify.annotations.Nullable;
 @DescribeProcess(
     title = "Octagon Hull",
     description = "Computes the exact convex hull of all features, or one hull for each group.")
-public final class OctagonHullProcess implements VectorProcess {
+public final class OctagonHullProcess implements VectorProcess, WholeLayerTransformation {
+  // A style keeps its instance from tile to tile.
+  private final NeededAttributes needed = new NeededAttributes();
+  private final Log log = new Log();
+
   /** Called by GeoTools. */
   public OctagonHullProcess() {}
 
@@ -92,29 +95,75 @@ public final class OctagonHullProcess implements VectorProcess {
               min = 0,
               minValue = 1)
           @Nullable Integer maxGroups,
+      @DescribeParameter(
+              name = "clean",
+              description = "Drop points at placeholders for a missing location, such as 0,0",
+              min = 0,
+              defaultValue = "false")
+          @Nullable Boolean clean,
+      @DescribeParameter(
+              name = "toCrs",
+              description = "Project the points to this system first; the result is in it",
+              min = 0)
+          @Nullable CoordinateReferenceSystem toCrs,
+      @DescribeParameter(
+              name = "period",
+              description = "A hull for each year, month, week or day, as in eventDate:month",
+              min = 0)
+          @Nullable String period,
+      @DescribeParameter(
+              name = "aoo",
+              description = "Add aoo_km2, the Red List's area of occupancy",
+              min = 0,
+              defaultValue = "false")
+          @Nullable Boolean aoo,
+      // Text, as GeoServer leaves out a number that it cannot read: "5 km" would mean 2,000 m.
+      @DescribeParameter(
+              name = "cell",
+              description = "The side of a cell for aoo, in metres; 2000 by default",
+              min = 0)
+          @Nullable String cell,
+      @DescribeParameter(
+              name = "shape",
+              description = "The shape to draw around each hull; adds length, width and azimuth",
+              min = 0)
+          @Nullable HullShape shape,
+      @DescribeParameter(
+              name = "clip",
+              description = "Polygons in any CRS, to which each hull is cut before it is measured",
+              min = 0)
+          @Nullable SimpleFeatureCollection clip,
       @Nullable ProgressListener listener) {
-    ProcessProgress progress = new ProcessProgress(listener);
-    InputLayer input = new InputLayer(features, Objects.requireNonNullElse(groupBy, List.of()));
-    double[] percents = percent == null ? new double[0] : distinctNumbers(percent);
-    RequestLimits limits = new RequestLimits(percents.length);
+    ProcessProgress progress = new ProcessProgress(listener, log);
     try {
+      double[] percents = TextInputs.percents(percent, progress);
+      RequestLimits limits = new RequestLimits(percents.length);
       HullOptions options =
           HullOptions.defaults()
-              .crs(Crs.of(input.geometry().getCoordinateReferenceSystem()))
-              .buffer(Objects.requireNonNullElse(buffer, 0.0))
-              .spherical(Boolean.TRUE.equals(spherical))
-              .measure(Boolean.TRUE.equals(measure))
+              .clean(Boolean.TRUE.equals(clean))
+              .maxGroups(limits.groups(maxGroups))
               .percents(percents)
-              .maxGroups(limits.groups(maxGroups));
-      GroupedHulls hulls = new GroupedHulls(options);
+              .spherical(Boolean.TRUE.equals(spherical))
+              .aoo(Boolean.TRUE.equals(aoo))
+              .buffer(Objects.requireNonNullElse(buffer, 0.0))
+              .measure(Boolean.TRUE.equals(measure));
+      options = toCrs == null ? options : options.toCrs(Crs.of(toCrs));
+      options = period == null ? options : options.period(period);
+      options = cell == null ? options : options.cell(TextInputs.cell(cell, aoo));
+      options = shape == null ? options : options.shape(shape);
+
+      InputLayer input = new InputLayer(features, groupBy, options.periodField().orElse(null));
+      needed.learn(input);
       progress.start();
-      input.readInto(hulls, progress, limits);
+      options = clip == null ? options : ClipLayer.addTo(options, clip, progress, limits);
       ResultGeometryType shapes =
           ResultGeometryType.of(
-              Boolean.TRUE.equals(pointsAndLines), Boolean.TRUE.equals(spherical));
+              Boolean.TRUE.equals(pointsAndLines), Boolean.TRUE.equals(spherical) || clip != null);
+      OutputLayer output = new OutputLayer(input, toCrs, options.columns(), shapes);
       SimpleFeatureCollection result =
-          new OutputLayer(input, options.columns(), shapes)
-              .build(hulls.rows(progress), progress, limits);
+          input.isBlank()
+              ? output.empty()
+              : output.build(input.read(options, progress, limits), progress, limits);
       progress.complete();
       return result;
     } catch (DataException | IllegalArgumentException e) {
@@ -122,28 +171,52 @@ public final class OctagonHullProcess implements VectorProcess {
     }
   }
 
+  /** The same, without the inputs from {@code clean} on. GeoTools calls only the annotated one. */
+  public SimpleFeatureCollection execute(
+      SimpleFeatureCollection features,
+      @Nullable List<String> groupBy,
+      @Nullable Double buffer,
+      @Nullable Boolean spherical,
+      @Nullable Boolean measure,
+      @Nullable List<? extends Number> percent,
+      @Nullable Boolean pointsAndLines,
+      @Nullable Integer maxGroups,
+      @Nullable ProgressListener listener) {
+    return execute(
+        features,
+        groupBy,
+        buffer,
+        spherical,
+        measure,
+        percent,
+        pointsAndLines,
+        maxGroups,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        listener);
+  }
+
   /**
-   * What a renderer must read to draw the hulls: the whole layer, whatever the tile.
-   *
-   * <p>Nothing but the name survives of the renderer's query. Its box would cut the hulls, its
-   * hints would thin out the points, and its rules and properties speak of our output. All
-   * properties are asked for, as the renderer does not say which of them is the geometry.
+   * What a renderer must read to draw the hulls: every feature, whatever the tile, with only the
+   * attributes that these inputs need as soon as their names are sure.
    */
-  public Query invertQuery(Query tileQuery, @Nullable GridGeometry tile) {
-    return new Query(tileQuery.getTypeName());
-  }
-
-  /** GeoTools converts a single input to its declared type, but not the members of a list. */
-  private static double[] distinctNumbers(List<?> percents) {
-    return percents.stream().mapToDouble(OctagonHullProcess::number).distinct().toArray();
-  }
-
-  private static double number(@Nullable Object percent) {
-    Double number = Converters.convert(percent, Double.class);
-    if (number == null) {
-      throw new ProcessException(
-          "percent must be a number" + (percent == null ? "" : ", not " + percent));
-    }
-    return number;
+  public Query invertQuery(
+      @DescribeParameter(name = "groupBy", min = 0, collectionType = String.class)
+          @Nullable List<String> groupBy,
+      @DescribeParameter(name = "period", min = 0) @Nullable String period,
+      Query tileQuery,
+      @Nullable GridGeometry tile) {
+    String dateField =
+        period == null ? null : HullOptions.defaults().period(period).periodField().orElseThrow();
+    Query query = invertQuery(tileQuery, tile);
+    needed
+        .forTile(tileQuery, InputLayer.namesOf(groupBy, dateField))
+        .ifPresent(query::setPropertyNames);
+    return query;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.octagonhull.geotools;
 
+import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullColumn;
 import io.github.octagonhull.layer.HullRow;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.FeatureTypes;
@@ -21,19 +23,27 @@ import org.locationtech.jts.geom.Geometry;
 final class OutputLayer {
   private static final String TYPE_NAME = "hulls";
 
+  /** In GML's own, the builder's default, a geometry named position or location would be lost. */
+  private static final String NAMESPACE = "urn:octagon-hull";
+
   private final List<HullColumn> columns;
   private final ResultGeometryType shapes;
   private final SimpleFeatureType type;
 
-  OutputLayer(InputLayer input, List<HullColumn> columns, ResultGeometryType shapes) {
+  OutputLayer(
+      InputLayer input,
+      @Nullable CoordinateReferenceSystem toCrs,
+      List<HullColumn> columns,
+      ResultGeometryType shapes) {
     this.columns = columns;
     this.shapes = shapes;
 
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName(TYPE_NAME);
+    builder.setNamespaceURI(NAMESPACE);
     // The input's name for it, so that a style written for the layer still finds the geometry.
     GeometryDescriptor geometry = input.geometry();
-    builder.setCRS(geometry.getCoordinateReferenceSystem());
+    builder.setCRS(toCrs != null ? toCrs : geometry.getCoordinateReferenceSystem());
     builder.add(geometry.getLocalName(), shapes.binding());
     List<String> taken = new ArrayList<>(List.of(geometry.getLocalName()));
     for (AttributeDescriptor key : input.keys()) {
@@ -50,7 +60,26 @@ final class OutputLayer {
     this.type = builder.buildFeatureType();
   }
 
+  SimpleFeatureCollection empty() {
+    return new ListFeatureCollection(type);
+  }
+
   SimpleFeatureCollection build(
+      GroupedHulls hulls, ProcessProgress progress, RequestLimits limits) {
+    Runnable checkpoint =
+        () -> {
+          progress.checkAwaited();
+          limits.checkCells(hulls);
+        };
+    return progress.await(
+        () -> {
+          List<HullRow> rows = hulls.rows(progress, checkpoint);
+          checkpoint.run();
+          return collect(rows, progress, limits);
+        });
+  }
+
+  private SimpleFeatureCollection collect(
       List<HullRow> rows, ProcessProgress progress, RequestLimits limits) {
     List<SimpleFeature> features = new ArrayList<>(rows.size());
     int withoutArea = 0;

@@ -1,23 +1,46 @@
 package io.github.octagonhull.geotools;
 
 import io.github.octagonhull.layer.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.util.NullProgressListener;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a listener how far the process is and what it warns of, and stops when told to. */
+/**
+ * Tells a listener how far the process is and what it warns of, and stops when told to. The
+ * listener is called only on the caller's thread.
+ */
 final class ProcessProgress implements Warnings {
+  private static final String NAME = "vec:OctagonHull";
+
   /** Reading takes the run this far; building the result takes it to 100. */
   private static final int READ_PERCENT = 90;
 
+  private static final int POLL_MILLIS = 50;
+
+  /** What GeoTools gives a process in a style. It drops warnings, and cancels nothing. */
+  private static final String STYLES_LISTENER =
+      "org.geotools.process.function.ExceptionProgressListener";
+
   private final ProgressListener listener;
   private final boolean listenedTo;
+  private final Log log;
+  private final List<String> warnings = new ArrayList<>();
   private int reported;
+  private volatile double built;
+  private volatile boolean isAbandoned;
 
-  ProcessProgress(@Nullable ProgressListener listener) {
+  ProcessProgress(@Nullable ProgressListener listener, Log log) {
     this.listener = listener == null ? new NullProgressListener() : listener;
-    this.listenedTo = listener != null;
+    this.listenedTo = listener != null && !listener.getClass().getName().equals(STYLES_LISTENER);
+    this.log = log;
   }
 
   void start() {
@@ -29,32 +52,87 @@ final class ProcessProgress implements Warnings {
     reach(READ_PERCENT * share);
   }
 
+  void checkCancelled() {
+    if (listener.isCanceled()) {
+      throw cancelled();
+    }
+  }
+
+  /**
+   * Builds the result on a thread of its own, while this one listens: JTS cannot be stopped within
+   * a step, and may take many seconds over a mask or a buffer.
+   */
+  <T> T await(Callable<T> building) {
+    reach(READ_PERCENT);
+    FutureTask<T> task = new FutureTask<>(building);
+    if (listenedTo) {
+      Thread worker = new Thread(task, NAME);
+      worker.setDaemon(true);
+      worker.start();
+    } else {
+      task.run();
+    }
+    try {
+      while (true) {
+        try {
+          T result = task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+          checkCancelled();
+          return result;
+        } catch (TimeoutException stillWorking) {
+          reach(READ_PERCENT + (100 - READ_PERCENT) * built);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw cancelled();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException fault ? fault : new ProcessException(e);
+    } finally {
+      isAbandoned = true;
+    }
+  }
+
+  /** For the awaited work: how far it is. */
   void built(double share) {
-    reach(READ_PERCENT + (100 - READ_PERCENT) * share);
+    built = share;
+    checkAwaited();
+  }
+
+  /** For the awaited work: ends it once nobody waits. An interrupt might close a shared file. */
+  void checkAwaited() {
+    if (isAbandoned) {
+      throw cancelled();
+    }
   }
 
   void complete() {
+    if (listenedTo) {
+      warnings.forEach(warning -> listener.warningOccurred(NAME, "features", warning));
+    } else {
+      log.addNew(warnings.stream().map(warning -> NAME + ": " + warning).toList());
+    }
     listener.progress(100);
     listener.complete();
   }
 
   @Override
   public void doubtful(String message) {
-    if (listenedTo) {
-      listener.warningOccurred("vec:OctagonHull", "features", message);
-    } else {
-      Log.WARNINGS.doubtful(message);
-    }
+    warnings.add(message);
   }
 
   private void reach(double percent) {
-    if (listener.isCanceled()) {
-      throw new ProcessException("vec:OctagonHull was cancelled");
-    }
+    checkCancelled();
     // Whole steps only: GeoServer may write each one to a database.
     if ((int) percent > reported) {
       reported = (int) percent;
       listener.progress(reported);
     }
+  }
+
+  private static ProcessException cancelled() {
+    return new ProcessException(NAME + " was cancelled");
   }
 }

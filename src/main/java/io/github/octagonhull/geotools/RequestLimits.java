@@ -1,5 +1,6 @@
 package io.github.octagonhull.geotools;
 
+import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.message.Words;
 import java.util.Collections;
@@ -22,6 +23,7 @@ final class RequestLimits {
   private final int percents;
   private final Set<PointSink> groups = Collections.newSetFromMap(new IdentityHashMap<>());
   private long points;
+  private long cells;
 
   /** For a request with so many percents, or none. */
   RequestLimits(int percents) {
@@ -58,14 +60,22 @@ final class RequestLimits {
     }
   }
 
-  /** Counts points that stay in memory: those that a percent needs, and the result's vertices. */
-  void keep(int count) {
+  /** Counts the cells that have been occupied since the last call, each as a point. */
+  void checkCells(GroupedHulls hulls) {
+    long before = cells;
+    cells = hulls.occupiedCells();
+    keep(cells - before);
+  }
+
+  /** Counts points that stay in memory: a percent's, the mask's, and the result's vertices. */
+  void keep(long count) {
     points += count;
     if (points > maxPoints) {
       throw new ProcessException(
           "more than "
               + Words.count(maxPoints)
-              + " points to keep in memory, for percent or as vertices of the result;"
+              + " points to keep in memory, for percent, as cells of aoo,"
+              + " or as vertices of clip and the result;"
               + " filter the features, or raise the system property "
               + MAX_POINTS);
     }

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Polygonal;
 /** The geometry type of a result. A shapefile, for one, cannot mix types. */
 enum ResultGeometryType {
   POLYGONS(Polygon.class),
-  /** For spherical hulls, which the antimeridian may cut in two. */
+  /** For hulls that the antimeridian or a mask may cut into parts. */
   MULTI_POLYGONS(MultiPolygon.class),
   ANY(Geometry.class);
 
@@ -19,11 +19,11 @@ enum ResultGeometryType {
     this.binding = binding;
   }
 
-  static ResultGeometryType of(boolean pointsAndLines, boolean spherical) {
+  static ResultGeometryType of(boolean pointsAndLines, boolean mayHaveParts) {
     if (pointsAndLines) {
       return ANY;
     }
-    return spherical ? MULTI_POLYGONS : POLYGONS;
+    return mayHaveParts ? MULTI_POLYGONS : POLYGONS;
   }
 
   Class<? extends Geometry> binding() {

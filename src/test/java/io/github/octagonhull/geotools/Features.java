@@ -1,5 +1,7 @@
 package io.github.octagonhull.geotools;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,9 +12,11 @@ import org.geotools.api.util.ProgressListener;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.util.DefaultProgressListener;
 import org.geotools.feature.NameImpl;
 import org.geotools.feature.SchemaException;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.process.ProcessException;
 import org.geotools.process.Processors;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +57,21 @@ final class Features {
     all.put("features", features);
     return (SimpleFeatureCollection)
         Processors.createProcess(PROCESS).execute(all, listener).get("result");
+  }
+
+  static void assertRefused(
+      SimpleFeatureCollection features, Map<String, ?> inputs, String... words) {
+    assertThatThrownBy(() -> hulls(features, inputs))
+        .isInstanceOf(ProcessException.class)
+        .hasMessageContainingAll(words);
+  }
+
+  static List<String> warnings(SimpleFeatureCollection features, Map<String, ?> inputs) {
+    DefaultProgressListener listener = new DefaultProgressListener();
+    hulls(features, inputs, listener);
+    return listener.getWarnings().stream()
+        .map(DefaultProgressListener.Warning::getWarning)
+        .toList();
   }
 
   /** The named attributes of each feature, written as {@link #layer} reads them. */

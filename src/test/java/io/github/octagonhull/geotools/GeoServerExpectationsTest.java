@@ -4,11 +4,14 @@ import static io.github.octagonhull.geotools.Features.PROCESS;
 import static io.github.octagonhull.geotools.Features.layer;
 import static io.github.octagonhull.geotools.Features.rows;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Logger;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.data.Query;
 import org.geotools.api.filter.Filter;
@@ -24,6 +27,7 @@ import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
 import org.geotools.process.Processors;
 import org.geotools.util.factory.Hints;
+import org.geotools.util.logging.Logging;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,7 +64,7 @@ class GeoServerExpectationsTest {
     List<Parameter<?>> all = new ArrayList<>(Processors.getParameterInfo(PROCESS).values());
     all.addAll(outputs.values());
     assertThat(all)
-        .hasSize(9)
+        .hasSize(16)
         .allMatch(each -> ENCODABLE.stream().anyMatch(type -> type.isAssignableFrom(each.type)));
   }
 
@@ -78,9 +82,10 @@ class GeoServerExpectationsTest {
   }
 
   @Test
-  void theResultHasTheNamespaceThatGmlNeeds() {
+  void theResultIsOutsideGmlsNamespaceWhereAGeometryNamedLocationIsLost() {
     assertThat(Features.hulls(animals, Map.of()).getSchema().getName().getNamespaceURI())
-        .isNotBlank();
+        .isNotBlank()
+        .doesNotContain("opengis.net");
   }
 
   @ParameterizedTest
@@ -116,6 +121,109 @@ class GeoServerExpectationsTest {
                 "kind"))
         .containsExactly(
             "1999|50.0|polygon", "1999|100.0|polygon", "2020|50.0|polygon", "2020|100.0|polygon");
+  }
+
+  @Test
+  void aStyleTakesTheLaterInputsAsText() {
+    var places =
+        layer(
+            "geom:Point:srid=32633,on:String",
+            "POINT (500000 10)|2020-05-01",
+            "POINT (500040 40)|2020-06-01");
+    RenderingTransformation transformation =
+        transformation(
+            parameter("clean", "true"),
+            parameter("toCrs", "EPSG:32733"),
+            parameter("period", "on:year"),
+            parameter("aoo", "true"),
+            parameter("cell", "1"),
+            parameter("shape", "ENVELOPE"));
+    var hull = DataUtilities.first((SimpleFeatureCollection) transformation.evaluate(places));
+    assertThat(hull.getAttribute("period")).isEqualTo("2020");
+    assertThat(hull.getAttribute("aoo_km2")).isEqualTo(2e-6);
+    assertThat(hull.getBounds().getMinY()).isCloseTo(10_000_010, within(1e-3));
+    assertThat((Double) hull.getAttribute("area")).isCloseTo(1200, within(0.1));
+  }
+
+  @Test
+  void withoutGroupsATileReadsOnlyTheGeometryThatItsBoxNames() throws CQLException {
+    assertThat(asked(transformation(), "BBOX(geom, 0, 0, 1, 1) OR BBOX(geom, 2, 2, 3, 3)"))
+        .containsExactly("geom");
+    assertThat(asked(transformation(), "INCLUDE")).isNull();
+    assertThat(asked(transformation(), "BBOX(a, 0, 0, 1, 1) OR BBOX(b, 0, 0, 1, 1)")).isNull();
+  }
+
+  @Test
+  void laterTilesReadOnlyWhatTheFirstFoundInTheLayersOwnLetterCase() throws Exception {
+    RenderingTransformation byName = transformation(parameter("groupBy", "NAME"));
+    assertThat(draw(byName, animals)).containsExactly("geom", "name", "year");
+    assertThat(draw(byName, animals)).containsExactly("geom", "name");
+    assertThat(draw(byName, animals)).containsExactly("geom", "name");
+
+    RenderingTransformation byYear = transformation(parameter("period", "Year:year"));
+    draw(byYear, animals);
+    assertThat(draw(byYear, animals)).containsExactly("geom", "year");
+  }
+
+  @Test
+  void aLayerThatChangesItsNamesIsReadWholeAfterOneTile() throws Exception {
+    RenderingTransformation byName = transformation(parameter("groupBy", "name"));
+    draw(byName, animals);
+    var renamed = layer("geom:Point,NAME:String,year:Integer", "POINT (1 1)|wolf|2020");
+    assertThatThrownBy(() -> draw(byName, renamed)).isInstanceOf(RuntimeException.class);
+    for (var features : List.of(renamed, animals, renamed, renamed)) {
+      assertThat(draw(byName, features)).hasSize(3);
+    }
+  }
+
+  @Test
+  void aJavaCallerMayAskForTheWholeLayer() {
+    assertThat(
+            new OctagonHullProcess().invertQuery(new Query("layer", Filter.EXCLUDE, "geom"), null))
+        .isEqualTo(new Query("layer"));
+  }
+
+  /**
+   * The way round GeoTools before 32.4 and 33.2, where a style cannot give a list of one number.
+   */
+  @Test
+  void aPercentGivenTwiceIsOneHull() {
+    var hulls = transformation(parameter("percent", "95", "95")).evaluate(animals);
+    assertThat(rows((SimpleFeatureCollection) hulls, "percent")).containsExactly("95.0");
+  }
+
+  @Test
+  void aStylesWarningsAreLoggedOnceForAllItsTiles() {
+    Logger logger = Logging.getLogger(Log.class.getPackageName());
+    List<String> logged = new ArrayList<>();
+    logger.setFilter(entry -> !logged.add(entry.getMessage()));
+    try {
+      RenderingTransformation transformation = transformation(parameter("percent", "95%", "100"));
+      transformation.evaluate(animals);
+      transformation.evaluate(animals);
+    } finally {
+      logger.setFilter(null);
+    }
+    assertThat(logged).filteredOn(line -> line.contains("percent 0.95")).hasSize(1);
+  }
+
+  /** Draws a tile, and gives the attributes that were read for it. */
+  private static List<String> draw(
+      RenderingTransformation transformation, SimpleFeatureCollection layer)
+      throws CQLException, IOException {
+    Query query = transformation.invertQuery(tile("BBOX(geom, 0, 0, 1, 1)"), null);
+    SimpleFeatureCollection read = DataUtilities.source(layer).getFeatures(query);
+    transformation.evaluate(read);
+    return List.of(DataUtilities.attributeNames(read.getSchema()));
+  }
+
+  private static String[] asked(RenderingTransformation transformation, String filter)
+      throws CQLException {
+    return transformation.invertQuery(tile(filter), null).getPropertyNames();
+  }
+
+  private static Query tile(String filter) throws CQLException {
+    return new Query("layer", ECQL.toFilter(filter), "geom", "kind");
   }
 
   /** What the SLD parser builds from a Transformation element. */

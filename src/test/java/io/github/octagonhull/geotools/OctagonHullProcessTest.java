@@ -1,11 +1,12 @@
 package io.github.octagonhull.geotools;
 
+import static io.github.octagonhull.geotools.Features.assertRefused;
 import static io.github.octagonhull.geotools.Features.hulls;
 import static io.github.octagonhull.geotools.Features.layer;
 import static io.github.octagonhull.geotools.Features.rows;
 import static io.github.octagonhull.geotools.Features.schema;
+import static io.github.octagonhull.geotools.Features.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
@@ -15,8 +16,10 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.DefaultFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.geometry.jts.WKTReader2;
-import org.geotools.process.ProcessException;
+import org.geotools.util.Converters;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.algorithm.ConvexHull;
@@ -201,10 +204,38 @@ class OctagonHullProcessTest {
     assertRefused(animals, Map.of("percent", Collections.singletonList(null)), "must be a number");
   }
 
-  private static void assertRefused(
-      SimpleFeatureCollection features, Map<String, ?> inputs, String... words) {
-    assertThatThrownBy(() -> hulls(features, inputs))
-        .isInstanceOf(ProcessException.class)
-        .hasMessageContainingAll(words);
+  @Test
+  void aPercentSignMeansPercentAndWhatGeoToolsMakesOfOneIsDoubted() {
+    assertThat(rows(hulls(animals, Map.of("percent", List.of("95%"))), "percent"))
+        .containsExactly("95.0");
+    for (String text : List.of("95%", "100%")) {
+      Double asGeoServerReadsIt = Converters.convert(text, Double.class);
+      assertThat(warnings(animals, Map.of("percent", List.of(asGeoServerReadsIt))))
+          .anyMatch(warning -> warning.contains("for 95% write 95"));
+    }
+    assertThat(warnings(animals, Map.of("percent", List.of(1.5))))
+        .noneMatch(warning -> warning.contains("95"));
+  }
+
+  @Test
+  void anEmptyGeoJsonWhichHasNoAttributesGivesAnEmptyCollection() {
+    SimpleFeatureTypeBuilder bare = new SimpleFeatureTypeBuilder();
+    bare.setName("features");
+    for (SimpleFeatureCollection nothing :
+        List.of(
+            new ListFeatureCollection(bare.buildFeatureType()), new DefaultFeatureCollection())) {
+      var hulls =
+          hulls(nothing, Map.of("groupBy", List.of("name"), "period", "on:day", "measure", true));
+      assertThat(hulls.size()).isZero();
+      assertThat(schema(hulls)).startsWith("geometry:Polygon", "name:String", "period:String");
+    }
+  }
+
+  @Test
+  void aJavaCallerMayLeaveOutTheLaterInputs() {
+    var hulls =
+        new OctagonHullProcess()
+            .execute(animals, List.of("name"), null, null, null, List.of(100), true, null, null);
+    assertThat(rows(hulls, "percent", "geom")).endsWith("100.0|POINT (9 9)");
   }
 }

@@ -21,9 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 class PluginJarIT {
   private static final Path JAR = Path.of(System.getProperty("packaged.jar"));
 
-  /** JTS, GeoTools, and the libraries that GeoTools itself depends on. */
+  /** JTS, GeoTools, and the libraries without which GeoTools does not start. */
   private static final String HOST_JARS =
-      "(jts-core|geotools-wrapper|GeographicLib-Java|jackson-core|commons-lang3|commons-pool)-\\d.*";
+      "jts-core|geotools-wrapper|GeographicLib-Java|commons-lang3|commons-pool";
 
   @Test
   void holdsOnlyOurClassesAndServiceFiles() throws IOException {
@@ -39,29 +39,39 @@ class PluginJarIT {
     }
   }
 
-  /** In a JVM of its own, as GeoTools also searches the system class loader for plugins. */
+  /** GeoTools' own filter functions need Jackson, and it loads them all to find one. */
   @Test
   void worksInAClassLoaderWithOnlyGeoToolsAndJts(@TempDir Path folder) throws Exception {
+    assertThat(run(User.class, HOST_JARS + "|jackson-core", folder))
+        .containsExactly("Africa|95.0|polygon", "LINESTRING (0 0, 2 2)");
+  }
+
+  @Test
+  void theProcessAndTheExportNeedNoJackson(@TempDir Path folder) throws Exception {
+    assertThat(run(UserWithoutFunctions.class, HOST_JARS, folder)).containsExactly("polygon|8.0");
+  }
+
+  /** In a JVM of its own, as GeoTools also searches the system class loader for plugins. */
+  private static List<String> run(Class<?> user, String jars, Path folder) throws Exception {
     Path output = folder.resolve("output.txt");
     Path errors = folder.resolve("errors.txt");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process host =
-        new ProcessBuilder(java, "-cp", hostClassPath(), User.class.getName(), folder.toString())
+        new ProcessBuilder(java, "-cp", classPath(jars), user.getName(), folder.toString())
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile())
             .start();
     int status = host.waitFor();
     assertThat(status).as(Files.readString(errors)).isZero();
-    assertThat(Files.readAllLines(output))
-        .containsExactly("Africa|95.0|polygon", "LINESTRING (0 0, 2 2)");
+    return Files.readAllLines(output);
   }
 
-  private static String hostClassPath() throws URISyntaxException {
+  private static String classPath(String jars) throws URISyntaxException {
     Path testClasses =
         Path.of(User.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<String> entries = new ArrayList<>(List.of(JAR.toString(), testClasses.toString()));
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      if (new File(entry).getName().matches(HOST_JARS)) {
+      if (new File(entry).getName().matches("(" + jars + ")-\\d.*")) {
         entries.add(entry);
       }
     }
@@ -90,6 +100,39 @@ class PluginJarIT {
           Features.rows(new ShapefileStore(shp).features(), "region", "percent", "kind").get(0));
       System.out.println(
           ECQL.toExpression("octagonHull(LINESTRING (0 0, 1 1, 2 2))").evaluate(null));
+    }
+  }
+
+  /** Has no attribute with a length, which GeoTools states by a function. */
+  public static final class UserWithoutFunctions {
+    private UserWithoutFunctions() {}
+
+    public static void main(String[] args) throws IOException {
+      var fixes =
+          Features.layer(
+              "geom:Point:srid=32633,seen:String",
+              "POINT (500000 100)|2021-03-04",
+              "POINT (509000 9100)|2021-03-05");
+      var park = Features.layer("geom:Polygon:srid=4326", "POLYGON ((-1 14, -1 16, 5 15, -1 14))");
+      Map<String, ?> inputs =
+          Map.of(
+              "clean",
+              true,
+              "toCrs",
+              "EPSG:32733",
+              "period",
+              "seen:year",
+              "aoo",
+              true,
+              "shape",
+              "CIRCLE",
+              "clip",
+              park,
+              "measure",
+              true);
+      var hulls = Features.hulls(fixes, inputs);
+      ShapefileExport.write(hulls, Path.of(args[0], "hulls.shp"));
+      System.out.println(Features.rows(hulls, "kind", "aoo_km2").get(0));
     }
   }
 }

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
@@ -18,13 +20,14 @@ import org.geotools.data.util.DefaultProgressListener;
 import org.geotools.feature.collection.BaseSimpleFeatureCollection;
 import org.geotools.process.ProcessException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /** How the process treats its source and its listener. */
 class ProcessStreamingTest {
-  private final Source source = new Source(layer("geom:Point,id:Integer", "|0"));
+  private final Source source = new Source(layer("geom:Geometry,id:Integer", "|0"));
   private final Listener listener = new Listener();
 
   @Test
@@ -51,7 +54,7 @@ class ProcessStreamingTest {
     ListFeatureCollection features = layer("geom:Point", "POINT (1 1)");
     features.addAll(Collections.nCopies(2047, DataUtilities.first(features)));
     hulls(features, Map.of(), listener);
-    assertThat(listener.steps).containsExactly(45f, 90f, 100f);
+    assertThat(listener.steps).startsWith(45f, 90f).endsWith(100f);
   }
 
   @Test
@@ -89,6 +92,73 @@ class ProcessStreamingTest {
         .anyMatch(warning -> warning.contains("(1 of 1): set buffer or pointsAndLines"));
   }
 
+  @Test
+  void aSourceThatEndsAtTheLimitOfGeoServersWfsIsDoubted() {
+    source.size = 1_000_000;
+    assertThat(Features.warnings(source, Map.of()))
+        .singleElement()
+        .asString()
+        .contains("exactly 1,000,000 features");
+    source.read = 1;
+    assertThat(Features.warnings(source, Map.of())).isEmpty();
+  }
+
+  @Test
+  void cancellingIsNoticedAtTheNextFeatureOfTheLayerOrTheMask() {
+    source.onRead = () -> listener.setCanceled(true);
+    assertStopsEarly(Map.of(), "cancelled");
+    assertThat(source.read).isOne();
+
+    listener.setCanceled(false);
+    assertThatThrownBy(() -> hulls(layer("geom:Point"), Map.of("clip", source), listener))
+        .hasMessageContaining("cancelled");
+    assertThat(source.read).isEqualTo(2);
+    assertThat(source.closed).isEqualTo(2);
+  }
+
+  @Test
+  void cancellingIsNoticedWithinAFeature() {
+    int[] furthest = {0};
+    CoordinateSequence track =
+        new PackedCoordinateSequence.Double(100_000, 2, 0) {
+          @Override
+          public double getX(int index) {
+            furthest[0] = index;
+            listener.setCanceled(index >= 50_000);
+            return index;
+          }
+        };
+    source.size = 1;
+    source.feature.setDefaultGeometry(new GeometryFactory().createLineString(track));
+    assertStopsEarly(Map.of(), "cancelled");
+    assertThat(furthest[0]).isBetween(50_000, 55_000);
+  }
+
+  /** Such as one of JTS's, over a large mask. The work then ends at its next checkpoint. */
+  @Test
+  @Timeout(30)
+  void cancellingDoesNotWaitForAStepThatCannotBeStopped() throws InterruptedException {
+    Semaphore stepMayEnd = new Semaphore(0);
+    ProcessProgress progress = new ProcessProgress(listener, new Log());
+    CountDownLatch stopped = new CountDownLatch(1);
+    assertThatThrownBy(
+            () ->
+                progress.await(
+                    () -> {
+                      listener.setCanceled(true);
+                      stepMayEnd.acquire();
+                      try {
+                        progress.checkAwaited();
+                      } catch (ProcessException e) {
+                        stopped.countDown();
+                      }
+                      return "too late";
+                    }))
+        .hasMessageContaining("cancelled");
+    stepMayEnd.release();
+    stopped.await();
+  }
+
   private void assertStopsEarly(Map<String, ?> inputs, String cause) {
     assertThatThrownBy(() -> hulls(source, inputs, listener))
         .isInstanceOf(ProcessException.class)
@@ -100,6 +170,17 @@ class ProcessStreamingTest {
   private static final class Listener extends DefaultProgressListener {
     final List<Float> steps = new ArrayList<>();
     Runnable onProgress = () -> {};
+    private volatile boolean canceled;
+
+    @Override
+    public boolean isCanceled() {
+      return canceled;
+    }
+
+    @Override
+    public void setCanceled(boolean cancel) {
+      canceled = cancel;
+    }
 
     @Override
     public void progress(float percent) {
@@ -112,9 +193,11 @@ class ProcessStreamingTest {
   private static final class Source extends BaseSimpleFeatureCollection {
     final SimpleFeature feature;
     final CoordinateSequence place = new PackedCoordinateSequence.Double(1, 2, 0);
+    Runnable onRead = () -> {};
     int opened;
     int closed;
     int read;
+    int size = 100_000;
     int failAt = -1;
 
     Source(ListFeatureCollection template) {
@@ -129,7 +212,7 @@ class ProcessStreamingTest {
       return new SimpleFeatureIterator() {
         @Override
         public boolean hasNext() {
-          return read < 100_000;
+          return read < size;
         }
 
         @Override
@@ -137,6 +220,7 @@ class ProcessStreamingTest {
           if (read == failAt) {
             throw new IllegalStateException("connection lost");
           }
+          onRead.run();
           place.setOrdinate(0, 0, read % 100);
           place.setOrdinate(0, 1, read / 100);
           feature.setAttribute(1, read++);

@@ -2,7 +2,6 @@ package io.github.octagonhull.io.shapefile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.FieldType;
 import java.math.BigDecimal;
@@ -109,9 +108,7 @@ final class DbfColumnEncoder {
     if (binary && !Double.isFinite(number.doubleValue())) {
       return null;
     }
-    // Java 17's own takes several times as long for a double.
-    String text =
-        number instanceof Double real ? NumberOutput.toString(real, true) : number.toString();
+    String text = number instanceof Double real ? ShortestDecimal.of(real) : number.toString();
     if (text.indexOf('E') >= 0) {
       BigDecimal exact = new BigDecimal(text).stripTrailingZeros();
       String plain = Math.abs((long) exact.scale()) < MAX_WIDTH ? exact.toPlainString() : text;

@@ -1,0 +1,77 @@
+package io.github.octagonhull.geotools;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.geotools.api.data.Query;
+import org.geotools.api.filter.expression.PropertyName;
+import org.geotools.api.filter.spatial.BBOX;
+import org.geotools.filter.visitor.DefaultFilterVisitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which attributes a style should read of its layer. Thread-safe.
+ *
+ * <p>A style may name them in any letter case, a store throws at any but its own, and the renderer
+ * does not show the layer's type. So the first tile reads them all, and the next ones know.
+ */
+final class NeededAttributes {
+  /** Through env(), requests may name any number of lists. Further ones read all attributes. */
+  private static final int MOST_REMEMBERED = 1000;
+
+  private final Map<Request, Answer> answers = new ConcurrentHashMap<>();
+
+  void learn(InputLayer input) {
+    Request request = new Request(input.typeName(), input.names());
+    if (!input.isBlank() && (answers.size() < MOST_REMEMBERED || answers.containsKey(request))) {
+      // Two layers of one name may disagree, and then neither is trusted again.
+      answers.merge(
+          request,
+          new Answer(input.neededNames(), true),
+          (old, now) -> old.names().equals(now.names()) ? now : new Answer(List.of(), false));
+    }
+  }
+
+  /** Empty if all must be read. */
+  Optional<List<String>> forTile(Query tile, List<String> names) {
+    if (names.isEmpty()) {
+      return geometryOf(tile);
+    }
+    Request request = new Request(tile.getTypeName(), names);
+    Answer answer = answers.get(request);
+    // In doubt until its features arrive, so that a layer that has changed fails one tile only.
+    return answer != null
+            && answer.isConfirmed()
+            && answers.replace(request, answer, new Answer(answer.names(), false))
+        ? Optional.of(answer.names())
+        : Optional.empty();
+  }
+
+  /** The one attribute that the tile's boxes test. */
+  private static Optional<List<String>> geometryOf(Query tile) {
+    Set<String> names = new HashSet<>();
+    tile.getFilter()
+        .accept(
+            new DefaultFilterVisitor() {
+              @Override
+              public @Nullable Object visit(BBOX box, @Nullable Object unused) {
+                names.add(
+                    box.getExpression1() instanceof PropertyName name
+                        ? name.getPropertyName()
+                        : "");
+                return null;
+              }
+            },
+            null);
+    return names.size() == 1 && !names.contains("") && !names.contains(null)
+        ? Optional.of(List.copyOf(names))
+        : Optional.empty();
+  }
+
+  private record Request(@Nullable String layer, List<String> names) {}
+
+  private record Answer(List<String> names, boolean isConfirmed) {}
+}
