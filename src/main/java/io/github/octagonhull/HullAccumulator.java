@@ -44,7 +44,7 @@ public final class HullAccumulator {
   private static final int MIN_SEEN_TO_JUDGE = 1024;
 
   /** A slab costs as much as two points, so a table that does not work is seldom built again. */
-  private static final long POINTS_PER_FAILED_SLAB = 32;
+  private static final long POINTS_PER_FAILED_SLAB = 16;
 
   /** From here, a filter made for the new points alone beats the table that is there. */
   private static final int MIN_BULK = 1 << 17;

@@ -54,7 +54,8 @@ public final class Candidates extends PointList {
     }
     int a = size - 2;
     int b = size - 1;
-    if (a < hullSize) {
+    // Most streams end before their first hull, and are not worth reading back.
+    if (hullSize == 0 || a < hullSize) {
       add(px, py, id);
     } else if (y[a] == py && y[b] == py) {
       keepEnds(x, px, px, py, id);

@@ -17,12 +17,18 @@ record InscribedOval(AffineFrame frame, double roundness) {
   /** How far the shape stays from every edge, in the frame: a thousand times any rounding. */
   private static final double MARGIN = 1e-6;
 
+  /** With more, the points lie along the outline, where an oval would not repay its fitting. */
+  private static final int MAX_VERTICES = 4096;
+
   /** The shapes that are tried, by the share of the square's sides that the circle leaves. */
   private static final double[] STRAIGHT = {0, 0.5, 0.8, 0.9, 0.95, 0.97, 0.98, 0.99, 0.995, 0.998};
 
-  /** The core of a polygon (clockwise), or null if it is too thin or too extreme to have one. */
+  /**
+   * The core of a polygon (clockwise), or null if it is too thin, too large or too extreme to have
+   * one.
+   */
   static @Nullable InscribedOval inside(PointList polygon) {
-    if (polygon.size < 3) {
+    if (polygon.size < 3 || polygon.size > MAX_VERTICES) {
       return null;
     }
     // The frame is only a guess. What follows holds for any frame, good or bad.

@@ -33,10 +33,10 @@ final class OvalScreen {
   }
 
   /** Past this many columns to read again, the source's own loop is faster. */
-  private static final int MAX_MOVED = COLUMNS / 3;
+  private static final int MAX_MOVED = COLUMNS / 4;
 
   /** How many blocks are then left to that loop, beside which one more try costs little. */
-  private static final int PAUSE = 8;
+  private static final int PAUSE = 16;
 
   /** A row's x, its y, and the sums. In one array they are aligned alike. */
   private final double[] scratch = new double[3 * COLUMNS];
