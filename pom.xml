@@ -6,7 +6,7 @@
 
   <groupId>io.github.octagonhull</groupId>
   <artifactId>octagon-hull</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>octagon-hull</name>
   <description>Exact, fast 2D convex hulls for JTS, GeoTools, GeoServer and Spark.</description>
@@ -23,7 +23,6 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <license-plugin.version>2.7.1</license-plugin.version>
     <jmh.version>1.37</jmh.version>
-    <vector.source>**/VectorScreen.java</vector.source>
   </properties>
 
   <dependencies>
@@ -198,41 +197,11 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <excludes>
-                <exclude>${vector.source}</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <!-- Compiled apart: an incubator module always draws a warning, and "release" hides it. -->
-          <execution>
-            <id>vector</id>
-            <phase>compile</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <release combine.self="override"/>
-              <source>17</source>
-              <target>17</target>
-              <includes>
-                <include>${vector.source}</include>
-              </includes>
-              <compilerArgs combine.children="append">
-                <arg>--add-modules=jdk.incubator.vector</arg>
-                <arg>-implicit:none</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true</argLine>
           <excludedGroups>spark</excludedGroups>
         </configuration>
       </plugin>
@@ -503,7 +472,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <excludes combine.children="append">
+                  <excludes>
                     <exclude>**/spark/**</exclude>
                   </excludes>
                 </configuration>

@@ -29,14 +29,21 @@ record FeatureTable(
     boolean isUtf8) {
 
   /** The end of a query for a range of keys, in order; in a view, for every row. */
-  String rowsBetween(String first, long last) {
+  String rowsBetween(String first, String last) {
     String from = " FROM " + Sqlite.quoted(name);
     if (key == null) {
       return from;
     }
-    // With the table's name, a column is not taken for an alias in the query.
-    String id = Sqlite.quoted(name) + "." + Sqlite.quoted(key);
-    return from + " WHERE " + id + " BETWEEN " + first + " AND " + last + " ORDER BY " + id;
+    String id = Sqlite.quoted(key);
+    return from
+        + " NOT INDEXED WHERE "
+        + id
+        + " BETWEEN "
+        + first
+        + " AND "
+        + last
+        + " ORDER BY "
+        + id;
   }
 
   /** The layer of a name, or the only one. */

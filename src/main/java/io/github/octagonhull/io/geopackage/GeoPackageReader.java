@@ -123,7 +123,9 @@ public final class GeoPackageReader implements LayerReader {
     try (TableRows rows = new TableRows(this, through, first, last)) {
       TableScan scan = new TableScan(this, rows, columns, sinks);
       if (reuseSinks && table.key() != null && table.isUtf8()) {
-        scan.readBlocks(through, first, last);
+        try (RowBlocks blocks = new RowBlocks(through, table, columns, first, last)) {
+          scan.readBlocks(blocks);
+        }
       } else {
         scan.readRows(first);
       }

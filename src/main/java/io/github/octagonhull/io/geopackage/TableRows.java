@@ -38,7 +38,7 @@ final class TableRows implements Cells, AutoCloseable {
     this.layer = layer;
     this.table = layer.table();
     this.connection = connection;
-    this.source = table.rowsBetween(Long.toString(firstKey), lastKey);
+    this.source = table.rowsBetween(Long.toString(firstKey), Long.toString(lastKey));
     this.selected = new int[table.fields().size()];
     // Without a key, a second query might give the rows in another order.
     Arrays.fill(selected, table.key() == null ? 1 : 0);

@@ -1,32 +1,19 @@
 package io.github.octagonhull.io.geopackage;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.io.wkb.MalformedWkb;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.PointSink;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteErrorCode;
 
-/**
- * One thread's pass over a range of a layer's keys.
- *
- * <p>A call into SQLite costs more than a row does. So where it can, SQLite joins a block of rows
- * into two values: their geometries, and a list of each one's length and its group's values as SQL
- * spells them. That spelling only serves to find a sink again.
- */
+/** One thread's pass over a range of a layer's keys. */
 final class TableScan {
-  private static final int BLOCK_BYTES = 1 << 17;
-  private static final int FIRST_BLOCK_ROWS = 64;
   private static final int MOST_CACHED_CHARS = 1 << 20;
   private static final byte[] EMPTY = {};
 
@@ -68,70 +55,23 @@ final class TableScan {
     }
   }
 
-  /** For a table in UTF-8 that has a key. Rows with equal values share a sink. */
-  void readBlocks(Connection connection, long firstKey, long lastKey) throws SQLException {
-    try (PreparedStatement query = connection.prepareStatement(blockQuery(lastKey))) {
-      long size = FIRST_BLOCK_ROWS;
-      for (long from = firstKey; ; ) {
-        query.setLong(1, from);
-        query.setLong(2, size);
-        try (ResultSet block = query.executeQuery()) {
-          byte[] list = block.getBytes(1);
-          if (list == null) {
-            return;
-          }
-          byte[] blobs = Objects.requireNonNullElse(block.getBytes(2), EMPTY);
-          long last = block.getLong(3);
-          sendBlock(list, blobs);
-          layer.advance((double) last - (double) from + 1);
-          if (last < from) {
-            throw TableRows.outOfOrder();
-          }
-          if (last >= lastKey) {
-            return;
-          }
-          from = last + 1;
-          size = Math.max(1, Math.min(2 * size, size * BLOCK_BYTES / (list.length + blobs.length)));
-        } catch (SQLException e) {
-          if (size == 1 || e.getErrorCode() != SQLiteErrorCode.SQLITE_TOOBIG.code) {
-            throw e;
-          }
-          size = 1;
-        }
+  /** The same, for blocks that hold these rows. Rows with equal values share a sink. */
+  void readBlocks(RowBlocks blocks) throws SQLException {
+    long reported = blocks.nextKey();
+    for (int count = blocks.next(); count > 0; count = blocks.next()) {
+      for (int row = 0; row < count; row++) {
+        sendRow(blocks, row);
       }
+      layer.advance((double) blocks.nextKey() - (double) reported);
+      reported = blocks.nextKey();
     }
   }
 
-  private String blockQuery(long lastKey) {
-    String geometry = Sqlite.quoted(table.geometry());
-    StringBuilder entry = new StringBuilder("concat(octet_length(" + geometry + "), ' '");
-    for (int column : columns) {
-      entry
-          .append(", quote(")
-          .append(Sqlite.quoted(table.fields().get(column).name()))
-          .append("), ' '");
+  private void sendRow(RowBlocks blocks, int row) throws SQLException {
+    if (sinks.wantsRecord()) {
+      send(sinkOf(blocks.spelling(row)), blocks.geometries(), blocks.start(row), blocks.end(row));
     }
-    String key = Sqlite.quoted(Objects.requireNonNull(table.key()));
-    return "SELECT group_concat(entry, x'00'), group_concat(blob, ''), max(id) FROM"
-        + (" (SELECT " + entry + ") AS entry, " + geometry + " AS blob, " + key + " AS id")
-        + (table.rowsBetween("?", lastKey) + " LIMIT ?)");
-  }
-
-  private void sendBlock(byte[] list, byte[] blobs) throws SQLException {
-    for (int at = 0, blob = 0; at < list.length; at++, rows.next()) {
-      int length = 0;
-      while (list[at] != ' ') {
-        length = 10 * length + list[at++] - '0';
-      }
-      int key = at;
-      while (at < list.length && list[at] != 0) {
-        at++;
-      }
-      if (sinks.wantsRecord()) {
-        send(sinkOf(new String(list, key, at - key, ISO_8859_1)), blobs, blob, blob + length);
-      }
-      blob += length;
-    }
+    rows.next();
   }
 
   private PointSink sinkOf(String spelling) throws SQLException {

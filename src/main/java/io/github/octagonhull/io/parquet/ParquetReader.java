@@ -1,6 +1,7 @@
 package io.github.octagonhull.io.parquet;
 
 import io.github.octagonhull.io.Field;
+import io.github.octagonhull.io.GroupEstimate;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.Sinks;
@@ -19,6 +20,9 @@ import java.util.function.BiConsumer;
 
 /** A Parquet file, or a folder of them, as one layer. Threads share it by row groups. */
 public final class ParquetReader implements LayerReader {
+  /** Fewer rows cannot hold so many groups that a copy for each thread would matter. */
+  private static final int MANY_ROWS = 100_000;
+
   private final Path input;
   private final ReadOptions options;
   private final Warnings warnings;
@@ -111,8 +115,9 @@ public final class ParquetReader implements LayerReader {
   }
 
   @Override
-  public List<Part> split(int[] columns, int most) {
-    int count = Math.max(1, Math.min(most, rowGroups));
+  public List<Part> split(int[] columns, int most) throws IOException {
+    int useful = Math.max(1, Math.min(most, rowGroups));
+    int count = useful > 1 && rows() > MANY_ROWS ? readers(columns, useful) : useful;
     List<Part> shares = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       long from = rows() * i / count;
@@ -120,6 +125,28 @@ public final class ParquetReader implements LayerReader {
       shares.add(sinks -> scan(new ParquetScan(columns, sinks, true, rowsDone), from, to));
     }
     return shares;
+  }
+
+  /** Judges by the first rows. If those mislead, the file is sorted, and threads share no group. */
+  private int readers(int[] columns, int most) throws IOException {
+    List<Long> hashes = new ArrayList<>();
+    visit(
+        0,
+        (file, location) -> {
+          RowGroupCells cells = new RowGroupCells(fields, parts.get(0), file, location);
+          if (file.groups() > 0) {
+            cells.moveTo(0);
+          }
+          for (long row = 0; row < Math.min(cells.rows(), GroupEstimate.SAMPLE); row++) {
+            long hash = 0;
+            for (int column : columns) {
+              hash = hash * 0x9E3779B97F4A7C15L + Objects.hashCode(cells.value(column, row));
+            }
+            hashes.add(hash);
+          }
+        });
+    long groups = GroupEstimate.of(hashes.stream().mapToLong(Long::longValue).toArray(), rows());
+    return GroupEstimate.readers(groups, rows(), most);
   }
 
   /** Reads the row groups whose middle row is in a range. */
