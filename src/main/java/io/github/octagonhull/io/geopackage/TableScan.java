@@ -1,6 +1,5 @@
 package io.github.octagonhull.io.geopackage;
 
-
 import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.io.wkb.MalformedWkb;
