@@ -1,22 +1,26 @@
 package io.github.octagonhull.geotools;
 
 import io.github.octagonhull.layer.Warnings;
-import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.util.logging.Logging;
 
 /** Where warnings go when nobody listens for them: GeoTools' log. Thread-safe. */
 final class Log {
   static final Warnings WARNINGS = Logging.getLogger(Log.class.getPackageName())::warning;
 
-  private List<String> latest = List.of();
+  private static final int MOST_REMEMBERED = 1000;
+  private static final Set<String> LOGGED = ConcurrentHashMap.newKeySet();
 
-  /** Logs a run's warnings unless the run before had them, as a style's every tile would. */
-  synchronized void addNew(List<String> warnings) {
-    for (String warning : warnings) {
-      if (!latest.contains(warning)) {
-        WARNINGS.doubtful(warning);
-      }
+  private Log() {}
+
+  /** For a style, whose every tile has the same warnings. */
+  static void once(String warning) {
+    if (LOGGED.size() > MOST_REMEMBERED) {
+      LOGGED.clear();
     }
-    latest = warnings;
+    if (LOGGED.add(warning)) {
+      WARNINGS.doubtful(warning);
+    }
   }
 }

@@ -16,19 +16,22 @@ import org.jspecify.annotations.Nullable;
  * Which attributes a style should read of its layer. Thread-safe.
  *
  * <p>A style may name them in any letter case, a store throws at any but its own, and the renderer
- * does not show the layer's type. So the first tile reads them all, and the next ones know.
+ * does not show the layer's type. So the first tile reads them all, and the next ones know. That is
+ * kept here, as the renderer makes a new process for each tile.
  */
 final class NeededAttributes {
   /** Through env(), requests may name any number of lists. Further ones read all attributes. */
   private static final int MOST_REMEMBERED = 1000;
 
-  private final Map<Request, Answer> answers = new ConcurrentHashMap<>();
+  private static final Map<Request, Answer> ANSWERS = new ConcurrentHashMap<>();
 
-  void learn(InputLayer input) {
-    Request request = new Request(input.typeName(), input.names());
-    if (!input.isBlank() && (answers.size() < MOST_REMEMBERED || answers.containsKey(request))) {
+  private NeededAttributes() {}
+
+  static void learn(InputLayer input) {
+    Request request = new Request(input.typeName(), input.geometry().getLocalName(), input.names());
+    if (!input.isBlank() && (ANSWERS.size() < MOST_REMEMBERED || ANSWERS.containsKey(request))) {
       // Two layers of one name may disagree, and then neither is trusted again.
-      answers.merge(
+      ANSWERS.merge(
           request,
           new Answer(input.neededNames(), true),
           (old, now) -> old.names().equals(now.names()) ? now : new Answer(List.of(), false));
@@ -36,22 +39,23 @@ final class NeededAttributes {
   }
 
   /** Empty if all must be read. */
-  Optional<List<String>> forTile(Query tile, List<String> names) {
-    if (names.isEmpty()) {
-      return geometryOf(tile);
+  static Optional<List<String>> forTile(Query tile, List<String> names) {
+    String geometry = geometryOf(tile);
+    if (geometry == null || names.isEmpty()) {
+      return Optional.ofNullable(geometry).map(List::of);
     }
-    Request request = new Request(tile.getTypeName(), names);
-    Answer answer = answers.get(request);
+    Request request = new Request(tile.getTypeName(), geometry, names);
+    Answer answer = ANSWERS.get(request);
     // In doubt until its features arrive, so that a layer that has changed fails one tile only.
     return answer != null
             && answer.isConfirmed()
-            && answers.replace(request, answer, new Answer(answer.names(), false))
+            && ANSWERS.replace(request, answer, new Answer(answer.names(), false))
         ? Optional.of(answer.names())
         : Optional.empty();
   }
 
-  /** The one attribute that the tile's boxes test. */
-  private static Optional<List<String>> geometryOf(Query tile) {
+  /** The one attribute that the tile's boxes test, if there is one. */
+  private static @Nullable String geometryOf(Query tile) {
     Set<String> names = new HashSet<>();
     tile.getFilter()
         .accept(
@@ -66,12 +70,10 @@ final class NeededAttributes {
               }
             },
             null);
-    return names.size() == 1 && !names.contains("") && !names.contains(null)
-        ? Optional.of(List.copyOf(names))
-        : Optional.empty();
+    return names.size() == 1 && !names.contains("") ? names.iterator().next() : null;
   }
 
-  private record Request(@Nullable String layer, List<String> names) {}
+  private record Request(@Nullable String layer, String geometry, List<String> names) {}
 
   private record Answer(List<String> names, boolean isConfirmed) {}
 }

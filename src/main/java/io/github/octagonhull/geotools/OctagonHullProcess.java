@@ -3,7 +3,6 @@ package io.github.octagonhull.geotools;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
-import io.github.octagonhull.layer.HullShape;
 import java.util.List;
 import java.util.Objects;
 import org.geotools.api.coverage.grid.GridGeometry;
@@ -32,10 +31,6 @@ import org.jspecify.annotations.Nullable;
     title = "Octagon Hull",
     description = "Computes the exact convex hull of all features, or one hull for each group.")
 public final class OctagonHullProcess implements VectorProcess, WholeLayerTransformation {
-  // A style keeps its instance from tile to tile.
-  private final NeededAttributes needed = new NeededAttributes();
-  private final Log log = new Log();
-
   /** Called by GeoTools. */
   public OctagonHullProcess() {}
 
@@ -123,18 +118,20 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
               description = "The side of a cell for aoo, in metres; 2000 by default",
               min = 0)
           @Nullable String cell,
+      // Text, as a style would have to spell an enum in capitals.
       @DescribeParameter(
               name = "shape",
-              description = "The shape to draw around each hull; adds length, width and azimuth",
+              description =
+                  "Draw a hull, rectangle, circle or envelope; adds length, width and azimuth",
               min = 0)
-          @Nullable HullShape shape,
+          @Nullable String shape,
       @DescribeParameter(
               name = "clip",
               description = "Polygons in any CRS, to which each hull is cut before it is measured",
               min = 0)
           @Nullable SimpleFeatureCollection clip,
       @Nullable ProgressListener listener) {
-    ProcessProgress progress = new ProcessProgress(listener, log);
+    ProcessProgress progress = new ProcessProgress(listener);
     try {
       double[] percents = TextInputs.percents(percent, progress);
       RequestLimits limits = new RequestLimits(percents.length);
@@ -150,10 +147,12 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
       options = toCrs == null ? options : options.toCrs(Crs.of(toCrs));
       options = period == null ? options : options.period(period);
       options = cell == null ? options : options.cell(TextInputs.cell(cell, aoo));
-      options = shape == null ? options : options.shape(shape);
+      options = shape == null ? options : options.shape(TextInputs.shape(shape));
 
       InputLayer input = new InputLayer(features, groupBy, options.periodField().orElse(null));
-      needed.learn(input);
+      if (progress.isInStyle()) {
+        NeededAttributes.learn(input);
+      }
       progress.start();
       options = clip == null ? options : ClipLayer.addTo(options, clip, progress, limits);
       ResultGeometryType shapes =
@@ -164,7 +163,7 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
           input.isBlank()
               ? output.empty()
               : output.build(input.read(options, progress, limits), progress, limits);
-      progress.complete();
+      progress.complete(input.typeName());
       return result;
     } catch (DataException | IllegalArgumentException e) {
       throw new ProcessException(e.getMessage(), e);
@@ -214,8 +213,7 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
     String dateField =
         period == null ? null : HullOptions.defaults().period(period).periodField().orElseThrow();
     Query query = invertQuery(tileQuery, tile);
-    needed
-        .forTile(tileQuery, InputLayer.namesOf(groupBy, dateField))
+    NeededAttributes.forTile(tileQuery, InputLayer.namesOf(groupBy, dateField))
         .ifPresent(query::setPropertyNames);
     return query;
   }

@@ -31,16 +31,20 @@ final class ProcessProgress implements Warnings {
 
   private final ProgressListener listener;
   private final boolean listenedTo;
-  private final Log log;
+  private final boolean isInStyle;
   private final List<String> warnings = new ArrayList<>();
   private int reported;
   private volatile double built;
   private volatile boolean isAbandoned;
 
-  ProcessProgress(@Nullable ProgressListener listener, Log log) {
+  ProcessProgress(@Nullable ProgressListener listener) {
     this.listener = listener == null ? new NullProgressListener() : listener;
-    this.listenedTo = listener != null && !listener.getClass().getName().equals(STYLES_LISTENER);
-    this.log = log;
+    isInStyle = this.listener.getClass().getName().equals(STYLES_LISTENER);
+    listenedTo = listener != null && !isInStyle;
+  }
+
+  boolean isInStyle() {
+    return isInStyle;
   }
 
   void start() {
@@ -108,11 +112,14 @@ final class ProcessProgress implements Warnings {
     }
   }
 
-  void complete() {
-    if (listenedTo) {
-      warnings.forEach(warning -> listener.warningOccurred(NAME, "features", warning));
-    } else {
-      log.addNew(warnings.stream().map(warning -> NAME + ": " + warning).toList());
+  void complete(String layer) {
+    Warnings log = isInStyle ? Log::once : Log.WARNINGS;
+    for (String warning : warnings) {
+      if (listenedTo) {
+        listener.warningOccurred(NAME, "features", warning);
+      } else {
+        log.doubtful(layer + ": " + warning);
+      }
     }
     listener.progress(100);
     listener.complete();

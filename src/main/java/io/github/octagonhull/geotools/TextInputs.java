@@ -1,5 +1,6 @@
 package io.github.octagonhull.geotools;
 
+import io.github.octagonhull.layer.HullShape;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import java.math.BigDecimal;
@@ -8,7 +9,7 @@ import java.util.List;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the numbers that GeoTools leaves as they were given, or may have misread. */
+/** Reads the inputs that GeoTools leaves as they were given, or may have misread. */
 final class TextInputs {
   private TextInputs() {}
 
@@ -40,6 +41,16 @@ final class TextInputs {
       throw new ProcessException("cell is the size of the cells of aoo; set aoo, or leave it out");
     }
     return number(text, "cell must be a number of metres");
+  }
+
+  static HullShape shape(String text) {
+    for (HullShape shape : HullShape.values()) {
+      if (shape.name().equalsIgnoreCase(text.strip())) {
+        return shape;
+      }
+    }
+    throw new ProcessException(
+        "shape must be one of " + Arrays.toString(HullShape.values()) + ", not " + text);
   }
 
   private static double number(String text, String rule) {

@@ -137,7 +137,7 @@ class GeoServerExpectationsTest {
             parameter("period", "on:year"),
             parameter("aoo", "true"),
             parameter("cell", "1"),
-            parameter("shape", "ENVELOPE"));
+            parameter("shape", "envelope"));
     var hull = DataUtilities.first((SimpleFeatureCollection) transformation.evaluate(places));
     assertThat(hull.getAttribute("period")).isEqualTo("2020");
     assertThat(hull.getAttribute("aoo_km2")).isEqualTo(2e-6);
@@ -155,19 +155,19 @@ class GeoServerExpectationsTest {
 
   @Test
   void laterTilesReadOnlyWhatTheFirstFoundInTheLayersOwnLetterCase() throws Exception {
-    RenderingTransformation byName = transformation(parameter("groupBy", "NAME"));
+    Expression byName = parameter("groupBy", "NAME");
     assertThat(draw(byName, animals)).containsExactly("geom", "name", "year");
     assertThat(draw(byName, animals)).containsExactly("geom", "name");
     assertThat(draw(byName, animals)).containsExactly("geom", "name");
 
-    RenderingTransformation byYear = transformation(parameter("period", "Year:year"));
+    Expression byYear = parameter("period", "Year:year");
     draw(byYear, animals);
     assertThat(draw(byYear, animals)).containsExactly("geom", "year");
   }
 
   @Test
   void aLayerThatChangesItsNamesIsReadWholeAfterOneTile() throws Exception {
-    RenderingTransformation byName = transformation(parameter("groupBy", "name"));
+    Expression byName = parameter("groupBy", "Name");
     draw(byName, animals);
     var renamed = layer("geom:Point,NAME:String,year:Integer", "POINT (1 1)|wolf|2020");
     assertThatThrownBy(() -> draw(byName, renamed)).isInstanceOf(RuntimeException.class);
@@ -198,19 +198,21 @@ class GeoServerExpectationsTest {
     List<String> logged = new ArrayList<>();
     logger.setFilter(entry -> !logged.add(entry.getMessage()));
     try {
-      RenderingTransformation transformation = transformation(parameter("percent", "95%", "100"));
-      transformation.evaluate(animals);
-      transformation.evaluate(animals);
+      transformation(parameter("percent", "95%", "100")).evaluate(animals);
+      transformation(parameter("percent", "95%", "100")).evaluate(animals);
     } finally {
       logger.setFilter(null);
     }
-    assertThat(logged).filteredOn(line -> line.contains("percent 0.95")).hasSize(1);
+    assertThat(logged).filteredOn(line -> line.startsWith("layer: percent 0.95")).hasSize(1);
   }
 
-  /** Draws a tile, and gives the attributes that were read for it. */
-  private static List<String> draw(
-      RenderingTransformation transformation, SimpleFeatureCollection layer)
+  /**
+   * Draws a tile, with a new process as the renderer does, and gives the attributes that were read
+   * for it.
+   */
+  private static List<String> draw(Expression input, SimpleFeatureCollection layer)
       throws CQLException, IOException {
+    RenderingTransformation transformation = transformation(input);
     Query query = transformation.invertQuery(tile("BBOX(geom, 0, 0, 1, 1)"), null);
     SimpleFeatureCollection read = DataUtilities.source(layer).getFeatures(query);
     transformation.evaluate(read);

@@ -183,6 +183,7 @@ class ProcessRangeInputsTest {
     assertRefused(fixes, Map.of("aoo", true, "cell", "5 km"), "number of metres, not 5 km");
     assertRefused(fixes, Map.of("aoo", true, "cell", 0), "cell must be");
     assertRefused(fixes, Map.of("shape", HullShape.CIRCLE, "spherical", true), "planar", "toCrs");
+    assertRefused(fixes, Map.of("shape", "oval"), "rectangle, circle", "not oval");
     assertRefused(fixes, Map.of("period", "seen"), "eventDate:month");
     assertRefused(fixes, Map.of("period", "when:day"), "'when' for period", "seen");
     assertRefused(fixes, Map.of("clip", fixes), "clip needs a layer with polygons");

@@ -139,7 +139,7 @@ class ProcessStreamingTest {
   @Timeout(30)
   void cancellingDoesNotWaitForAStepThatCannotBeStopped() throws InterruptedException {
     Semaphore stepMayEnd = new Semaphore(0);
-    ProcessProgress progress = new ProcessProgress(listener, new Log());
+    ProcessProgress progress = new ProcessProgress(listener);
     CountDownLatch stopped = new CountDownLatch(1);
     assertThatThrownBy(
             () ->
