@@ -87,7 +87,8 @@ public final class SlabTable {
     long slab = Double.doubleToRawLongBits(position) - ROUNDER_BITS;
     int mask = ranges.length - 1;
     int at = (int) slab & (mask >> 1);
-    return at == slab && ranges[(2 * at + 1) & mask] > Math.abs(level - ranges[(2 * at) & mask]);
+    // The range first: it fails for every vertex, so repeated ones cost no mispredicted branch.
+    return ranges[(2 * at + 1) & mask] > Math.abs(level - ranges[(2 * at) & mask]) && at == slab;
   }
 
   private double position(double x) {
