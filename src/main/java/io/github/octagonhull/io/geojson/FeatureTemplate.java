@@ -33,8 +33,10 @@ final class FeatureTemplate {
 
   private final Slot[] slots;
   private final char[] ending;
+  private final boolean isOneLine;
 
-  private FeatureTemplate(List<Slot> slots, char[] ending) {
+  private FeatureTemplate(List<Slot> slots, char[] ending, boolean isOneLine) {
+    this.isOneLine = isOneLine;
     this.slots = slots.toArray(new Slot[0]);
     this.ending = ending;
   }
@@ -51,7 +53,10 @@ final class FeatureTemplate {
         int at = start + (int) json.currentTokenLocation().getCharOffset();
         if (token.isStructEnd() && json.getParsingContext().inRoot()) {
           return seen.contains(COORDINATES + "/1")
-              ? new FeatureTemplate(slots, Arrays.copyOfRange(text.chars, end, at + 1))
+              ? new FeatureTemplate(
+                  slots,
+                  Arrays.copyOfRange(text.chars, end, at + 1),
+                  json.currentLocation().getLineNr() == 1)
               : null;
         }
         String path = json.getParsingContext().pathAsPointer().toString();
@@ -95,6 +100,10 @@ final class FeatureTemplate {
       case "/geometry/type" -> json.getText().equals("Point");
       default -> CONTAINERS.contains(path) && json.currentToken() == opening;
     };
+  }
+
+  boolean isOneLine() {
+    return isOneLine;
   }
 
   /** The end of the feature that starts here, or -1 if it does not fit. */

@@ -15,6 +15,7 @@ final class JsonText extends Reader {
   int limit;
 
   private final Reader in;
+  private int counted;
   private long line = 1;
   private long column = 1;
   private boolean isAfterReturn;
@@ -45,33 +46,43 @@ final class JsonText extends Reader {
 
   /** Drops what is before the position, and reads on. False if there is no more. */
   boolean refill() throws IOException {
-    countLines();
+    countLines(position);
     System.arraycopy(chars, position, chars, 0, limit - position);
     limit -= position;
     position = 0;
+    counted = 0;
     int count = limit == chars.length ? -1 : in.read(chars, limit, chars.length - limit);
     limit += Math.max(0, count);
     return count > 0;
   }
 
-  private void countLines() {
-    int lineStart = 0;
-    for (int i = 0; i < position; i++) {
+  /** Moves on to the end of a stretch that has no line break, and so needs no look. */
+  void passOneLine(int start, int end) {
+    countLines(start);
+    column += end - start;
+    isAfterReturn = false;
+    counted = end;
+    position = end;
+  }
+
+  private void countLines(int end) {
+    column += end - counted;
+    for (int i = counted; i < end; i++) {
       char c = chars[i];
       if (c <= '\r' && (c == '\n' || c == '\r')) {
-        boolean followsReturn = i == 0 ? isAfterReturn : chars[i - 1] == '\r';
+        boolean followsReturn = i == counted ? isAfterReturn : chars[i - 1] == '\r';
         line += c == '\n' && followsReturn ? 0 : 1;
-        lineStart = i + 1;
+        column = (long) end - i;
       }
     }
-    column = lineStart == 0 ? column + position : position - lineStart + 1;
-    isAfterReturn = position == 0 ? isAfterReturn : chars[position - 1] == '\r';
+    isAfterReturn = end == counted ? isAfterReturn : chars[end - 1] == '\r';
+    counted = end;
   }
 
   /** Where the parser has stopped for good. */
   String placeOf(JsonParser json) throws IOException {
     takeBack(json);
-    countLines();
+    countLines(position);
     return "line " + line + ", column " + column;
   }
 

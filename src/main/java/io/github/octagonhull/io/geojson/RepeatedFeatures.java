@@ -61,7 +61,7 @@ final class RepeatedFeatures {
     for (int i = 0; start >= 0 && i < templates.size(); i++) {
       int end = templates.get(i).match(text.chars, start, text.limit);
       if (end >= 0) {
-        text.position = end;
+        text.passOneLine(templates.get(i).isOneLine() ? start : end - 1, end);
         templates.get(i).visit(visitor);
         return true;
       }

@@ -14,6 +14,11 @@ public final class Expansion {
 
   private Expansion() {}
 
+  /** Whether data is on its way to a limit, and long enough for that to matter. */
+  static boolean isSuspect(long unpacked, double packed) {
+    return unpacked > SMALL_BYTES / 16 && unpacked > MOST_IF_LARGE * packed;
+  }
+
   /** Refuses so many bytes out of so few. */
   public static void check(String name, long unpacked, double packed) {
     int most = unpacked > LARGE_BYTES ? MOST_IF_LARGE : MOST_IF_NOT_SMALL;

@@ -12,6 +12,7 @@ final class UnpackedBytes extends BlockStream {
   private final boolean isGzip;
   private final InputStream in;
   private long given;
+  private boolean hasScouted;
 
   UnpackedBytes(ByteSource source) throws IOException {
     this.source = source;
@@ -41,11 +42,30 @@ final class UnpackedBytes extends BlockStream {
     int count = in.read(into, offset, length);
     if (isGzip && count > 0) {
       given += count;
-      // Gzip within a zip is packed twice.
-      double packed = source.size() < 0 ? (double) taken.get() : progress() * source.storedSize();
-      Expansion.check(source.name(), given, packed);
+      Expansion.check(source.name(), given, packed());
+      if (!hasScouted && source.size() >= 0 && Expansion.isSuspect(given, packed())) {
+        hasScouted = true;
+        scout();
+      }
     }
     return count;
+  }
+
+  /** Gzip within a zip is packed twice. */
+  private double packed() {
+    return source.size() < 0 ? (double) taken.get() : progress() * source.storedSize();
+  }
+
+  /** Inflating alone reaches a bomb's limit ten times sooner than parsing would. */
+  private void scout() throws IOException {
+    try (UnpackedBytes ahead = new UnpackedBytes(source)) {
+      ahead.hasScouted = true;
+      byte[] block = new byte[1 << 16];
+      boolean goesOn = true;
+      while (goesOn && ahead.read(block) > 0) {
+        goesOn = ahead.given < given || Expansion.isSuspect(ahead.given, ahead.packed());
+      }
+    }
   }
 
   @Override
