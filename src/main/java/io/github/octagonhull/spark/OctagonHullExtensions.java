@@ -29,7 +29,8 @@ public final class OctagonHullExtensions implements Function1<SparkSessionExtens
   /** Whatever is thrown here would fail every query of the session, {@code SELECT 1} too. */
   private static void register(SparkSession session) {
     try {
-      OctagonHullFunctions.register(session);
+      // Spark copies a session, with its functions, for a cache or a stream.
+      OctagonHullFunctions.register(new SessionRegistry(session, false));
     } catch (RuntimeException | LinkageError | AssertionError e) {
       LoggerFactory.getLogger(OctagonHullExtensions.class)
           .warn("octagon-hull could not register its functions in this version of Spark", e);

@@ -4,7 +4,6 @@ import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
-import org.slf4j.LoggerFactory;
 
 /**
  * The aggregates {@code octagon_hull(x, y)}, {@code octagon_hull_wkb(geometry)} and {@code
@@ -25,21 +24,13 @@ public final class OctagonHullFunctions {
 
   /** Makes the aggregates available to the SQL of one session. */
   public static void register(SparkSession spark) {
-    register(spark, OF_POINTS, ofPoints(), List.of("x", "y"));
-    register(spark, OF_WKB, ofWkb(), List.of("geometry"));
-    register(spark, ON_SPHERE, onSphere(), List.of("lon", "lat"));
+    register(new SessionRegistry(spark, true));
   }
 
-  private static void register(
-      SparkSession spark, String name, UserDefinedFunction aggregate, List<String> parameters) {
-    spark.udf().register(name, aggregate);
-    try {
-      ArgumentCount.enforce(spark, name, parameters);
-    } catch (RuntimeException | LinkageError | AssertionError otherInternals) {
-      LoggerFactory.getLogger(OctagonHullFunctions.class)
-          .warn("{} works in this version of Spark, but its arguments are not counted", name);
-      spark.udf().register(name, aggregate);
-    }
+  static void register(SessionRegistry registry) {
+    registry.register(OF_POINTS, ofPoints(), List.of("x", "y"));
+    registry.register(OF_WKB, ofWkb(), List.of("geometry"));
+    registry.register(ON_SPHERE, onSphere(), List.of("lon", "lat"));
   }
 
   /** The hull of a group's points, as WKB. Numbers of any type are cast to double. */

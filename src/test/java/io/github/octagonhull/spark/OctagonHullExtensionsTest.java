@@ -10,6 +10,7 @@ import java.util.List;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.expressions.Aggregator;
+import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,9 @@ class OctagonHullExtensionsTest {
         assertThatThrownBy(() -> session.sql("SELECT octagon_hull(1)"))
             .hasMessageContaining("wrong number of arguments");
       }
+      SparkSession withOwn = spark.newSession();
+      withOwn.udf().register("octagon_hull", () -> "the user's", DataTypes.StringType);
+      assertThat(withOwn.sql("SELECT octagon_hull()").head().getString(0)).isEqualTo("the user's");
     }
   }
 
