@@ -30,6 +30,8 @@
     <module name="ParameterName"/>
     <module name="ParameterNumber">
       <property name="max" value="10"/>
+      <!-- GeoTools takes a parameter for each input of a process. -->
+      <property name="ignoreAnnotatedBy" value="DescribeResult"/>
     </module>
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>
