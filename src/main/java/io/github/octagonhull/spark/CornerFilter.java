@@ -24,6 +24,9 @@ final class CornerFilter implements Iterator<Row> {
   /** Bounds the memory when every point is a corner. A task of 128 MB of Parquet has about this. */
   static final int MAX_POINTS = 8_000_000;
 
+  /** After a map that saved next to nothing, this many rows pass as they are before a new try. */
+  private static final int PASSING_ROWS = 20 * MAX_GROUPS;
+
   private static final int POINT_BYTES = 2 * Double.BYTES;
 
   /** What follows the keys in a row that comes in. */
@@ -44,6 +47,7 @@ final class CornerFilter implements Iterator<Row> {
   private long bytes;
 
   private long bytesOfKey;
+  private int passing;
 
   private record Group(Row first, HullBuffer hull) {}
 
@@ -55,28 +59,37 @@ final class CornerFilter implements Iterator<Row> {
 
   @Override
   public boolean hasNext() {
-    if (!corners.hasNext() && !flushing.hasNext()) {
-      fill();
-    }
-    return corners.hasNext() || flushing.hasNext();
+    return corners.hasNext() || flushing.hasNext() || rows.hasNext();
   }
 
   @Override
   public Row next() {
-    if (hasNext() && !corners.hasNext()) {
-      corners = cornersOf(flushing.next()).iterator();
-      flushing.remove();
+    if (corners.hasNext()) {
+      return corners.next();
     }
+    if (!flushing.hasNext()) {
+      if (passing > 0) {
+        passing--;
+        return rows.next();
+      }
+      fill();
+    }
+    corners = cornersOf(flushing.next()).iterator();
+    flushing.remove();
     return corners.next();
   }
 
   private void fill() {
     bytes = 0;
+    long read = 0;
     while (groups.size() < MAX_GROUPS && bytes < MAX_POINTS * POINT_BYTES && rows.hasNext()) {
       Row row = rows.next();
       add(row, groupOf(row).hull());
+      read++;
     }
     flushing = groups.values().iterator();
+    // A row of WKB is not one of x and y, so it cannot pass.
+    passing = input != Input.WKB && read < 2L * groups.size() ? PASSING_ROWS : 0;
   }
 
   private void add(Row row, HullBuffer hull) {

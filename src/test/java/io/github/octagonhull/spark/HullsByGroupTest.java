@@ -133,13 +133,15 @@ class HullsByGroupTest {
         .isLessThan(200);
   }
 
-  @Test
-  void flushingLosesNothing() {
+  /** Scattered rows pass the map by after its first flush; rows in runs fill it again. */
+  @ParameterizedTest
+  @ValueSource(strings = {"id %% %d", "(id + 1) DIV 3 %% %d"})
+  void flushingLosesNothing(String key) {
     int groups = CornerFilter.MAX_GROUPS + 1000;
     Dataset<Row> triangles =
         spark
             .range(0, 3L * groups, 1, 1)
-            .selectExpr("id % " + groups + " AS g", "id AS x", "hash(id) AS y");
+            .selectExpr(key.formatted(groups) + " AS g", "id AS x", "hash(id) AS y");
     String[] digest = {"count(*)", "sum(hash(g, hull))"};
     assertThat(HullsByGroup.of(triangles, "g").hull(X, Y).selectExpr(digest).head())
         .isEqualTo(
