@@ -17,11 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the inputs into their hulls, one after another, each part of one on its own thread. */
 final class Grouping {
+  /**
+   * The first thread runs alone until the JIT has its profile. Before that, threads may fight over
+   * the counters and starve the compiler.
+   */
+  private static final long HEAD_START_MILLIS = 100;
+
   private final Arguments arguments;
   private final InputFiles inputs;
   private final Warnings warnings;
   private final @Nullable Plot plot;
   private final String name;
+  private boolean isWarm;
   private long droppedByWhere;
   private long droppedByClean;
   private long incomparableCells;
@@ -116,6 +123,10 @@ final class Grouping {
       }
       for (PartReader each : readers) {
         each.thread.start();
+        if (!isWarm) {
+          each.thread.join(HEAD_START_MILLIS);
+          isWarm = each.thread.isAlive();
+        }
       }
       for (PartReader each : readers) {
         each.thread.join();

@@ -41,10 +41,14 @@ public final class Main {
 
   /** Runs the command with these as its standard output and error, and gives its exit code. */
   public static int run(String[] args, OutputStream out, PrintStream err) {
-    Arguments arguments = new Arguments();
+    OptionTable options = new OptionTable();
+    Arguments arguments = new Arguments(options);
     Messages messages = new Messages(arguments, err);
     try {
-      execute(args, arguments, messages, out);
+      options.parser().parseArgs(args);
+      arguments = new Arguments(options);
+      messages = new Messages(arguments, err);
+      execute(options.parser(), arguments, messages, out);
       return DONE;
     } catch (ParameterException e) {
       messages.error(describe(e), e);
@@ -61,9 +65,9 @@ public final class Main {
   }
 
   private static void execute(
-      String[] args, Arguments arguments, Messages messages, OutputStream out) throws IOException {
-    CommandLine parser = ArgumentParser.filling(arguments);
-    parser.parseArgs(args);
+      CommandLine parser, Arguments arguments, Messages messages, OutputStream out)
+      throws IOException {
+
     if (arguments.talk.help) {
       print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF), out);
     } else if (arguments.talk.version) {

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 
@@ -27,6 +26,7 @@ public final class HullOptions {
   final HullSettings settings;
 
   private HullOptions(HullSettings settings) {
+    settings.validate();
     this.settings = settings;
   }
 
@@ -37,7 +37,9 @@ public final class HullOptions {
 
   /** The layer's coordinate reference system, and the hulls' unless {@link #toCrs} is set. */
   public HullOptions crs(Crs crs) {
-    return with(next -> next.crs = Objects.requireNonNull(crs, "crs"));
+    HullSettings next = settings.clone();
+    next.crs = Objects.requireNonNull(crs, "crs");
+    return new HullOptions(next);
   }
 
   /**
@@ -45,7 +47,9 @@ public final class HullOptions {
    * at 0,0 is doubted as it would be in degrees.
    */
   public HullOptions namedAsDegrees(boolean named) {
-    return with(next -> next.namedAsDegrees = named);
+    HullSettings next = settings.clone();
+    next.namedAsDegrees = named;
+    return new HullOptions(next);
   }
 
   /**
@@ -54,7 +58,9 @@ public final class HullOptions {
    * units if it lies far from all other points.
    */
   public HullOptions clean(boolean clean) {
-    return with(next -> next.clean = clean);
+    HullSettings next = settings.clone();
+    next.clean = clean;
+    return new HullOptions(next);
   }
 
   /** Projects the points to this system before the hull is made. Needs a known {@link #crs}. */
@@ -62,7 +68,9 @@ public final class HullOptions {
     if (!target.isKnown()) {
       throw new IllegalArgumentException(settings.spelling.of("toCrs") + " must be a known CRS");
     }
-    return with(next -> next.toCrs = target);
+    HullSettings next = settings.clone();
+    next.toCrs = target;
+    return new HullOptions(next);
   }
 
   /**
@@ -73,7 +81,9 @@ public final class HullOptions {
    *     as in {@code eventDate:month}; {@code :dmy} or {@code :mdy} may follow
    */
   public HullOptions period(String rule) {
-    return with(next -> next.period = PeriodRule.parse(rule));
+    HullSettings next = settings.clone();
+    next.period = PeriodRule.parse(rule);
+    return new HullOptions(next);
   }
 
   /** The field that {@link #period} names. */
@@ -86,7 +96,9 @@ public final class HullOptions {
     if (limit < 1) {
       throw refusal("maxGroups", "1 or more", limit);
     }
-    return with(next -> next.maxGroups = limit);
+    HullSettings next = settings.clone();
+    next.maxGroups = limit;
+    return new HullOptions(next);
   }
 
   /**
@@ -102,12 +114,16 @@ public final class HullOptions {
       }
       distinct.add(percent);
     }
-    return with(next -> next.percents = List.copyOf(distinct));
+    HullSettings next = settings.clone();
+    next.percents = List.copyOf(distinct);
+    return new HullOptions(next);
   }
 
   /** Hulls on the sphere, with great-circle edges. Needs a known CRS, and implies measures. */
   public HullOptions spherical(boolean spherical) {
-    return with(next -> next.spherical = spherical);
+    HullSettings next = settings.clone();
+    next.spherical = spherical;
+    return new HullOptions(next);
   }
 
   /**
@@ -116,7 +132,9 @@ public final class HullOptions {
    * Engines are planar, so it cannot be combined with {@link #spherical(boolean)}.
    */
   public HullOptions engine(HullEngine engine) {
-    return with(next -> next.engine = Objects.requireNonNull(engine, "engine"));
+    HullSettings next = settings.clone();
+    next.engine = Objects.requireNonNull(engine, "engine");
+    return new HullOptions(next);
   }
 
   /**
@@ -124,12 +142,16 @@ public final class HullOptions {
    * {@link #percents}, every point's record is kept.
    */
   public HullOptions corners(boolean corners) {
-    return with(next -> next.corners = corners);
+    HullSettings next = settings.clone();
+    next.corners = corners;
+    return new HullOptions(next);
   }
 
   /** Adds the area of occupancy, in memory for each group's occupied cells. Needs a known CRS. */
   public HullOptions aoo(boolean aoo) {
-    return with(next -> next.aoo = aoo);
+    HullSettings next = settings.clone();
+    next.aoo = aoo;
+    return new HullOptions(next);
   }
 
   /**
@@ -140,12 +162,16 @@ public final class HullOptions {
     if (!(metres >= 0.01 && metres <= 1e6)) {
       throw refusal("cell", "from 0.01 to 1,000,000 metres", metres);
     }
-    return with(next -> next.cell = metres);
+    HullSettings next = settings.clone();
+    next.cell = metres;
+    return new HullOptions(next);
   }
 
   /** Draws this shape around each planar hull, and adds its length, width and azimuth. */
   public HullOptions shape(HullShape shape) {
-    return with(next -> next.shape = Objects.requireNonNull(shape, "shape"));
+    HullSettings next = settings.clone();
+    next.shape = Objects.requireNonNull(shape, "shape");
+    return new HullOptions(next);
   }
 
   /** Grows every hull by a distance: in its own units, or in metres when it is spherical. */
@@ -153,7 +179,9 @@ public final class HullOptions {
     if (!(distance >= 0 && distance < RecordIntake.NO_DATA)) {
       throw refusal("buffer", "a distance of 0 or more, and below 1e38", distance);
     }
-    return with(next -> next.buffer = distance);
+    HullSettings next = settings.clone();
+    next.buffer = distance;
+    return new HullOptions(next);
   }
 
   /**
@@ -172,17 +200,23 @@ public final class HullOptions {
       throw new IllegalArgumentException(
           settings.spelling.of("clip") + " needs a layer with polygons, and this has none");
     }
-    return with(next -> next.clip = new MaskLayer(List.copyOf(polygons), crs));
+    HullSettings next = settings.clone();
+    next.clip = new MaskLayer(List.copyOf(polygons), crs);
+    return new HullOptions(next);
   }
 
   /** Adds each hull's area and perimeter on the ground. Needs a known CRS. */
   public HullOptions measure(boolean measure) {
-    return with(next -> next.measure = measure);
+    HullSettings next = settings.clone();
+    next.measure = measure;
+    return new HullOptions(next);
   }
 
   /** How messages name the options, those of later settings included. */
   public HullOptions spelling(Spelling spelling) {
-    return with(next -> next.spelling = Objects.requireNonNull(spelling, "spelling"));
+    HullSettings next = settings.clone();
+    next.spelling = Objects.requireNonNull(spelling, "spelling");
+    return new HullOptions(next);
   }
 
   /** The coordinate reference system of the hulls under these options. */
@@ -216,13 +250,6 @@ public final class HullOptions {
       Collections.addAll(columns, HullColumn.LENGTH, HullColumn.WIDTH, HullColumn.AZIMUTH);
     }
     return List.copyOf(columns);
-  }
-
-  private HullOptions with(Consumer<HullSettings> change) {
-    HullSettings next = settings.clone();
-    change.accept(next);
-    next.validate();
-    return new HullOptions(next);
   }
 
   private IllegalArgumentException refusal(String option, String expected, double given) {

@@ -64,7 +64,9 @@ final class HullSettings implements Cloneable {
     if (spherical && shape != null) {
       throw new IllegalArgumentException(
           (spelling.of("shape") + " is planar, so it cannot go with " + spelling.of("spherical"))
-              + ("; project the points with " + spelling.of("toCrs") + " instead"));
+              + ("; leave that out, and work in a projected system ("
+                  + spelling.of("toCrs")
+                  + ")"));
     }
     if (spherical && engine != null) {
       throw new IllegalArgumentException(

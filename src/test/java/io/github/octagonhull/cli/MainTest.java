@@ -35,11 +35,9 @@ class MainTest {
 
   @Test
   void helpSaysWhichAlgorithmsAreQuadratic() {
-    String[] lines =
-        ArgumentParser.filling(new Arguments())
-            .getCommandSpec()
-            .findOption("--algorithm")
-            .description();
+    OptionTable options = new OptionTable();
+    assertThat(new Arguments(options).method.algorithm).isEqualTo(Algorithm.AUTO);
+    String[] lines = options.parser().getCommandSpec().findOption("--algorithm").description();
     assertThat(lines[2]).startsWith("Quadratic at worst");
     for (Algorithm algorithm : Algorithm.values()) {
       assertThat(lines[algorithm.isQuadraticAtWorst() ? 2 : 1].split("[ ,.]+"))
