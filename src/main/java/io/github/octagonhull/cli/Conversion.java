@@ -2,7 +2,9 @@ package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.NamedStreams;
 import io.github.octagonhull.io.Table;
+import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.format.Format;
+import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.plot.Plot;
 import java.io.IOException;
@@ -31,6 +33,10 @@ final class Conversion {
     List<Path> inputs = new ArrayList<>();
     List<Path> named = new ArrayList<>(arguments.inputs());
     if (arguments.finish.clip != null) {
+      if (Outputs.isStandardOutput(arguments.finish.clip)
+          && named.contains(arguments.finish.clip)) {
+        throw new UsageException("standard input can be read once; give --clip a file");
+      }
       named.add(arguments.finish.clip);
     }
     for (Path input : named) {
@@ -42,12 +48,16 @@ final class Conversion {
         TerminalProgress progress = messages.progress()) {
       hulls = convert(outputs, progress);
       outputs.commit();
+    } catch (DataException e) {
+      // A hull is built only as it is written, and does not know where its points came from.
+      throw e.orIn(InputFiles.nameOf(arguments.inputs()));
     }
     String where = Outputs.nameOf(output);
+    where += arguments.write.plot == null ? "" : " and " + arguments.write.plot;
     Path corners = arguments.hull.corners;
-    where += corners == null ? "" : ", their corners to " + Outputs.nameOf(corners);
-    String picture = arguments.write.plot == null ? "" : " and " + arguments.write.plot;
-    messages.done("wrote " + hulls + (hulls == 1 ? " hull to " : " hulls to ") + where + picture);
+    String whose = hulls == 1 ? ", its" : ", their";
+    where += corners == null ? "" : whose + " corners to " + Outputs.nameOf(corners);
+    messages.done("wrote " + hulls + (hulls == 1 ? " hull to " : " hulls to ") + where);
   }
 
   /** Gives the number of hulls. They are free to go once this returns or fails. */

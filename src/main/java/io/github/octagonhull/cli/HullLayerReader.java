@@ -13,10 +13,13 @@ import io.github.octagonhull.plot.CornerTable;
 import io.github.octagonhull.plot.Plot;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads a run's inputs to their end, and gives their hulls. */
 final class HullLayerReader {
@@ -68,6 +71,9 @@ final class HullLayerReader {
     }
     List<HullRow> rows = grouping.rows(groups);
     adviseOn(groups, rows);
+    if (!options.hullCrs().isKnown() && inputs.isNamingMixed()) {
+      doubtMixedUnits(rows);
+    }
     CornerTable corners =
         attributes == null
             ? null
@@ -112,8 +118,27 @@ final class HullLayerReader {
     return arguments.needsCorners() ? MatchedFields.all(inputs, warnings) : null;
   }
 
+  private void doubtMixedUnits(List<HullRow> rows) {
+    Envelope degrees = new Envelope(-360, 360, -90, 90);
+    for (HullRow row : rows) {
+      Geometry hull = row.geometry();
+      if (hull != null
+          && !hull.isEmpty()
+          && !degrees.intersects(hull.getCentroid().getCoordinate())) {
+        warnings.doubtful(
+            InputFiles.nameOf(arguments.inputs())
+                + ": some have longitude and latitude, and others what cannot be degrees"
+                + InputFiles.OWN_SYSTEMS);
+        return;
+      }
+    }
+  }
+
   private void adviseOn(GroupedHulls groups, List<HullRow> rows) {
     String name = InputFiles.nameOf(arguments.inputs());
+    if (Arrays.stream(arguments.hull.percents).anyMatch(percent -> percent < 1)) {
+      warnings.notice(name + ": --percent counts to 100, so for 95% write 95, not 0.95");
+    }
     if (!arguments.group.each) {
       Optional<String> lookAlikes = LookAlikes.among(groups);
       if (lookAlikes.isPresent()) {

@@ -21,17 +21,22 @@ final class InputFiles implements Closeable {
   /** Later files are opened twice, so that thousands do not exhaust the file handles. */
   private static final int MOST_OPEN = 64;
 
+  static final String OWN_SYSTEMS =
+      "; save the inputs in a format that declares a system, and choose one with --to-crs";
+
   private final List<InputFile> files = new ArrayList<>();
   private final @Nullable Crs givenCrs;
 
   /** One object for each system, however the files spell it. */
   private final List<Crs> systems = new ArrayList<>();
 
+  private final Warnings warnings;
   private boolean allDeclare = true;
   private final boolean namesRepeat;
 
   InputFiles(List<Path> paths, Request request, Warnings warnings) {
     givenCrs = request.crs();
+    this.warnings = warnings;
     Set<String> names = new HashSet<>();
     for (Path path : paths) {
       files.add(new InputFile(path, request.reading(), warnings));
@@ -68,7 +73,9 @@ final class InputFiles implements Closeable {
 
   /** The file's name as a value: with its folder only if that is needed to tell it apart. */
   String labelOf(InputFile file) {
-    return namesRepeat ? file.path.toString() : Outputs.fileName(file.path);
+    return namesRepeat || Outputs.isStandardOutput(file.path)
+        ? file.toString()
+        : Outputs.fileName(file.path);
   }
 
   /** Where only some inputs lack a system, {@code --crs} is meant for those. */
@@ -96,7 +103,8 @@ final class InputFiles implements Closeable {
         throw DataException.in(
             own.isKnown() ? first : file,
             ("declares no coordinate system, unlike " + (own.isKnown() ? file : first))
-                + "; name it with --crs, and if the two differ, choose one with --to-crs");
+                + "; name it with --crs"
+                + (projects ? "" : ", and if the two differ, choose one with --to-crs"));
       }
       if (!own.equals(crs) && !projects) {
         throw DataException.in(
@@ -105,7 +113,38 @@ final class InputFiles implements Closeable {
                 + "; choose one system for the hulls with --to-crs");
       }
     }
+    if (givenCrs != null && files.size() > 1) {
+      files.forEach(file -> doubtOneSystemFor(file, givenCrs));
+    }
     return options.crs(crs).namedAsDegrees(degrees);
+  }
+
+  /** The bounds of all inputs together would hide one that {@code --crs} does not fit. */
+  private void doubtOneSystemFor(InputFile file, Crs given) {
+    InputFile first = files.get(0);
+    if (allDeclare && !file.declaredCrs.isSameAs(first.declaredCrs)) {
+      warnings.notice(
+          (file + ": declares " + file.declaredCrs.name() + ", and " + first + " ")
+              + (first.declaredCrs.name() + ", but --crs takes both to be in " + given.name())
+              + " and moves nothing; if they are right, give only --to-crs");
+    } else if (!file.declaredCrs.isKnown()
+        && file.isNamedAsDegrees
+        && isNamingMixed()
+        && !given.isInDegrees()) {
+      warnings.doubtful(
+          (file + ": has longitude and latitude, but --crs takes it to be in " + given.name())
+              + OWN_SYSTEMS);
+    }
+  }
+
+  /** Whether only some of the inputs without a system call their coordinates degrees. */
+  boolean isNamingMixed() {
+    return files.stream()
+            .filter(file -> !file.declaredCrs.isKnown())
+            .map(file -> file.isNamedAsDegrees)
+            .distinct()
+            .count()
+        > 1;
   }
 
   @Override

@@ -63,7 +63,7 @@ final class MatchedFields {
   static MatchedFields named(List<String> names, InputFiles inputs) {
     MatchedFields named = new MatchedFields(inputs);
     for (String name : names) {
-      int at = named.add(name);
+      int at = named.add(name, "--group-by");
       if (named.columns.indexOf(named.columns.get(at)) < at) {
         named.fields.remove(at);
         named.columns.remove(at);
@@ -74,14 +74,14 @@ final class MatchedFields {
 
   /** Adds the field whose dates make the periods. */
   void addDate(String name) {
-    add(name);
+    add(name, "--period");
     endsWithDate = true;
   }
 
-  private int add(String name) {
+  private int add(String name, String option) {
     int at = fields.size();
     for (InputFile file : inputs.all()) {
-      int column = columnOf(name, file);
+      int column = columnOf(name, file, option);
       put(
           at,
           column == FILE_NAME ? new Field("file", FieldType.TEXT) : file.fields.get(column),
@@ -121,7 +121,7 @@ final class MatchedFields {
         first.name(), types.contains(FieldType.DECIMAL) ? FieldType.DECIMAL : FieldType.REAL);
   }
 
-  private static int columnOf(String name, InputFile file) {
+  private static int columnOf(String name, InputFile file, String option) {
     List<Integer> matches = matches(name, file.fields);
     if (matches.size() > 1) {
       throw DataException.in(
@@ -133,7 +133,7 @@ final class MatchedFields {
     if (name.equalsIgnoreCase("file") || name.equalsIgnoreCase("@file")) {
       return FILE_NAME;
     }
-    throw missing(name, file);
+    throw missing(name, file, option);
   }
 
   /** Those of exactly this name or, if there are none, those that look alike. */
@@ -151,18 +151,18 @@ final class MatchedFields {
     return exact.isEmpty() ? alike : exact;
   }
 
-  private static RuntimeException missing(String name, InputFile file) {
+  private static RuntimeException missing(String name, InputFile file, String option) {
     String field = "field '" + name + "'";
     if (file.unreadableFields.stream().anyMatch(other -> Texts.areAlike(other, name))) {
       return DataException.in(file, field + " has no width or an unknown type; group by another");
     }
     if (file.fields.isEmpty()) {
       return DataException.in(
-          file,
-          "has no " + field + ", nor any other" + file.whyNoFields + "; leave out --group-by");
+          file, "has no " + field + ", nor any other" + file.whyNoFields + "; leave out " + option);
     }
     List<String> names = file.fields.stream().map(Field::name).toList();
-    String hint = name.contains(",") ? "; repeat --group-by for each" : "";
+    String hint =
+        name.contains(",") && option.equals("--group-by") ? "; repeat --group-by for each" : "";
     return new UsageException(
         file + ": has no " + field + "; its fields are " + String.join(", ", names) + hint);
   }

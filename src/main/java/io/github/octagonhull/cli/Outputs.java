@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** All that a run writes: claimed before the long work, and put in place only when all is whole. */
 final class Outputs implements AutoCloseable {
@@ -21,6 +23,9 @@ final class Outputs implements AutoCloseable {
   private final Messages messages;
   private final OutputStream standardOutput;
   private final List<OutputFiles> claimed = new ArrayList<>();
+
+  /** The outputs by their real places. Shapefiles, like some disks, ignore letter case. */
+  private final Map<String, Path> owners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   Outputs(boolean force, List<Path> inputs, Messages messages, OutputStream standardOutput) {
     this.force = force;
@@ -67,6 +72,7 @@ final class Outputs implements AutoCloseable {
         throw new UsageException(file + ": is the input; choose another name for the output");
       }
     }
+    requireOwnName(file);
     OutputFiles.Rules rules =
         isLastName
             ? new OutputFiles.Rules(
@@ -75,6 +81,18 @@ final class Outputs implements AutoCloseable {
     OutputFiles files = OutputFiles.open(file, sidecars, rules);
     claimed.add(files);
     return files;
+  }
+
+  private void requireOwnName(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    Path place =
+        folder != null && Files.isDirectory(folder)
+            ? folder.toRealPath().resolve(fileName(file))
+            : file;
+    Path other = owners.putIfAbsent(place.toString(), file);
+    if (other != null) {
+      throw new UsageException(file + ": would take the place of " + other + "; choose two names");
+    }
   }
 
   void commit() {

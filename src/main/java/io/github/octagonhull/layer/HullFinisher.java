@@ -46,8 +46,18 @@ final class HullFinisher {
     // A distance below the coordinates' precision leaves JTS with nothing.
     Geometry whole = grown.isEmpty() ? bare : grown;
     Geometry written = mask == null ? whole : mask.clip(whole);
-    return new FinishedHull(
-        vertices, written, groundSize(written), shape == null ? null : extent(shape));
+    try {
+      return new FinishedHull(
+          vertices, written, groundSize(written), shape == null ? null : extent(shape));
+    } catch (DataException offTheGlobe) {
+      throw settings.buffer > 0 && settings.hullCrs().isInDegrees()
+          ? new DataException(
+              "the buffer is in degrees, and takes a hull far beyond the globe: for one in metres use "
+                  + settings.spelling.of("spherical")
+                  + " or a projected system",
+              offTheGlobe)
+          : offTheGlobe;
+    }
   }
 
   /** Of a spherical hull, which keeps the measures of its true edges unless it loses a part. */
@@ -55,9 +65,15 @@ final class HullFinisher {
   FinishedHull cut(FinishedHull hull) {
     Geometry whole = hull.geometry();
     Geometry cut = mask == null || whole == null ? whole : mask.clip(whole);
-    return cut == null || cut == whole
-        ? hull
-        : new FinishedHull(hull.vertices(), cut, groundSize(cut), null);
+    if (whole == null || cut == null || cut == whole) {
+      return hull;
+    }
+    GroundSize drawn = Objects.requireNonNull(groundSize(cut));
+    MapSeam seam = new MapSeam(Objects.requireNonNull(projection));
+    // The whole hull has few points, and is seldom on the seam.
+    double falseBorder = seam.falseBorderKm(whole) > 0 ? seam.falseBorderKm(cut) : 0;
+    GroundSize size = new GroundSize(drawn.areaKm2(), drawn.perimeterKm() - falseBorder);
+    return new FinishedHull(hull.vertices(), cut, size, null);
   }
 
   private FinishedHull.Extent extent(BoundingShape shape) {

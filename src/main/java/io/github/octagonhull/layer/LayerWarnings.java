@@ -10,6 +10,9 @@ final class LayerWarnings {
   /** Where longitude and latitude can lie, in either convention. */
   private static final Envelope DEGREES = new Envelope(-180, 360, -90, 90);
 
+  /** In metres or feet: no narrower group has been torn apart by the edge of a world map. */
+  private static final double WIDE_ON_A_MAP = 1e7;
+
   private final HullSettings settings;
   private final Crs crs;
   private final Tally wide = new Tally();
@@ -38,6 +41,10 @@ final class LayerWarnings {
   }
 
   private boolean spansHalfTheGlobe(Envelope bounds) {
+    if (bounds.maxExtent() > WIDE_ON_A_MAP) {
+      // Only such a run has loaded the projection.
+      return settings.optionNeedingCrs() != null && LongitudeSpan.of(bounds, crs) > 180;
+    }
     // The CRS is asked last, as its answer may have to wait for GeoTools.
     return bounds.maxExtent() > 180
         && Math.max(bounds.getMaxX(), bounds.getMaxY()) < 361
@@ -50,7 +57,7 @@ final class LayerWarnings {
     if (settings.shape != null && crs.isInDegrees()) {
       warnings.notice(
           settings.spelling.of("shape")
-              + " works in degrees here, so its angles and sizes are not those on the ground; project the points with "
+              + " works in degrees here, so its angles and sizes are not those on the ground; name a projected system with "
               + settings.spelling.of("toCrs"));
     }
     if (inputFits && crs.isKnown() && !layerBounds.isNull()) {
@@ -66,8 +73,9 @@ final class LayerWarnings {
                   : " more than 180 in x; if that is longitude,")
               + " a planar hull may go the long way round the globe: "
               + (known ? "" : settings.spelling.crsAdvice() + " and ")
-              + "use "
-              + settings.spelling.of("spherical"));
+              + (settings.shape == null
+                  ? "use " + settings.spelling.of("spherical")
+                  : "name a map centred on the points with " + settings.spelling.of("toCrs")));
     }
     if (global.groups > 0) {
       warnings.notice(

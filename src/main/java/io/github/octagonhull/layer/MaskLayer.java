@@ -4,10 +4,12 @@ import io.github.octagonhull.message.Words;
 import io.github.octagonhull.range.ClipMask;
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** The polygons that hulls are cut to, in their own system. */
 record MaskLayer(List<Geometry> polygons, Crs crs) {
@@ -30,8 +32,11 @@ record MaskLayer(List<Geometry> polygons, Crs crs) {
     boolean isAsGiven = !target.isKnown() || source.isSameAs(target);
     List<Geometry> parts = new ArrayList<>();
     long repaired = 0;
+    long leaping = 0;
+    boolean isInDegrees = source.isInDegrees();
     for (Geometry polygon : polygons) {
       checkpoint.run();
+      leaping += isInDegrees && leapsTheAntimeridian(polygon, source.isNorthFirst()) ? 1 : 0;
       boolean isValid = polygon.isValid();
       repaired += isValid ? 0 : 1;
       Geometry valid = isValid ? polygon : GeometryFixer.fix(polygon);
@@ -39,6 +44,12 @@ record MaskLayer(List<Geometry> polygons, Crs crs) {
     }
     if (repaired > 0) {
       warnings.doubtful("repaired " + Words.count(repaired, "invalid polygon") + " of " + layer);
+    }
+    if (leaping > 0) {
+      warnings.doubtful(
+          (layer + " has " + Words.count(leaping, "polygon") + " with an edge of over 300 degrees,")
+              + " which goes the long way round the globe; to cross the antimeridian, cut it there"
+              + " or count on past 180");
     }
     List<Geometry> near =
         near(
@@ -56,6 +67,21 @@ record MaskLayer(List<Geometry> polygons, Crs crs) {
       near.add(FinishedHull.FACTORY.toGeometry(beyond));
     }
     return new ClipMask(near);
+  }
+
+  /** An edge along a pole, or from one side of the map to the other, is meant as it is drawn. */
+  private static boolean leapsTheAntimeridian(Geometry polygon, boolean isNorthFirst) {
+    int lon = isNorthFirst ? Coordinate.Y : Coordinate.X;
+    for (Object ring : LinearComponentExtracter.getLines(polygon)) {
+      Coordinate[] path = ((Geometry) ring).getCoordinates();
+      for (int i = 1; i < path.length; i++) {
+        double leap = Math.abs(path[i].getOrdinate(lon) - path[i - 1].getOrdinate(lon));
+        if (leap > 300 && leap < 359.999 && Math.abs(path[i].getOrdinate(1 - lon)) < 89) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Those that may touch a hull. In degrees, one side may run from 0 to 360 and the other not. */

@@ -86,7 +86,6 @@ final class RecordIntake implements Supplier<OrderedRecord> {
     maxX = Math.max(maxX, x);
     minY = Math.min(minY, y);
     maxY = Math.max(maxY, y);
-
     return true;
   }
 
@@ -117,7 +116,6 @@ final class RecordIntake implements Supplier<OrderedRecord> {
   }
 
   boolean isDoubted(Placeholder place) {
-
     return isInDegrees() || place.isFarFrom(bounds(), admitted - skippedPoints);
   }
 
