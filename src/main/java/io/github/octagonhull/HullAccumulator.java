@@ -25,10 +25,10 @@ import org.locationtech.jts.geom.Point;
  * in that order.
  *
  * <p>It holds the hull so far, a batch of at most 512 points or as many as that hull has, a table
- * of up to 4 KB and, if points repeat, a cache in proportion to the hull, of up to 256 KB. It
- * starts at about 220 bytes, and takes O(n log n) time at worst. It copies what it keeps, so a
- * source may reuse its geometries. It is not thread-safe: give each thread its own, and {@link
- * #merge} them.
+ * of up to 4 KB and, if points repeat in a long stream, a cache in proportion to the hull, of up to
+ * 256 KB. It starts at about 230 bytes, and takes O(n log n) time at worst. It copies what it
+ * keeps, so a source may reuse its geometries. It is not thread-safe: give each thread its own, and
+ * {@link #merge} them.
  */
 public final class HullAccumulator {
   /** The id of a point that came without a {@code Coordinate}. */

@@ -11,6 +11,11 @@ public final class Candidates extends PointList {
   /** Room in the cache for repeats that are no vertices, as on the edges of a grid. */
   private static final int MAX_SPARE_SLOTS = 128;
 
+  /**
+   * Short streams come by the hundred thousand, and a cache would be most of the memory of each.
+   */
+  private static final int MIN_SEEN_FOR_CACHE = 1024;
+
   private int hullSize;
   private int offered;
 
@@ -96,7 +101,7 @@ public final class Candidates extends PointList {
    * @param seen how many points the stream has had, filtered or not
    */
   public void reduce(long seen) {
-    boolean repeatsGetThrough = sawRepeat || endsWithRepeat();
+    boolean repeatsGetThrough = seen >= MIN_SEEN_FOR_CACHE && (sawRepeat || endsWithRepeat());
     int[] cycle = OutwardRun.hull(x, y, hullSize, size);
     PointList hull = at(cycle == null ? ring() : cycle);
     size = 0;

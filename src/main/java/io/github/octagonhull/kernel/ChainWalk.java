@@ -51,11 +51,14 @@ final class ChainWalk {
     return x[east];
   }
 
-  /** The slope over the middle half of a range of x within the polygon's width; or NaN. */
+  /**
+   * The slope over the middle half of a range of x, empty or within the polygon's width; or NaN.
+   */
   double slopeOfMiddle(double from, double to) {
     double left = from + (to - from) / 4;
     double right = to - (to - from) / 4;
-    return left < right
+    // Of an empty range whose length overflows, left and right are infinite, and in order.
+    return from < to && left < right
         ? (levelAt(right, edgeOver(right, west)) - levelAt(left, edgeOver(left, west)))
             / (right - left)
         : Double.NaN;

@@ -88,8 +88,13 @@ public final class MeridianSlabs {
     return Math.toDegrees(Math.atan(Math.tan(Math.toRadians(lat)) * factor));
   }
 
-  /** Whether a point, whose longitude may run from -360 to 360, is surely inside. */
+  /** Whether a point is surely inside, and has a longitude from -360 to 360. */
   public boolean covers(double lon, double lat) {
+    // A point next to the seam is moved onto it, which may be out of the hull.
+    double fromSeam = Math.abs(Math.abs(lon) - 180);
+    if (fromSeam > 180 || fromSeam < 2 * Place.SNAP) {
+      return false;
+    }
     double east = lon - west;
     double slab = (east < 0 ? east + 360 : east >= 360 ? east - 360 : east) * slabsPerDegree;
     if (!(slab >= 0 && 2 * slab < bounds.length)) {

@@ -19,6 +19,11 @@ public final class SphericalAccumulator {
   /** 2 KB of table, as a thousand groups must share a cache. */
   private static final int MAX_SLABS = 128;
 
+  /**
+   * Repeated corners and tracks fill batch after batch, and a new table for each would not help.
+   */
+  private static final int POINTS_PER_NEW_SLAB = 8;
+
   private static final Vector[] NO_RING = {};
 
   /** Finds a map position on the globe, or throws. */
@@ -44,6 +49,7 @@ public final class SphericalAccumulator {
   private Vector[] ring = NO_RING;
   private boolean global;
   private long seen;
+  private long seenAtTable;
   private @Nullable MeridianSlabs interior;
 
   public SphericalAccumulator(PlaceReader reader, Axes axes) {
@@ -119,9 +125,11 @@ public final class SphericalAccumulator {
       keep(corner.mapX(), corner.mapY());
       ring[i] = corner.vector();
     }
-    if (axes != Axes.PROJECTED && ring.length > 2 && seen >= WORTH_SLABS) {
-      interior =
-          new MeridianSlabs(corners, ring, (int) Math.min(Math.sqrt((double) seen), MAX_SLABS));
+    int slabs = (int) Math.min(Math.sqrt((double) seen), MAX_SLABS);
+    boolean isDue = seen >= WORTH_SLABS && seen - seenAtTable >= (long) POINTS_PER_NEW_SLAB * slabs;
+    if (isDue && axes != Axes.PROJECTED && ring.length > 2) {
+      interior = new MeridianSlabs(corners, ring, slabs);
+      seenAtTable = seen;
     }
   }
 

@@ -18,7 +18,10 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
@@ -114,6 +117,29 @@ class FilterTest {
       assertThat(IntStream.range(0, 10_000).filter(i -> slabs.covers(list.x(i), list.y(i))))
           .hasSizeGreaterThan(8500);
     }
+  }
+
+  /** The distance between the two overflows. */
+  @Test
+  @Timeout(value = 10, threadMode = ThreadMode.SEPARATE_THREAD)
+  void aWindowAtTheOtherEndOfTheDoublesCoversNothing() {
+    double[] x = {-1.7e308, -1.6e308, -1.5e308};
+    PointList polygon = ArrayPoints.of(x, new double[] {0, 3, 0}).toList().hull();
+    SlabTable slabs =
+        Objects.requireNonNull(
+            SlabTable.within(polygon, new BulkWindow(1.6e308, 1.7e308, 0, 3), 16));
+    assertThat(slabs.covers(1.65e308, 1)).isFalse();
+  }
+
+  /** A million short streams must not each hold a cache. */
+  @ParameterizedTest
+  @CsvSource({"1000, false", "2000, true"})
+  void onlyALongStreamRemembersItsRepeats(long seen, boolean remembers) {
+    Candidates points = new Candidates(2);
+    points.offer(3, 4, 0);
+    points.offer(3, 4, 1);
+    points.reduce(seen);
+    assertThat(points.isRepeat(3, 4)).isEqualTo(remembers);
   }
 
   /** The loop keeps all that is outside the oval, and the rest only of those columns. */

@@ -14,6 +14,7 @@ import io.github.octagonhull.sphere.Outline;
 import io.github.octagonhull.sphere.Place;
 import io.github.octagonhull.sphere.SphericalHull;
 import io.github.octagonhull.sphere.Vector;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.sf.geographiclib.Geodesic;
@@ -46,6 +47,27 @@ class SphericalFilterTest {
       }
     }
     assertThat(covered).isGreaterThan(ROUNDS * 20L);
+  }
+
+  @Test
+  void aLongitudeOutOfRangeIsLeftForTheReaderToRefuse() {
+    MeridianSlabs slabs = slabsOf(Place.at(5, 0), Place.at(25, 0), Place.at(15, 20));
+    assertThat(slabs.covers(15, 5)).isTrue();
+    assertThat(slabs.covers(-345, 5)).isTrue();
+    assertThat(slabs.covers(375, 5)).isFalse();
+  }
+
+  @Test
+  void aPointThatSnapsOutOfTheHullIsNotCovered() {
+    double west = 180 - 8 * Place.SNAP;
+    MeridianSlabs slabs = slabsOf(Place.at(west, -7e-6), Place.at(180, 0), Place.at(west, 7e-6));
+    assertThat(slabs.covers(180 - 4 * Place.SNAP, 2e-7)).isTrue();
+    assertThat(slabs.covers(180 - 0.9 * Place.SNAP, 2e-7)).isFalse();
+  }
+
+  private static MeridianSlabs slabsOf(Place... corners) {
+    Vector[] ring = Arrays.stream(corners).map(Place::vector).toArray(Vector[]::new);
+    return new MeridianSlabs(List.of(corners), ring, 32);
   }
 
   /** Bisects to the very border of the slabs, where a mistake would be. */
