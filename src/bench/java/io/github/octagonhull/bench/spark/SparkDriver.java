@@ -71,7 +71,11 @@ public final class SparkDriver extends SparkListener {
             AggregateContender.hullsByGroup(),
             AggregateContender.sphereByGroup());
     String warmUp = writePoints(count / 20, GROUPS, Path.of(scratch, "warm-up"));
-    contenders.forEach(contender -> run(contender, warmUp));
+    for (AggregateContender contender : contenders) {
+      run(contender, warmUp);
+      // Not compared: a group may have just two points here, which JTS leaves in any order.
+      answers.clear();
+    }
 
     String points = writePoints(count, GROUPS, Path.of(scratch, "points"));
     Race<AggregateContender> race =
