@@ -1,6 +1,5 @@
 package io.github.octagonhull.message;
 
-import java.util.Locale;
 
 /** Numbers as messages write them. */
 public final class Words {
@@ -8,7 +7,12 @@ public final class Words {
 
   /** With thousands separators. */
   public static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    // String.format would load the locales, which takes a tenth of a small run.
+    StringBuilder text = new StringBuilder(Long.toString(count));
+    for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
   }
 
   /** "1 group", "2,000 groups". */
