@@ -20,7 +20,7 @@ public interface CrsFaults {
     return refusal(
         "GeoTools does not have the projection "
             + CrsNames.shown(projection)
-            + ": convert the layer to longitude and latitude first",
+            + ": convert the layer with another program, such as ogr2ogr -t_srs EPSG:4326",
         cause);
   }
 

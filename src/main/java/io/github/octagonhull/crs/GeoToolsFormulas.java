@@ -72,7 +72,8 @@ record GeoToolsFormulas(MathTransform2D forward, MathTransform2D inverse, double
     String method = CrsNames.key(crs.method());
     // Esri's orthographic map is always on a sphere, and its datums start with D.
     boolean isEllipsoidal = method.equals("ORTHOGRAPHIC") && !crs.datum().name().startsWith("D_");
-    if (crs.datum().flattening() != 0 && (isEllipsoidal || method.contains("VANDERGRINTEN"))) {
+    if (crs.datum().flattening() != 0
+        && (isEllipsoidal || method.contains("VANDERGRINTEN") || method.equals("GNOMONIC"))) {
       throw faults.unsupported(crs.method() + " on an ellipsoid", null);
     }
   }

@@ -119,7 +119,7 @@ public final class GlobeToMapDensifier {
       if (Orientation.isCCWArea(ring) == projection.isMirroredAt(inside)) {
         throw projection.faults.refusal(
             "a hull holds the far side of the layer's projection, which that cannot show:"
-                + " convert the layer to longitude and latitude first");
+                + " write it in longitude and latitude (--to-crs 4326 on the command line)");
       }
     }
   }

@@ -71,7 +71,7 @@ final class GridProjection extends Projection {
   private RuntimeException cannotShow() {
     return faults.refusal(
         "a hull reaches outside the area that the layer's CRS can show:"
-            + " convert the layer to longitude and latitude first");
+            + " write it in longitude and latitude (--to-crs 4326 on the command line)");
   }
 
   @Override

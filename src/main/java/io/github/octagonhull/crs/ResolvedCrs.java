@@ -30,6 +30,10 @@ public final class ResolvedCrs {
 
   /** From a code that {@link CrsCodes} has normalized. */
   public static ResolvedCrs ofCode(String code, CrsFaults faults) {
+    String esri = EsriCodes.prj(code, faults);
+    if (esri != null) {
+      return ofPrj(esri, faults);
+    }
     CrsDefinition listed = EpsgSystems.byCode(CrsCodes.epsg(code));
     return listed != null
         ? new ResolvedCrs(listed, listed.epsg(), faults)

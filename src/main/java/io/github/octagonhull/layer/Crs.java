@@ -3,6 +3,7 @@ package io.github.octagonhull.layer;
 import io.github.octagonhull.crs.BoundsCheck;
 import io.github.octagonhull.crs.CrsArgument;
 import io.github.octagonhull.crs.CrsCodes;
+import io.github.octagonhull.crs.EsriCodes;
 import io.github.octagonhull.crs.GeoToolsCrs;
 import io.github.octagonhull.crs.PointTransform;
 import io.github.octagonhull.crs.PrjText;
@@ -124,7 +125,10 @@ public final class Crs {
     if (code == null || prj != null) {
       return Optional.ofNullable(given == null ? prj : given.prj());
     }
-    String text = null;
+    String text = EsriCodes.prj(code, ERRORS);
+    if (text != null) {
+      return Optional.of(text);
+    }
     try {
       text = GeoToolsCrs.decode(code, ERRORS).prj();
       ResolvedCrs crs = resolve(ERRORS);
@@ -234,7 +238,7 @@ public final class Crs {
    * area a {@code .prj} is looked up only if the run has needed that anyway, or the layer is far
    * from the projection's origin.
    */
-  public void checkBounds(Envelope bounds, Warnings warnings) {
+  void checkBounds(Envelope bounds, Warnings warnings) {
     if (bounds.isNull()) {
       return;
     }
@@ -256,7 +260,7 @@ public final class Crs {
   }
 
   /** Doubts hulls that a planar buffer has taken beyond what degrees can be. */
-  public void checkBuffered(Envelope bounds, Warnings warnings) {
+  void checkBuffered(Envelope bounds, Warnings warnings) {
     Envelope lonLat =
         isNorthFirst()
             ? new Envelope(bounds.getMinY(), bounds.getMaxY(), bounds.getMinX(), bounds.getMaxX())

@@ -50,6 +50,33 @@ class EveryFormatTest {
     assertSameHulls("c.zip", zip("a.parquet/000000", "", "a.parquet/000001", cities("parquet")));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a.parquet", "export/fixes"})
+  void aZippedParquetFolderKeepsItsPartitions(String name) throws IOException {
+    byte[] part = cities("parquet");
+    byte[] zip =
+        zip(
+            name + "/site=São+1%2F: */0.parquet",
+            part,
+            name + "/site=../../../../1.parquet",
+            part,
+            name + "/README.md",
+            "Cities");
+    Path file = Files.write(folder.resolve("a.zip"), zip);
+    Command run = Command.run(NOTHING, file, "-", "--group-by=site");
+    assertThat(run.out().lines().map(line -> line.substring(0, line.indexOf(','))))
+        .as(run.err())
+        .containsExactlyInAnyOrder("site", "São+1/: *", "..");
+  }
+
+  @Test
+  void aZippedDeltaTableIsRefused() throws IOException {
+    byte[] zip = zip("a.parquet/0.parquet", cities("parquet"), "a.parquet/_delta_log/0.json", "{}");
+    Path file = Files.write(folder.resolve("a.zip"), zip);
+    assertThat(Command.run(NOTHING, file, "-").err())
+        .startsWith("error: " + file + " (a.parquet): belongs to a Delta");
+  }
+
   @Test
   void aZippedGeoPackageHasLayersAndIsNamedInErrors() throws IOException {
     Path zip = Files.write(folder.resolve("a.zip"), zip("b.gpkg", cities("gpkg")));

@@ -94,6 +94,9 @@ class CrsSpellingTest {
           EPSG:6247                           | does not have the projection Colombia Urban
           EPSG:4978                           | not tied to the globe
           ESRI:54029                          | on an ellipsoid
+          ESRI:102034                         | Gnomonic on an ellipsoid
+          ESRI:65161                          | an outdated definition of ESRI:65161
+          102172                              | an outdated definition of EPSG:102172
           PROJCS["cut                         | a quotation is not closed
           +proj=bonne +lat_1=45               | a PROJ string with +proj=bonne cannot
           +proj=utm +zone=33 +axis=wsu        | a PROJ string with +axis cannot
@@ -106,6 +109,18 @@ class CrsSpellingTest {
     assertThatThrownBy(() -> Crs.parse(text))
         .isInstanceOf(DataException.class)
         .hasMessageContaining(cause);
+  }
+
+  /** GeoTools would give the second the first one's parallel. The place is PROJ's. */
+  @ParameterizedTest
+  @ValueSource(strings = {"ESRI:54034", "54034"})
+  void anEsriCodeOwesNothingToThoseBeforeIt(String code) throws Exception {
+    CRS.decode("ESRI:54017");
+    Crs crs = Crs.parse(code);
+    for (Crs same : List.of(crs, Crs.ofPrj(crs.prj().orElseThrow()))) {
+      assertThat(toWgs84(same, -3_088_643.767, -1_986_008.901))
+          .containsExactly(new double[] {-27.745759, -18.260554}, within(1e-6));
+    }
   }
 
   @Test

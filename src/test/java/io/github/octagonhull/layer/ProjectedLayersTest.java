@@ -176,7 +176,7 @@ class ProjectedLayersTest {
         .isCloseTo(Math.PI * 1e6, withinPercentage(0.5));
     assertThatThrownBy(() -> row(utm.buffer(8e6), "5e5 5e6"))
         .isInstanceOf(DataException.class)
-        .hasMessageContaining("convert the layer");
+        .hasMessageContaining("write it in longitude and latitude");
   }
 
   @Test

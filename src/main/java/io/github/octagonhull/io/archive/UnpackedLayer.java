@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ public final class UnpackedLayer implements LayerReader {
   /**
    * Unpacks and opens a layer.
    *
-   * @param files for each name in the zip, one of our own for its copy
+   * @param files for each name in the zip, a safe path within the folder for its copy
    */
   public UnpackedLayer(
       ZipArchive zip,
@@ -70,8 +71,11 @@ public final class UnpackedLayer implements LayerReader {
       // For a run that is interrupted.
       folder.toFile().deleteOnExit();
       for (Map.Entry<String, String> file : files.entrySet()) {
-        Path copy = folder.resolve(file.getValue());
-        copy.toFile().deleteOnExit();
+        Path copy = folder;
+        for (Path step : Path.of(file.getValue())) {
+          copy = Files.createDirectories(copy).resolve(step);
+          copy.toFile().deleteOnExit();
+        }
         try (InputStream in = zip.file(file.getKey()).opener().open()) {
           Files.copy(in, copy);
         }
@@ -158,11 +162,10 @@ public final class UnpackedLayer implements LayerReader {
   }
 
   private static void delete(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
     }
-    Files.delete(folder);
   }
 }

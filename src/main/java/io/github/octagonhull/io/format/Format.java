@@ -22,71 +22,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The file formats, which follow the extensions. A new one is one entry here. */
+/**
+ * The file formats, which follow the extensions. A new one is an entry here, and a case in each
+ * switch: those leave a format's classes unloaded until it is used, and start sooner than lambdas.
+ */
 public enum Format {
-  SHAPEFILE(
-      ".shp",
-      (file, options, warnings) -> Shapefile.open(file, options, warnings),
-      warnings -> new ShapefileWriter(warnings)) {
-    @Override
-    public List<Path> filesOf(Path input) throws IOException {
-      return Shapefile.filesOf(input);
-    }
-
-    @Override
-    public List<String> sidecars(String fileName) {
-      return ShapefileWriter.sidecars(fileName);
-    }
-  },
-  ZIP(
-      ".zip .dwca",
-      (file, options, warnings) -> ZipContents.open(file, options, warnings),
-      warnings -> new ZippedShapefileWriter(warnings),
-      Choice.LAYER,
-      Choice.COLUMNS),
-  CSV(
-      ".csv .tsv .txt .tab",
-      text((text, options, warnings) -> CsvLayerReader.open(text, options, warnings)),
-      warnings -> new GzipWriter(new CsvLayerWriter(warnings)),
-      Choice.COLUMNS),
-  GEOJSON(
-      ".geojson .json",
-      text((text, options, warnings) -> GeoJsonReader.open(text, warnings)),
-      warnings -> new GzipWriter(new GeoJsonWriter(warnings))),
-  GEOJSON_LINES(
-      ".geojsonl .geojsons .ndjson .jsonl",
-      text((text, options, warnings) -> GeoJsonReader.open(text, warnings)),
-      null),
-  GEOPACKAGE(
-      ".gpkg",
-      (file, options, warnings) -> GeoPackageReader.open(file, options, warnings),
-      warnings -> new GeoPackageWriter(),
-      Choice.LAYER) {
-    @Override
-    public List<String> sidecars(String fileName) {
-      return GeoPackageWriter.sidecars(fileName);
-    }
-  },
-  PARQUET(
-      ".parquet .geoparquet .parq .pq",
-      (file, options, warnings) -> ParquetReader.open(file, options, warnings),
-      null,
-      Choice.COLUMNS) {
-    @Override
-    public List<Path> filesOf(Path input) throws IOException {
-      return ParquetReader.filesOf(input);
-    }
-  },
+  SHAPEFILE(".shp"),
+  ZIP(".zip .dwca"),
+  CSV(".csv .tsv .txt .tab"),
+  GEOJSON(".geojson .json"),
+  GEOJSON_LINES(".geojsonl .geojsons .ndjson .jsonl"),
+  GEOPACKAGE(".gpkg"),
+  PARQUET(".parquet .geoparquet .parq .pq"),
   /** Text whose name does not say what it is: a pipe, or a bare {@code .gz}. */
-  BY_CONTENT(
-      "",
-      text((text, options, warnings) -> TextContent.formatOf(text).open(text, options, warnings)),
-      null,
-      Choice.COLUMNS);
+  BY_CONTENT("");
 
   /** What a user may choose within a file. */
   public enum Choice {
@@ -96,25 +47,8 @@ public enum Format {
 
   private final String extensions;
 
-  // Lambdas, unlike method references, leave a format's classes unloaded until it is used.
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final Opener<Path> opener;
-
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final @Nullable Function<Warnings, LayerWriter> writer;
-
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final List<Choice> choices;
-
-  Format(
-      String extensions,
-      Opener<Path> opener,
-      @Nullable Function<Warnings, LayerWriter> writer,
-      Choice... choices) {
+  Format(String extensions) {
     this.extensions = extensions;
-    this.opener = opener;
-    this.writer = writer;
-    this.choices = List.of(choices);
   }
 
   /** The format of an input, which is standard input for {@code -}; or a {@link UsageException}. */
@@ -125,6 +59,9 @@ public enum Format {
     String name = String.valueOf(input.getFileName());
     Format format = named(name);
     if (Files.isDirectory(input)) {
+      if (format != PARQUET) {
+        UnknownFormat.refuseMixed(input);
+      }
       return PARQUET;
     }
     if (ByteSource.isPipe(input)) {
@@ -178,26 +115,52 @@ public enum Format {
     return extensions.isEmpty() ? List.of() : List.of(extensions.split(" "));
   }
 
+  /** Whether notes have a name's extension as often as data. */
+  static boolean isVague(String name) {
+    return List.of(".txt", ".json").contains(extensionOf(name));
+  }
+
   boolean isText() {
-    return opener instanceof TextOpener;
+    return switch (this) {
+      case CSV, GEOJSON, GEOJSON_LINES, BY_CONTENT -> true;
+      case SHAPEFILE, ZIP, GEOPACKAGE, PARQUET -> false;
+    };
   }
 
   public boolean offers(Choice choice) {
-    return choices.contains(choice);
+    return switch (this) {
+      case ZIP -> true;
+      case GEOPACKAGE -> choice == Choice.LAYER;
+      case CSV, PARQUET, BY_CONTENT -> choice == Choice.COLUMNS;
+      case SHAPEFILE, GEOJSON, GEOJSON_LINES -> false;
+    };
   }
 
   public boolean isWritten() {
-    return writer != null;
+    return switch (this) {
+      case SHAPEFILE, ZIP, CSV, GEOJSON, GEOPACKAGE -> true;
+      case GEOJSON_LINES, PARQUET, BY_CONTENT -> false;
+    };
   }
 
   public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
-    return opener.open(file, options, warnings);
+    return switch (this) {
+      case SHAPEFILE -> Shapefile.open(file, options, warnings);
+      case ZIP -> ZipContents.open(file, options, warnings);
+      case GEOPACKAGE -> GeoPackageReader.open(file, options, warnings);
+      case PARQUET -> ParquetReader.open(file, options, warnings);
+      case CSV, GEOJSON, GEOJSON_LINES, BY_CONTENT ->
+          open(TextFile.open(file, options.encoding()), options, warnings);
+    };
   }
 
   /** For a format that {@link #isText}. */
   LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
-    checkColumns(text.name(), options);
-    return ((TextOpener) opener).ofText().open(text, options, warnings);
+    Format format = this == BY_CONTENT ? TextContent.formatOf(text) : this;
+    format.checkColumns(text.name(), options);
+    return format == CSV
+        ? CsvLayerReader.open(text, options, warnings)
+        : GeoJsonReader.open(text, warnings);
   }
 
   /** For an input whose format shows only once it is opened. */
@@ -209,31 +172,31 @@ public enum Format {
 
   /** The writer of a format that {@link #isWritten}. */
   public LayerWriter writer(Warnings warnings) {
-    return Objects.requireNonNull(writer).apply(warnings);
+    return switch (this) {
+      case SHAPEFILE -> new ShapefileWriter(warnings);
+      case ZIP -> new ZippedShapefileWriter(warnings);
+      case CSV -> new GzipWriter(new CsvLayerWriter(warnings));
+      case GEOJSON -> new GzipWriter(new GeoJsonWriter(warnings));
+      case GEOPACKAGE -> new GeoPackageWriter();
+      case GEOJSON_LINES, PARQUET, BY_CONTENT -> throw new IllegalStateException(name());
+    };
   }
 
   /** All files that an input consists of. */
   public List<Path> filesOf(Path input) throws IOException {
-    return ByteSource.isStandardInput(input) ? List.of() : List.of(input);
+    return switch (this) {
+      case SHAPEFILE -> Shapefile.filesOf(input);
+      case PARQUET -> ParquetReader.filesOf(input);
+      default -> ByteSource.isStandardInput(input) ? List.of() : List.of(input);
+    };
   }
 
   /** The names of the files that would belong to an output of this name. */
   public List<String> sidecars(String fileName) {
-    return List.of();
-  }
-
-  private static Opener<Path> text(Opener<TextFile> ofText) {
-    return new TextOpener(ofText);
-  }
-
-  private interface Opener<T> {
-    LayerReader open(T input, ReadOptions options, Warnings warnings) throws IOException;
-  }
-
-  private record TextOpener(Opener<TextFile> ofText) implements Opener<Path> {
-    @Override
-    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
-      return ofText.open(TextFile.open(file, options.encoding()), options, warnings);
-    }
+    return switch (this) {
+      case SHAPEFILE -> ShapefileWriter.sidecars(fileName);
+      case GEOPACKAGE -> GeoPackageWriter.sidecars(fileName);
+      default -> List.of();
+    };
   }
 }

@@ -1,10 +1,15 @@
 package io.github.octagonhull.io.format;
 
 import io.github.octagonhull.io.UsageException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says what to do about a file of no format of ours. */
 final class UnknownFormat {
@@ -26,6 +31,31 @@ final class UnknownFormat {
                       + (", or " + throughGdal(inner.equals(name) ? name : "/vsigzip/" + name));
         };
     return new UsageException(input + ": " + why);
+  }
+
+  /** A folder is read as Parquet, which would leave out any other data in silence. */
+  static void refuseMixed(Path folder) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      Optional<Path> other =
+          files.map(folder::relativize).filter(UnknownFormat::isOtherData).findAny();
+      if (other.isPresent()) {
+        throw new UsageException(
+            (folder + ": is a folder, and holds " + other.get())
+                + "; name the files to read, as only Parquet is read by the folder");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A name that starts with a dot or an underscore is the writer's own. */
+  private static boolean isOtherData(Path file) {
+    String name = file.toString();
+    Format format = Format.named(name);
+    return format != null
+        && format != Format.PARQUET
+        && !Format.isVague(name)
+        && !name.matches("(?s)(.*[/\\\\])?[._].*");
   }
 
   static UsageException ofOutput(Path output) {

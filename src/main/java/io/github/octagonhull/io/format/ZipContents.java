@@ -1,5 +1,7 @@
 package io.github.octagonhull.io.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.UsageException;
@@ -12,15 +14,16 @@ import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +33,9 @@ final class ZipContents {
       Pattern.compile(
           "(?i)((.*[ _.-])?(read[ _-]?me|metadata)|licen[cs]es?|citations?|rights)[ _.-].*");
 
-  /** Extensions that notes have as often as data. */
-  private static final List<String> VAGUE = List.of(".txt", ".json");
+  /** The end of a folder of parts: it has their extension, or holds their partitions. */
+  private static final Pattern PARQUET_FOLDER =
+      Pattern.compile("(?is)(?<=\\.parquet)/|/(?=[^/=]++=[^/]*+/.*\\.parquet$)");
 
   /** Looking into more vague files than this would take longer than naming one. */
   private static final int MOST_TRIED = 50;
@@ -47,7 +51,7 @@ final class ZipContents {
   private record Layer(
       String name, Format format, @Nullable DarwinCoreTable table, boolean isSecondary) {
     boolean isVague() {
-      return VAGUE.contains(Format.extensionOf(name));
+      return Format.isVague(name);
     }
 
     String stem() {
@@ -73,10 +77,10 @@ final class ZipContents {
     }
     boolean hasFirstChoice = hasShapefile || !layers.isEmpty();
     for (String file : names) {
-      // The parts of a Parquet layer lie in a folder with its extension.
-      int folder = file.toLowerCase(Locale.ROOT).indexOf(".parquet/");
-      String name = folder < 0 ? file : file.substring(0, folder + ".parquet".length());
-      Format format = Format.named(name);
+      Matcher folder = PARQUET_FOLDER.matcher(file);
+      boolean isPart = folder.find();
+      String name = isPart ? file.substring(0, folder.start()) : file;
+      Format format = isPart ? Format.PARQUET : Format.named(name);
       if (format != null && format != Format.ZIP && described.add(name)) {
         boolean isSecondary = format != Format.SHAPEFILE && (hasFirstChoice || isReadme(name));
         layers.add(new Layer(name, format, null, isSecondary));
@@ -217,9 +221,15 @@ final class ZipContents {
     return layer.format().open(text, options, warnings);
   }
 
-  /** Jobs leave empty parts, and notes whose names start with a dot or an underscore. */
-  private boolean isPart(String name) {
-    return !name.matches("(?s).*/[._].*") && zip.file(name).size() > 0;
+  /** A path that cannot leave its folder, escaped as the names of partitions are. */
+  private static String escaped(String path) {
+    return URLEncoder.encode(path, UTF_8)
+        .replace("+", "%20")
+        .replace("*", "%2A")
+        .replace("%2F", "/")
+        .replace("%3D", "=")
+        .replace("%25", "%")
+        .replaceAll("\\.(?=\\.?(/|$))", "%2E");
   }
 
   private LayerReader unpack(Layer layer, @Nullable String table, Warnings warnings)
@@ -231,8 +241,9 @@ final class ZipContents {
         files.put(name, "layer" + extension);
       } else if (name.equals(layer.name() + "-wal")) {
         files.put(name, "layer" + extension + "-wal");
-      } else if (name.startsWith(layer.name() + "/") && isPart(name)) {
-        files.put(name, files.size() + ".parquet");
+      } else if (name.startsWith(layer.name() + "/") && zip.file(name).size() > 0) {
+        // Jobs leave empty parts. A folder for each keeps site=A and site=a apart on any disk.
+        files.put(name, files.size() + escaped(name.substring(layer.name().length())));
       }
     }
     boolean isFolder = !files.containsKey(layer.name());

@@ -29,7 +29,8 @@ final class RowBlocks implements AutoCloseable {
   private final String forNull = literal(ThreadLocalRandom.current().nextLong());
 
   private final PreparedStatement lastOfBlock;
-  private final PreparedStatement block;
+  private final String blockQuery;
+  private PreparedStatement block;
   private final long lastKey;
   private long nextKey;
   private boolean isDone;
@@ -57,11 +58,11 @@ final class RowBlocks implements AutoCloseable {
     lastOfBlock =
         database.prepareStatement(
             "SELECT " + key + table.rowsBetween("?", "?") + " LIMIT 1 OFFSET ?");
-    block =
-        database.prepareStatement(
-            ("SELECT count(*), " + joined("ifnull(" + Sqlite.quoted(table.geometry()) + ", '')"))
-                + (", " + joined(spelling.setEmptyValue("''").toString()))
-                + table.rowsBetween("?", "?"));
+    blockQuery =
+        ("SELECT count(*), " + joined("ifnull(" + Sqlite.quoted(table.geometry()) + ", '')"))
+            + (", " + joined(spelling.setEmptyValue("''").toString()))
+            + table.rowsBetween("?", "?");
+    block = database.prepareStatement(blockQuery);
   }
 
   private String joined(String piece) {
@@ -98,6 +99,9 @@ final class RowBlocks implements AutoCloseable {
           throw e;
         }
         wantedRows = 1;
+        // The driver discards a statement that has failed.
+        block.close();
+        block = lastOfBlock.getConnection().prepareStatement(blockQuery);
       }
     }
     return 0;

@@ -31,18 +31,18 @@ public final class FeatureSender {
     end();
   }
 
-  /** Sends a feature that is a point, or has no location if both are NaN. */
+  /** Sends a feature that is a point, or has no location if either number is NaN. */
   public void sendPoint(PointSink target, double x, double y) {
-    if (shapes != null) {
+    if (Double.isNaN(x) || Double.isNaN(y)) {
+      target.addFeature(null);
+    } else if (shapes != null) {
       begin(target).vertex(x, y);
       shapes.endPoint();
       end();
-      return;
-    }
-    if (!Double.isNaN(x) || !Double.isNaN(y)) {
+    } else {
       target.add(x, y);
+      target.endFeature();
     }
-    target.endFeature();
   }
 
   /** Starts a feature, whose vertices go to the visitor returned. */

@@ -181,6 +181,7 @@ class GeoPackageReaderTest {
         "UPDATE gpkg_geometry_columns SET column_name = 'gone'|no such column: gone",
         "DELETE FROM gpkg_geometry_columns|has no layer of features",
         "DROP TABLE gpkg_geometry_columns; DROP TABLE gpkg_contents|but no GeoPackage",
+        "UPDATE t SET geom = zeroblob(7e7)|more than 64 MiB",
         "DROP TABLE t; CREATE VIEW t AS SELECT zeroblob(1e8) AS geom|more than 64 MiB"
       })
   void namesWhatIsWrong(String damage, String message) throws Exception {
@@ -189,6 +190,14 @@ class GeoPackageReaderTest {
         .isInstanceOf(DataException.class)
         .hasMessageStartingWith(file + ": ")
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void theLimitIsForEachRowAndNotForTheirSum() throws Exception {
+    makeOnePoint(
+        "UPDATE t SET g = hex(zeroblob(17e6))", "INSERT INTO t (geom, g) SELECT geom, g FROM t");
+    assertThat(Recorded.all(open(null)).stream().map(row -> row.substring(row.indexOf(']'))))
+        .containsExactly("] 1 2", "] 1 2");
   }
 
   @Test

@@ -43,8 +43,8 @@ class ParquetReaderTest {
 
   private static String counted(int i) {
     int lat = 50 - i % 89;
-    String point = i % 11 > 0 ? Texts.exact(Math.floorDiv(i, 40) / 8.0) : "NaN";
-    return Arrays.asList(i % 7 > 0 ? "g" + i % 5 : null, lat) + " " + point + " " + lat;
+    String point = i % 11 > 0 ? " " + Texts.exact(Math.floorDiv(i, 40) / 8.0) + " " + lat : "";
+    return Arrays.asList(i % 7 > 0 ? "g" + i % 5 : null, lat) + point;
   }
 
   @ParameterizedTest
