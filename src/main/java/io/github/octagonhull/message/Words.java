@@ -1,6 +1,5 @@
 package io.github.octagonhull.message;
 
-
 /** Numbers as messages write them. */
 public final class Words {
   private Words() {}
