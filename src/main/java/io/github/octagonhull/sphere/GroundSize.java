@@ -25,7 +25,7 @@ public record GroundSize(double areaKm2, double perimeterKm) {
    */
   public static GroundSize ofSpherical(Outline outline, Geodesic ellipsoid) {
     GroundSize usual = of(outline, ellipsoid);
-    if (!outline.isRing()) {
+    if (!outline.isRing() || isStout(outline, usual, ellipsoid)) {
       return usual;
     }
     GroundSize drawn = of(outline.divided(SHORT_ARC), ellipsoid);
@@ -34,6 +34,22 @@ public record GroundSize(double areaKm2, double perimeterKm) {
     return Math.abs(usual.areaKm2 - area) <= AGREEMENT * area
         ? usual
         : new GroundSize(Math.abs(area), drawn.perimeterKm);
+  }
+
+  /**
+   * Whether the two areas must agree. A geodesic bends away from a great circle by at most twice
+   * the flattening a radian, and a bend of k over a length l encloses k l^3 / 12; this allows four
+   * times that.
+   */
+  private static boolean isStout(Outline outline, GroundSize usual, Geodesic ellipsoid) {
+    double cubes = 0;
+    List<Place> path = outline.path();
+    for (int i = 1; i < path.size(); i++) {
+      double arc = path.get(i - 1).angleTo(path.get(i));
+      cubes += arc * arc * arc;
+    }
+    double steradians = 4 * Math.PI * usual.areaKm2 * 1e6 / ellipsoid.EllipsoidArea();
+    return steradians < 1 && 8 * ellipsoid.Flattening() * cubes / 12 < AGREEMENT * steradians;
   }
 
   /**

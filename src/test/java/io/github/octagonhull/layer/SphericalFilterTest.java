@@ -7,6 +7,7 @@ import static io.github.octagonhull.layer.Layers.places;
 import static io.github.octagonhull.layer.Layers.points;
 import static io.github.octagonhull.layer.Layers.row;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.octagonhull.sphere.GroundSize;
 import io.github.octagonhull.sphere.MeridianSlabs;
@@ -14,6 +15,7 @@ import io.github.octagonhull.sphere.Outline;
 import io.github.octagonhull.sphere.Place;
 import io.github.octagonhull.sphere.SphericalHull;
 import io.github.octagonhull.sphere.Vector;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -97,6 +99,40 @@ class SphericalFilterTest {
       assertThat(streamed.areaKm2())
           .isEqualTo(GroundSize.ofSpherical(Outline.through(corners), Geodesic.WGS84).areaKm2());
     }
+  }
+
+  @Test
+  void anAreaIsWithinItsPromiseOfTheDrawnOne() {
+    Random random = new Random(3);
+    for (int round = 0; round < 4 * ROUNDS; round++) {
+      Outline outline =
+          Outline.through(
+              SphericalHull.corners(
+                  places(
+                      cap(
+                          random,
+                          anywhere(random),
+                          random.nextDouble(0.1, 30),
+                          3 + random.nextInt(3)))));
+      List<Place> steps = new ArrayList<>();
+      for (int i = 1; i < outline.path().size(); i++) {
+        addHalves(outline.path().get(i - 1), outline.path().get(i), steps);
+      }
+      assertThat(GroundSize.ofSpherical(outline, Geodesic.WGS84).areaKm2())
+          .isCloseTo(
+              GroundSize.of(Outline.through(steps), Geodesic.WGS84).areaKm2(),
+              withinPercentage(0.06));
+    }
+  }
+
+  private static void addHalves(Place from, Place to, List<Place> steps) {
+    if (from.angleTo(to) < 0.003) {
+      steps.add(from);
+      return;
+    }
+    Vector sum = from.vector().plus(to.vector());
+    addHalves(from, Place.at(sum.lon(), sum.lat()), steps);
+    addHalves(Place.at(sum.lon(), sum.lat()), to, steps);
   }
 
   private static Coordinate centre(Random random, int round) {
