@@ -25,7 +25,8 @@ final class MaskFile implements Sinks, PointSink {
   /** The options with this file as their mask. */
   static HullOptions clip(HullOptions options, Path file, Warnings warnings) throws IOException {
     MaskFile mask = new MaskFile();
-    try (LayerReader reader = Format.of(file).open(file, ReadOptions.DEFAULTS, warnings)) {
+    try (LayerReader reader =
+        Format.of(file).open(file, ReadOptions.DEFAULTS, ofShapes(warnings))) {
       reader.read(new int[0], mask);
       return options.clip(mask.shapes, reader.crs());
     } catch (IllegalArgumentException noPolygons) {
@@ -41,6 +42,23 @@ final class MaskFile implements Sinks, PointSink {
                   + " LAYER")
           : severalLayers;
     }
+  }
+
+  /** A mask's text is never used, and {@code --encoding} is the input's. */
+  private static Warnings ofShapes(Warnings warnings) {
+    return new Warnings() {
+      @Override
+      public void doubtful(String message) {
+        if (!message.contains("--encoding")) {
+          warnings.doubtful(message);
+        }
+      }
+
+      @Override
+      public void notice(String message) {
+        warnings.notice(message);
+      }
+    };
   }
 
   @Override

@@ -134,7 +134,10 @@ public final class PeriodLabels {
         String date = has(quoted(text));
         if (rule.order() != DateOrder.UNKNOWN) {
           throw new IllegalArgumentException(
-              date + ", which is not in the stated order" + advice());
+              date
+                  + (", which is not in the stated order; give the period as " + period() + ":")
+                  + other.name().toLowerCase(Locale.ROOT)
+                  + " or, if the dates are in both orders, write them one way");
         }
         boolean shortYear = !YEAR_LAST.matcher(text).lookingAt();
         throw new IllegalArgumentException(
@@ -189,12 +192,15 @@ public final class PeriodLabels {
     return "the field " + rule.field() + " has " + what;
   }
 
+  private String period() {
+    return rule.field() + ":" + rule.unit();
+  }
+
   private String advice() {
-    String period = rule.field() + ":" + rule.unit();
     return "; give the period as "
-        + period
+        + period()
         + ":dmy if the day comes first, or "
-        + period
+        + period()
         + ":mdy if the month does";
   }
 }

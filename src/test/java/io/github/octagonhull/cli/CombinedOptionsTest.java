@@ -1,5 +1,6 @@
 package io.github.octagonhull.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -124,6 +125,14 @@ class CombinedOptionsTest {
           .assertFails(2, "choose two names");
     }
     assertThat(folder).isDirectoryNotContaining("glob:**/out*");
+  }
+
+  @Test
+  void theEncodingOfAMasksNamesDoesNotMatter() throws IOException {
+    String table = "name,WKT\nLévuka,\"POLYGON ((178 -20, 179 -20, 179 -16, 178 -20))\"\n";
+    Path mask = Files.writeString(folder.resolve("mask.csv"), table, ISO_8859_1);
+    assertThat(Outcome.of(fiji, "-", "--strict", "--clip", mask).assertDone().err())
+        .doesNotContain("--encoding");
   }
 
   @Test

@@ -188,13 +188,20 @@ class PeriodLabelsTest {
     "d:month, 03/04/2021 2021-03-25 25.03.2021",
     "d:month, 03/04/2021 25/03/2021 03/25/2021",
     "d:month, 03.25.2021",
-    "d:month, 25/03/21",
-    "d:month:dmy, 03/25/2021"
+    "d:month, 25/03/21"
   })
   void anOrderInDoubtIsAnErrorThatSaysHowToSettleIt(String rule, String values) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> labels(rule, (Object[]) values.split(" ")))
         .withMessageContainingAll("d:month:dmy", "d:month:mdy");
+  }
+
+  @Test
+  void aDateAgainstTheStatedOrderIsAnErrorThatAdvisesTheOther() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> labels("d:month:dmy", "03/25/2021"))
+        .withMessageContaining("d:month:mdy")
+        .withMessageNotContaining(":dmy");
   }
 
   @Test
