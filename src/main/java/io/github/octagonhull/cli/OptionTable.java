@@ -19,15 +19,18 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * would do the same, but reading them takes a quarter of a small run.
  */
 final class OptionTable {
+  static {
+    // Finding picocli's converters for types that we do not use takes longer than a small run.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
   private final CommandSpec command = Arguments.command();
   private final List<ArgGroupSpec.Builder> steps = new ArrayList<>();
   private @Nullable CommandLine parser;
 
   CommandLine parser() {
     if (parser == null) {
-      // Finding picocli's converters for types that we do not use takes longer than a small run.
-      System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-      System.setProperty("picocli.disable.closures", "true");
       for (ArgGroupSpec.Builder step : steps) {
         command.addArgGroup(step.build());
       }
