@@ -32,7 +32,8 @@ public final class CrsArgument {
 
   private static boolean isFile(String argument) {
     try {
-      return Files.isRegularFile(Path.of(argument));
+      Path path = Path.of(argument);
+      return Files.exists(path) && !Files.isDirectory(path);
     } catch (InvalidPathException e) {
       return false;
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EsriCodes {
   private static final String LIST = "/org/geotools/referencing/epsg/esri/esri.properties";
+  private static final String ADVICE = "give its .prj file or WKT instead";
 
   /** Higher codes are not EPSG's, though people write EPSG before them. */
   private static final int LAST_EPSG = 32_767;
@@ -29,10 +30,14 @@ public final class EsriCodes {
       return null;
     }
     String number = code.substring(code.indexOf(':') + 1);
-    String text = list().getProperty(number, "");
-    if (!text.isEmpty() && OUTDATED.contains(number)) {
+    Properties list = list();
+    String text = list.getProperty(number, "");
+    if (text.isEmpty() && !list.isEmpty() && code.startsWith("ESRI:")) {
       throw faults.refusal(
-          "GeoTools has an outdated definition of " + code + ": give its .prj file or WKT instead");
+          "GeoTools' list of Esri's codes lacks " + CrsNames.shown(code) + ": " + ADVICE);
+    }
+    if (!text.isEmpty() && OUTDATED.contains(number)) {
+      throw faults.refusal("GeoTools has an outdated definition of " + code + ": " + ADVICE);
     }
     // The list has some systems that are not Esri's, and not in its dialect.
     return text.contains("DATUM[\"D_") ? text : null;

@@ -30,6 +30,7 @@ final class MapGrid {
           case "" -> null;
           case ProjectionDialects.CYLINDRICAL_EQUAL_AREA, ProjectionDialects.EQUAL_EARTH ->
               new EqualAreaFormulas(crs);
+          case ProjectionDialects.ROBINSON -> new RobinsonFormulas(crs);
           default -> GeoToolsFormulas.of(crs, faults);
         };
   }

@@ -23,7 +23,7 @@ public final class ProjStringReader {
           entry("lcc", "Lambert_Conformal_Conic"),
           entry("merc", "Mercator"),
           entry("moll", "Mollweide"),
-          entry("robin", "Robinson"),
+          entry("robin", ProjectionDialects.ROBINSON),
           entry("sinu", "Sinusoidal"),
           entry("sterea", "Oblique_Stereographic"),
           entry("tmerc", ProjectionDialects.TRANSVERSE_MERCATOR),

@@ -23,6 +23,7 @@ final class ProjectionDialects {
   static final String WEB_MERCATOR = "Popular Visualisation Pseudo Mercator";
   static final String CYLINDRICAL_EQUAL_AREA = "Cylindrical_Equal_Area";
   static final String EQUAL_EARTH = "Equal_Earth";
+  static final String ROBINSON = "Robinson";
   static final String OBLIQUE_MERCATOR = "Hotine_Oblique_Mercator_Azimuth_Center";
   static final String KROVAK = "Krovak";
   static final String BELGIAN_LAMBERT = "Lambert_Conformal_Conic_2SP_Belgium";
@@ -66,6 +67,7 @@ final class ProjectionDialects {
           "LAMBERTCYLINDRICALEQUALAREASPHERICAL" ->
           CYLINDRICAL_EQUAL_AREA;
       case "EQUALEARTH" -> EQUAL_EARTH;
+      case "ROBINSON" -> ROBINSON;
       case "PLATECARREE" -> "Equidistant_Cylindrical";
       case "MODIFIEDAZIMUTHALEQUIDISTANT" -> "Azimuthal_Equidistant";
       case "ALBERSEQUALAREA" -> "Albers_Conic_Equal_Area";

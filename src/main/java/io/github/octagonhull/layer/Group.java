@@ -1,5 +1,6 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.NoData;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +46,7 @@ abstract class Group implements PointSink {
 
   @Override
   public final void add(double x, double y) {
-    if (suspect != null || Placeholder.isPossibleAt(x, y)) {
+    if (suspect != null || NoData.isPossibleAt(x, y)) {
       addWithCare(x, y);
     } else if (intake.admit(x, y)) {
       project(x, y, intake, intake);

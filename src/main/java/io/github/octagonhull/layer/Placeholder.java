@@ -1,5 +1,6 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.NoData;
 import io.github.octagonhull.message.Words;
 import org.locationtech.jts.geom.Envelope;
 
@@ -16,31 +17,11 @@ record Placeholder(double x, double y) {
   /** One or two points have no telling size, so then it also takes the distance of -999. */
   private static final double FAR_FROM_FEW = 900;
 
-  /** True for few points, and quick for the others. */
-  static boolean isPossibleAt(double x, double y) {
-    return x == y ? x == 0 || isNines(x, 99) : isNines(x, 999) || isNines(y, 999);
-  }
-
-  /** Of a point at which one {@link #isPossibleAt}. */
+  /** Of a point at which {@link NoData#isPossibleAt}. */
   static Placeholder at(double x, double y) {
     return x == y
         ? new Placeholder(x + 0.0, y + 0.0)
-        : new Placeholder(isNines(x, 999) ? x : Double.NaN, isNines(y, 999) ? y : Double.NaN);
-  }
-
-  private static boolean isNines(double value, int least) {
-    double size = Math.abs(value);
-    return size >= least && (long) size % 100 == 99 && isAllNines(size);
-  }
-
-  private static boolean isAllNines(double size) {
-    long whole = (long) size;
-    while (whole % 10 == 9) {
-      whole /= 10;
-    }
-    double rest = (long) size + 1 - size;
-    // What is left to the next power of ten is 1, 0.1, 0.01 and so on.
-    return whole == 0 && Math.abs(Math.IEEEremainder(Math.log10(rest), 1)) < 1e-3;
+        : new Placeholder(NoData.isNines(x) ? x : Double.NaN, NoData.isNines(y) ? y : Double.NaN);
   }
 
   boolean isOrigin() {

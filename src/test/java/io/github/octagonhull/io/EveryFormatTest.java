@@ -70,6 +70,12 @@ class EveryFormatTest {
   }
 
   @Test
+  void aZippedOutputIsNamedInWarnings() {
+    Command run = Command.run(NOTHING, "test-data/cities.shp", folder.resolve("a.zip"), "--each");
+    assertThat(run.err()).contains("a.zip: 312 hulls are points").doesNotContain("a.shp");
+  }
+
+  @Test
   void aZippedDeltaTableIsRefused() throws IOException {
     byte[] zip = zip("a.parquet/0.parquet", cities("parquet"), "a.parquet/_delta_log/0.json", "{}");
     Path file = Files.write(folder.resolve("a.zip"), zip);

@@ -95,6 +95,7 @@ class CrsSpellingTest {
           EPSG:4978                           | not tied to the globe
           ESRI:54029                          | on an ellipsoid
           ESRI:102034                         | Gnomonic on an ellipsoid
+          ESRI:54052                          | codes lacks ESRI:54052
           ESRI:65161                          | an outdated definition of ESRI:65161
           102172                              | an outdated definition of EPSG:102172
           PROJCS["cut                         | a quotation is not closed
@@ -121,6 +122,22 @@ class CrsSpellingTest {
       assertThat(toWgs84(same, -3_088_643.767, -1_986_008.901))
           .containsExactly(new double[] {-27.745759, -18.260554}, within(1e-6));
     }
+  }
+
+  /** The places are PROJ's, whose table has single precision. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, 16056867.68, 213903.84",
+    "39, 14875365.46, 4170005.70",
+    "-57, 13182678.79, -6039279.90",
+    "88, 8782326.19, 8557690.02"
+  })
+  void robinsonsMapIsRightBetweenItsRows(double lat, double x, double y) {
+    Crs robinson = Crs.parse("ESRI:54030");
+    double[] xy = {170, lat};
+    Crs.wgs84().transformTo(robinson, message -> fail(message)).apply(xy, 1);
+    assertThat(xy).containsExactly(new double[] {x, y}, within(5.0));
+    assertThat(toWgs84(robinson, xy)).containsExactly(new double[] {170, lat}, within(1e-9));
   }
 
   @Test

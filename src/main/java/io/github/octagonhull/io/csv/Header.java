@@ -92,7 +92,8 @@ record Header(
           file,
           "has the single column "
               + shownNames()
-              + "; separate columns with commas, semicolons or tabs");
+              + "; separate columns with commas, semicolons or tabs,"
+              + " or give it to both --x and --y if it holds the location");
     }
     return DataException.in(
         file,

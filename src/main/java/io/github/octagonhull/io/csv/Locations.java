@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.csv;
 
+import io.github.octagonhull.crs.NoData;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
@@ -43,8 +44,9 @@ interface Locations {
     return false;
   }
 
+  /** No-data nines are not counted: they are doubted, or cleaned, as placeholders. */
   static boolean isOffTheGlobe(double x, double y) {
-    return Math.abs(x) > 360 || Math.abs(y) > 90;
+    return (Math.abs(x) > 360 || Math.abs(y) > 90) && !NoData.isPossibleAt(x, y);
   }
 
   static void sendPoint(double x, double y, PointSink sink, boolean asShape) {

@@ -51,9 +51,15 @@ public final class ShapefileWriter implements LayerWriter {
 
   @Override
   public void write(Table table, String fileName, NamedStreams streams) throws IOException {
+    write(table, fileName, fileName, streams);
+  }
+
+  /** The same, with the name that messages give it. */
+  void write(Table table, String fileName, String shownName, NamedStreams streams)
+      throws IOException {
     Optional<String> prj = table.crs().prj();
-    try (ShpWriter shapes = new ShpWriter(fileName, table.ofPoints());
-        DbfWriter rows = new DbfWriter(fileName, table.fields(), warnings)) {
+    try (ShpWriter shapes = new ShpWriter(shownName, table.ofPoints());
+        DbfWriter rows = new DbfWriter(shownName, table.fields(), warnings)) {
       long withoutArea = 0;
       for (Feature feature : table.features()) {
         Geometry geometry = feature.geometry();
@@ -73,7 +79,7 @@ public final class ShapefileWriter implements LayerWriter {
       }
       if (withoutArea > 0) {
         warnings.notice(
-            fileName
+            shownName
                 + ": "
                 + (withoutArea == 1
                     ? "1 hull is a point or a line and has"

@@ -24,7 +24,7 @@ public final class ZippedShapefileWriter implements LayerWriter {
     String stem = LayerFiles.stem(fileName);
     String shp = LayerFiles.hasExtension(stem, "shp") ? stem : stem + ".shp";
     try (ZipOutputStream zip = new ZipOutputStream(streams.create(fileName))) {
-      layer.write(table, shp, name -> entry(zip, name));
+      layer.write(table, shp, fileName, name -> entry(zip, name));
     }
   }
 

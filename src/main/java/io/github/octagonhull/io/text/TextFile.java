@@ -26,15 +26,15 @@ public final class TextFile {
   private static final int GUESSED_FROM_BYTES = 1 << 18;
   private static final Map<String, String> NOT_TEXT =
       Map.of(
-          "PK\3\4", "a zip archive or a workbook; name it as a .zip file, or save it as CSV",
+          "PK\3\4", "a zip archive or a workbook; save it as a .zip file, or as CSV",
           "\320\317\21\340", "an Excel workbook; save it as CSV",
           "\37\213", "compressed with gzip twice; unpack it first",
           "BZh91AY", "compressed with bzip2; unpack it first",
           "\3757zXZ", "compressed with xz; unpack it first",
           "(\265/\375", "compressed with Zstandard; unpack it first",
-          "SQLite format 3\0", "a database; name it as a .gpkg file if it is a GeoPackage",
-          "PAR1\25", "Parquet; name it as a .parquet file",
-          "\0\0\47\n", "a shapefile; name it as a .shp file");
+          "SQLite format 3\0", "a database; save it as a .gpkg file if it is a GeoPackage",
+          "PAR1\25", "Parquet; save it as a .parquet file",
+          "\0\0\47\n", "a shapefile; save it as a .shp file");
 
   private final ByteSource source;
   private final @Nullable ReplayedPipe pipe;

@@ -152,7 +152,7 @@ class CsvLayerReaderTest {
       delimiter = '|',
       value = {
         "n,x,y/a,1,2/b,5,3,4                | skipped 1 row with more cells than the header (line 3)",
-        "lon,lat/1,2/-9999,-9999            | kept 1 row with a longitude past 360",
+        "lon,lat/1,2/-9999,-9999/3,-999.9/99,99/5,120 | kept 1 row with a longitude past 360",
         "x,y,n/1,2,a/3,4                    | the last row (line 3) lacks cells",
         "WKT/POINT (1 2)/POINT (1 2) (3 4)/POINT EMPTY/POINT (1) | skipped 3 rows"
       })

@@ -62,7 +62,7 @@ class FormatTest {
     assertThatThrownBy(() -> piped("<?xml version='1.0'?><gpx/>", DEFAULTS))
         .hasMessageContainingAll("standard input: is XML", "ogr2ogr");
     assertThatThrownBy(() -> piped(Packing.zip("a.csv", "x,y"), DEFAULTS))
-        .hasMessageContaining("name it as a .zip file");
+        .hasMessageContaining("save it as a .zip file");
     assertThatThrownBy(() -> piped(POINT, new ReadOptions(null, "a", "b", null)))
         .hasMessageContaining("--x and --y are for CSV");
   }
