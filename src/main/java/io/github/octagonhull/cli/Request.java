@@ -52,10 +52,10 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
     Arguments.ReadStep read = given.read;
     String inputs = InputFiles.nameOf(given.inputs());
     require(
-        anyOffers(given, Format.Choice.LAYER) || read.layer == null,
+        anyOffers(given, Format.Trait.LAYERS) || read.layer == null,
         inputs + ": is no zip or GeoPackage, so it has no layers; leave out --layer");
     require(
-        anyOffers(given, Format.Choice.COLUMNS) || (read.x == null && read.y == null),
+        anyOffers(given, Format.Trait.COLUMNS) || (read.x == null && read.y == null),
         inputs + ": has its own coordinates; --x and --y are for CSV and Parquet");
     ReadOptions reading = new ReadOptions(charset(read.encoding), read.x, read.y, read.layer);
     return new Request(
@@ -76,10 +76,10 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
     }
   }
 
-  private static boolean anyOffers(Arguments given, Format.Choice choice) {
+  private static boolean anyOffers(Arguments given, Format.Trait trait) {
     boolean offers = false;
     for (Path input : given.inputs()) {
-      offers |= Format.of(input).offers(choice);
+      offers |= Format.of(input).has(trait);
     }
     return offers;
   }

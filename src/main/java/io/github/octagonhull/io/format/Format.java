@@ -22,33 +22,129 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The file formats, which follow the extensions. A new one is an entry here, and a case in each
- * switch: those leave a format's classes unloaded until it is used, and start sooner than lambdas.
+ * The table of file formats, which follow the extensions. Each entry says all there is to a format,
+ * in methods rather than lambdas, which would slow every start.
  */
 public enum Format {
-  SHAPEFILE(".shp"),
-  ZIP(".zip .dwca"),
-  CSV(".csv .tsv .txt .tab"),
-  GEOJSON(".geojson .json"),
-  GEOJSON_LINES(".geojsonl .geojsons .ndjson .jsonl"),
-  GEOPACKAGE(".gpkg"),
-  PARQUET(".parquet .geoparquet .parq .pq"),
-  /** Text whose name does not say what it is: a pipe, or a bare {@code .gz}. */
-  BY_CONTENT("");
+  SHAPEFILE(".shp", Trait.WRITTEN) {
+    @Override
+    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+      return Shapefile.open(file, options, warnings);
+    }
 
-  /** What a user may choose within a file. */
-  public enum Choice {
-    LAYER,
-    COLUMNS
+    @Override
+    public List<Path> filesOf(Path input) throws IOException {
+      return Shapefile.filesOf(input);
+    }
+
+    @Override
+    public LayerWriter writer(Warnings warnings) {
+      return new ShapefileWriter(warnings);
+    }
+
+    @Override
+    public List<String> sidecars(String fileName) {
+      return ShapefileWriter.sidecars(fileName);
+    }
+  },
+  ZIP(".zip .dwca", Trait.LAYERS, Trait.COLUMNS, Trait.WRITTEN) {
+    @Override
+    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+      return ZipContents.open(file, options, warnings);
+    }
+
+    @Override
+    public LayerWriter writer(Warnings warnings) {
+      return new ZippedShapefileWriter(warnings);
+    }
+  },
+  CSV(".csv .tsv .txt .tab", Trait.TEXT, Trait.COLUMNS, Trait.WRITTEN) {
+    @Override
+    LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+      return CsvLayerReader.open(text, options, warnings);
+    }
+
+    @Override
+    public LayerWriter writer(Warnings warnings) {
+      return new GzipWriter(new CsvLayerWriter(warnings));
+    }
+  },
+  GEOJSON(".geojson .json", Trait.TEXT, Trait.WRITTEN) {
+    @Override
+    LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+      checkColumns(text.name(), options);
+      return GeoJsonReader.open(text, warnings);
+    }
+
+    @Override
+    public LayerWriter writer(Warnings warnings) {
+      return new GzipWriter(new GeoJsonWriter(warnings));
+    }
+  },
+  GEOJSON_LINES(".geojsonl .geojsons .ndjson .jsonl", Trait.TEXT) {
+    @Override
+    LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+      return GEOJSON.open(text, options, warnings);
+    }
+  },
+  GEOPACKAGE(".gpkg", Trait.LAYERS, Trait.WRITTEN) {
+    @Override
+    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+      return GeoPackageReader.open(file, options, warnings);
+    }
+
+    @Override
+    public LayerWriter writer(Warnings warnings) {
+      return new GeoPackageWriter();
+    }
+
+    @Override
+    public List<String> sidecars(String fileName) {
+      return GeoPackageWriter.sidecars(fileName);
+    }
+  },
+  PARQUET(".parquet .geoparquet .parq .pq", Trait.COLUMNS) {
+    @Override
+    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+      return ParquetReader.open(file, options, warnings);
+    }
+
+    @Override
+    public List<Path> filesOf(Path input) throws IOException {
+      return ParquetReader.filesOf(input);
+    }
+  },
+  /** Text whose name does not say what it is: a pipe, or a bare {@code .gz}. */
+  BY_CONTENT("", Trait.TEXT, Trait.COLUMNS) {
+    @Override
+    LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+      return TextContent.formatOf(text).open(text, options, warnings);
+    }
+  };
+
+  /** What sets formats apart. */
+  public enum Trait {
+    /** It streams, so it may be gzipped or piped. */
+    TEXT,
+    /** A user may choose among a file's layers. */
+    LAYERS,
+    /** A user may name the columns of the coordinates. */
+    COLUMNS,
+    WRITTEN
   }
 
   private final String extensions;
 
-  Format(String extensions) {
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  private final Set<Trait> traits;
+
+  Format(String extensions, Trait... traits) {
     this.extensions = extensions;
+    this.traits = Set.of(traits);
   }
 
   /** The format of an input, which is standard input for {@code -}; or a {@link UsageException}. */
@@ -65,7 +161,7 @@ public enum Format {
       return PARQUET;
     }
     if (ByteSource.isPipe(input)) {
-      return format != null && format.isText() ? format : BY_CONTENT;
+      return format != null && format.has(Trait.TEXT) ? format : BY_CONTENT;
     }
     if (format == null && GzipWriter.isGzip(name) && !GzipWriter.inner(name).contains(".")) {
       return BY_CONTENT;
@@ -82,7 +178,7 @@ public enum Format {
     if (format == null) {
       throw UnknownFormat.ofOutput(output);
     }
-    if (!format.isWritten()) {
+    if (!format.has(Trait.WRITTEN)) {
       throw new UsageException(output + ": this format is only read; write .geojson");
     }
     return format;
@@ -98,7 +194,7 @@ public enum Format {
     String extension = extensionOf(GzipWriter.inner(name));
     for (Format format : values()) {
       if (format.extensions().contains(extension)) {
-        return format.isText() || !GzipWriter.isGzip(name) ? format : null;
+        return format.has(Trait.TEXT) || !GzipWriter.isGzip(name) ? format : null;
       }
     }
     return null;
@@ -120,83 +216,37 @@ public enum Format {
     return List.of(".txt", ".json").contains(extensionOf(name));
   }
 
-  boolean isText() {
-    return switch (this) {
-      case CSV, GEOJSON, GEOJSON_LINES, BY_CONTENT -> true;
-      case SHAPEFILE, ZIP, GEOPACKAGE, PARQUET -> false;
-    };
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 
-  public boolean offers(Choice choice) {
-    return switch (this) {
-      case ZIP -> true;
-      case GEOPACKAGE -> choice == Choice.LAYER;
-      case CSV, PARQUET, BY_CONTENT -> choice == Choice.COLUMNS;
-      case SHAPEFILE, GEOJSON, GEOJSON_LINES -> false;
-    };
-  }
-
-  public boolean isWritten() {
-    return switch (this) {
-      case SHAPEFILE, ZIP, CSV, GEOJSON, GEOPACKAGE -> true;
-      case GEOJSON_LINES, PARQUET, BY_CONTENT -> false;
-    };
-  }
-
+  /** An entry overrides this, or for a text the next. */
   public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
-    return switch (this) {
-      case SHAPEFILE -> Shapefile.open(file, options, warnings);
-      case ZIP -> ZipContents.open(file, options, warnings);
-      case GEOPACKAGE -> GeoPackageReader.open(file, options, warnings);
-      case PARQUET -> ParquetReader.open(file, options, warnings);
-      case CSV, GEOJSON, GEOJSON_LINES, BY_CONTENT ->
-          open(TextFile.open(file, options.encoding()), options, warnings);
-    };
+    return open(TextFile.open(file, options.encoding()), options, warnings);
   }
 
-  /** For a format that {@link #isText}. */
   LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
-    Format format = this == BY_CONTENT ? TextContent.formatOf(text) : this;
-    format.checkColumns(text.name(), options);
-    return format == CSV
-        ? CsvLayerReader.open(text, options, warnings)
-        : GeoJsonReader.open(text, warnings);
+    throw new IllegalStateException(this + " is no text");
   }
 
   /** For an input whose format shows only once it is opened. */
   void checkColumns(String input, ReadOptions options) {
-    if ((options.x() != null || options.y() != null) && !offers(Choice.COLUMNS)) {
+    if ((options.x() != null || options.y() != null) && !has(Trait.COLUMNS)) {
       throw new UsageException(input + ": has its own coordinates; --x and --y are for CSV");
     }
   }
 
-  /** The writer of a format that {@link #isWritten}. */
-  public LayerWriter writer(Warnings warnings) {
-    return switch (this) {
-      case SHAPEFILE -> new ShapefileWriter(warnings);
-      case ZIP -> new ZippedShapefileWriter(warnings);
-      case CSV -> new GzipWriter(new CsvLayerWriter(warnings));
-      case GEOJSON -> new GzipWriter(new GeoJsonWriter(warnings));
-      case GEOPACKAGE -> new GeoPackageWriter();
-      case GEOJSON_LINES, PARQUET, BY_CONTENT -> throw new IllegalStateException(name());
-    };
-  }
-
   /** All files that an input consists of. */
   public List<Path> filesOf(Path input) throws IOException {
-    return switch (this) {
-      case SHAPEFILE -> Shapefile.filesOf(input);
-      case PARQUET -> ParquetReader.filesOf(input);
-      default -> ByteSource.isStandardInput(input) ? List.of() : List.of(input);
-    };
+    return ByteSource.isStandardInput(input) ? List.of() : List.of(input);
+  }
+
+  public LayerWriter writer(Warnings warnings) {
+    throw new IllegalStateException(this + " is only read");
   }
 
   /** The names of the files that would belong to an output of this name. */
   public List<String> sidecars(String fileName) {
-    return switch (this) {
-      case SHAPEFILE -> ShapefileWriter.sidecars(fileName);
-      case GEOPACKAGE -> GeoPackageWriter.sidecars(fileName);
-      default -> List.of();
-    };
+    return List.of();
   }
 }

@@ -67,7 +67,8 @@ final class UnknownFormat {
           default ->
               Format.named(inner) != null
                   ? "only CSV and GeoJSON are written through gzip; leave out the .gz"
-                  : "unknown format; the name must end in " + extensions(Format::isWritten);
+                  : "unknown format; the name must end in "
+                      + extensions(format -> format.has(Format.Trait.WRITTEN));
         };
     return new UsageException(output + ": " + why);
   }

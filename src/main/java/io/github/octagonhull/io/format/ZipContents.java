@@ -94,7 +94,7 @@ final class ZipContents {
     List<Layer> preferred = preferred(contents.layers);
     for (Layer layer : contents.layers) {
       // A GeoPackage has layers of its own.
-      if (wanted != null && layer.format().offers(Format.Choice.LAYER)) {
+      if (wanted != null && layer.format().has(Format.Trait.LAYERS)) {
         if (wanted.startsWith(layer.name() + "/")) {
           return contents.unpack(layer, wanted.substring(layer.name().length() + 1), warnings);
         }
@@ -214,7 +214,7 @@ final class ZipContents {
       ReadOptions chosen = new ReadOptions(options.encoding(), null, null, layer.name());
       return Shapefile.open(zip.path(), chosen, warnings);
     }
-    if (!layer.format().isText()) {
+    if (!layer.format().has(Format.Trait.TEXT)) {
       return unpack(layer, null, warnings);
     }
     TextFile text = TextFile.open(zip.text(layer.name()), options.encoding());
