@@ -80,7 +80,8 @@ public final class ClipMask {
       return hull;
     }
     GeometryFactory factory = hull.getFactory();
-    return pieces.isEmpty() ? factory.createEmpty(dimension) : factory.buildGeometry(pieces);
+    // JTS's polygonizer orders rings and vertices by identity hashes, which differ between runs.
+    return pieces.isEmpty() ? factory.createEmpty(dimension) : factory.buildGeometry(pieces).norm();
   }
 
   private List<Geometry> cutPolygon(Geometry polygon) {

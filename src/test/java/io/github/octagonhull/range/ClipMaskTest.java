@@ -69,6 +69,25 @@ class ClipMaskTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "POLYGON ((0 1, 0 3, 9 3, 9 1, 0 1)) | MULTIPOLYGON (((1 1, 1 3, 2 3, 2 1, 1 1)),"
+            + " ((3 1, 3 3, 4 3, 4 1, 3 1)), ((5 1, 5 3, 6 3, 6 1, 5 1)))",
+        "LINESTRING (0 2, 9 2) | MULTILINESTRING ((1 2, 2 2), (3 2, 4 2), (5 2, 6 2))"
+      })
+  void partsAndVerticesComeInOneOrder(String hull, String expected) throws ParseException {
+    Geometry strips =
+        read(
+            "MULTIPOLYGON (((5 0, 5 4, 6 4, 6 0, 5 0)), ((1 0, 1 4, 2 4, 2 0, 1 0)),"
+                + " ((3 0, 3 4, 4 4, 4 0, 3 0)))");
+    for (int run = 0; run < 20; run++) {
+      assertThat(new ClipMask(List.of(strips)).clip(read(hull)).toText())
+          .isEqualTo(read(expected).norm().toText());
+    }
+  }
+
   /** Rings of their union touch everywhere. The rounds that are run are the hardest of many. */
   @Test
   void matchesTheSumOverTiles() {
