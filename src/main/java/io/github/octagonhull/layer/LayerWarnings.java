@@ -1,5 +1,6 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.BoundsCheck;
 import io.github.octagonhull.message.Words;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -54,17 +55,24 @@ final class LayerWarnings {
 
   /** If the input's own bounds did not fit its system, one warning of that is enough. */
   void report(Warnings warnings, boolean inputFits) {
-    if (settings.shape != null && crs.isInDegrees()) {
+    boolean known = crs.isKnown();
+    boolean onlyNamed = !known && settings.namedAsDegrees && DEGREES.covers(layerBounds);
+    String nameItAnd = known ? "" : settings.spelling.crsAdvice() + " and ";
+    if (settings.shape != null && (onlyNamed || crs.isInDegrees())) {
       warnings.notice(
           settings.spelling.of("shape")
-              + " works in degrees here, so its angles and sizes are not those on the ground; name a projected system with "
-              + settings.spelling.of("toCrs"));
+              + " works in degrees here, so its angles and sizes are not those on the ground; "
+              + (nameItAnd + "choose a projected system with " + settings.spelling.of("toCrs")));
     }
-    if (inputFits && crs.isKnown() && !layerBounds.isNull()) {
+    if (onlyNamed && !BoundsCheck.canBeDegrees(buffered())) {
+      warnings.notice(
+          "the buffer is in degrees, and takes a hull beyond the globe: for one in metres "
+              + (nameItAnd + "use " + settings.spelling.of("spherical")));
+    }
+    if (inputFits && known && !layerBounds.isNull()) {
       checkWhatIsWritten(warnings);
     }
     // A CSV has no CRS, and mostly holds degrees.
-    boolean known = crs.isKnown();
     if (wide.groups > 0 && (known || DEGREES.covers(layerBounds))) {
       warnings.notice(
           wide.subject("span")
@@ -72,7 +80,7 @@ final class LayerWarnings {
                   ? " more than 180 degrees of longitude, where"
                   : " more than 180 in x; if that is longitude,")
               + " a planar hull may go the long way round the globe: "
-              + (known ? "" : settings.spelling.crsAdvice() + " and ")
+              + nameItAnd
               + (settings.shape == null
                   ? "use " + settings.spelling.of("spherical")
                   : "name a map centred on the points with " + settings.spelling.of("toCrs")));
@@ -91,10 +99,14 @@ final class LayerWarnings {
       crs.checkProjected(layerBounds, warnings);
     }
     if (settings.buffer > 0) {
-      Envelope grown = layerBounds.copy();
-      grown.expandBy(settings.buffer);
-      crs.checkBuffered(grown, warnings);
+      crs.checkBuffered(buffered(), warnings);
     }
+  }
+
+  private Envelope buffered() {
+    Envelope grown = layerBounds.copy();
+    grown.expandBy(settings.buffer);
+    return grown;
   }
 
   /** Counts groups, and names the first few. */

@@ -136,6 +136,19 @@ class CombinedOptionsTest {
   }
 
   @Test
+  void columnsNamedAsDegreesAreNotTakenForMetresInSilence() throws IOException {
+    String points = "\n-4,40\n-3,40\n-3,41\n";
+    Path degrees = file("degrees.csv", "lon,lat" + points);
+    assertThat(Outcome.of(degrees, "-", "--buffer=1000").assertDone().err())
+        .contains("the buffer is in degrees", "--crs");
+    assertThat(Outcome.of(degrees, "-", "--shape=rectangle").assertDone().err())
+        .contains("--shape works in degrees", "--crs", "--to-crs");
+    assertThat(Outcome.of(degrees, "-", "-q", "--buffer=0.1").err()).isEmpty();
+    Path plain = file("plain.csv", "x,y" + points);
+    assertThat(Outcome.of(plain, "-", "-q", "--buffer=1000", "--shape=circle").err()).isEmpty();
+  }
+
+  @Test
   void slipsAreNamedAsWhatTheyAre() {
     Outcome.of("-", "-", "--clip=-").assertFails(2, "read once");
     Outcome.of(fiji, folder.resolve("out.csv"), "--crs=4326", "--measure", "--buffer=500")
