@@ -26,7 +26,14 @@ class ManualExamplesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/library.md", "docs/globe.md", "docs/paper.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/library.md",
+        "docs/globe.md",
+        "docs/ranges.md",
+        "docs/paper.md"
+      })
   void examplesRunAndPrintWhatTheySay(String page) throws Exception {
     List<String> examples = groups(BLOCK, Files.readString(Path.of(page)));
     assertThat(examples).isNotEmpty();

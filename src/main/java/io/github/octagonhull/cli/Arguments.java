@@ -92,7 +92,7 @@ final class Arguments {
           options.text(
               "--crs",
               "CRS",
-              "The input's coordinate system, in place of any that it declares: a code such as EPSG:4326, a URN, WKT, or a file of WKT.");
+              "The input's coordinate system, in place of any that it declares: a code such as EPSG:4326, a URN, a PROJ string, WKT or a .prj file.");
       layer =
           options.text(
               "--layer",
@@ -217,7 +217,7 @@ final class Arguments {
               options.number(
                   "--buffer",
                   "DISTANCE",
-                  "Grow every hull by this much, in layer units, or in metres with --spherical. Default: 0."),
+                  "Grow every hull by this much: in its own units, which may be degrees, or in metres with --spherical."),
               0.0);
       clip =
           options.path(
@@ -288,7 +288,9 @@ final class Arguments {
     Talk(OptionTable options) {
       options.heading("Messages and help");
       quiet = options.flag("-q --quiet", "No progress bar and no summary; warnings remain.");
-      verbose = options.flag("--verbose", "Show the stack trace of an error.");
+      verbose =
+          options.flag(
+              "--verbose", "After an error, show the warnings so far and the stack trace.");
       completion = options.request("--completion", "Print a completion script for bash and zsh.");
       version = options.request("-V --version", "Print the version.");
       help = options.request("-h --help", "Print this help.");
