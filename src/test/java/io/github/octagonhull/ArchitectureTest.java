@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -115,6 +117,26 @@ class ArchitectureTest {
         .extracting(JavaClass::getSimpleName)
         .containsOnly(
             "OctagonHull", "HullEngine", "HullAccumulator", "Algorithm", "Box", "package-info");
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<String> supported = List.of("face", "layer", "geotools", "spark");
+    for (JavaClass type : PRODUCT) {
+      if (!supported.contains(partOf(type))
+          || !type.getModifiers().contains(JavaModifier.PUBLIC)
+          || type.getSimpleName().equals("LayerInternals")) {
+        continue;
+      }
+      for (JavaCodeUnit member : type.getCodeUnits()) {
+        if (member.getModifiers().contains(JavaModifier.PUBLIC)) {
+          assertThat(member.getAllInvolvedRawTypes())
+              .as(member.getFullName())
+              .filteredOn(used -> used.getPackageName().startsWith(ROOT))
+              .allMatch(used -> supported.contains(partOf(used)));
+        }
+      }
+    }
   }
 
   private static String partOf(JavaClass type) {

@@ -6,6 +6,7 @@ import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.HullRow;
+import io.github.octagonhull.layer.LayerInternals;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.plot.Plot;
@@ -117,7 +118,7 @@ final class Grouping {
       for (LayerReader.Part part : parts) {
         GroupedHulls hulls = new GroupedHulls(options, inputs.crsOf(input.file()));
         if (plot != null) {
-          hulls.watch(plot.sampler()::add);
+          LayerInternals.watch(hulls, plot.sampler()::add);
         }
         readers.add(new PartReader(arguments, input, part, hulls));
       }

@@ -8,6 +8,7 @@ import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullKind;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.HullRow;
+import io.github.octagonhull.layer.LayerInternals;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.plot.CornerTable;
 import io.github.octagonhull.plot.Plot;
@@ -63,7 +64,7 @@ final class HullLayerReader {
     GroupedHulls groups = grouping.read(options, keys, attributes, progress);
     UnaryOperator<List<@Nullable Object>> settled = UnaryOperator.identity();
     if (isProvisional) {
-      groups.replaceKeys(keys.in(first).settler(first.reader()));
+      LayerInternals.replaceKeys(groups, keys.in(first).settler(first.reader()));
       settled = attributes == null ? settled : attributes.in(first).settler(first.reader());
       describeAgain(first);
       keys = keys(requested);
@@ -101,7 +102,7 @@ final class HullLayerReader {
     }
     List<String> names = new ArrayList<>(arguments.group.groupBy);
     names.addAll(filtered);
-    options.periodField().ifPresent(names::add);
+    LayerInternals.periodField(options).ifPresent(names::add);
     return names;
   }
 
@@ -110,7 +111,7 @@ final class HullLayerReader {
       return MatchedFields.all(inputs, warnings);
     }
     MatchedFields keys = MatchedFields.named(arguments.group.groupBy, inputs);
-    options.periodField().ifPresent(keys::addDate);
+    LayerInternals.periodField(options).ifPresent(keys::addDate);
     return keys;
   }
 

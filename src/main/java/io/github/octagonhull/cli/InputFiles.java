@@ -4,6 +4,7 @@ import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.LayerInternals;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import java.io.Closeable;
@@ -116,7 +117,7 @@ final class InputFiles implements Closeable {
     if (givenCrs != null && files.size() > 1) {
       files.forEach(file -> doubtOneSystemFor(file, givenCrs));
     }
-    return options.crs(crs).namedAsDegrees(degrees);
+    return LayerInternals.namedAsDegrees(options.crs(crs), degrees);
   }
 
   /** The bounds of all inputs together would hide one that {@code --crs} does not fit. */

@@ -2,6 +2,7 @@ package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.GroupedHulls;
+import io.github.octagonhull.layer.LayerInternals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ final class LookAlikes {
       return Optional.empty();
     }
     Map<List<@Nullable Object>, List<@Nullable Object>> firstByLook = new HashMap<>();
-    for (List<@Nullable Object> key : groups.keys()) {
+    for (List<@Nullable Object> key : LayerInternals.keys(groups)) {
       List<@Nullable Object> look = new ArrayList<>();
       for (Object value : key) {
         look.add(value instanceof String text ? look(text) : value);

@@ -3,6 +3,7 @@ package io.github.octagonhull.geotools;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.LayerInternals;
 import java.util.List;
 import java.util.Objects;
 import org.geotools.api.coverage.grid.GridGeometry;
@@ -149,7 +150,8 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
       options = cell == null ? options : options.cell(TextInputs.cell(cell, aoo));
       options = shape == null ? options : options.shape(TextInputs.shape(shape));
 
-      InputLayer input = new InputLayer(features, groupBy, options.periodField().orElse(null));
+      InputLayer input =
+          new InputLayer(features, groupBy, LayerInternals.periodField(options).orElse(null));
       if (progress.isInStyle()) {
         NeededAttributes.learn(input);
       }
@@ -211,7 +213,9 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
       Query tileQuery,
       @Nullable GridGeometry tile) {
     String dateField =
-        period == null ? null : HullOptions.defaults().period(period).periodField().orElseThrow();
+        period == null
+            ? null
+            : LayerInternals.periodField(HullOptions.defaults().period(period)).orElseThrow();
     Query query = invertQuery(tileQuery, tile);
     NeededAttributes.forTile(tileQuery, InputLayer.namesOf(groupBy, dateField))
         .ifPresent(query::setPropertyNames);

@@ -5,7 +5,8 @@ import org.geotools.api.data.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rendering transformation that needs every feature of its layer for any tile.
+ * A rendering transformation that needs every feature of its layer for any tile. Internal: it is
+ * public only so that GeoTools can call it by reflection.
  *
  * <p>GeoTools calls the first {@code invertQuery} that reflection lists, and inherited methods come
  * last. So this one, which is always right, gives way to a class's own that asks for less.

@@ -209,7 +209,7 @@ public final class Crs {
    * @throws DataException if either CRS cannot be used; the transform throws it for a point that
    *     does not fit either
    */
-  public PointTransform transformTo(Crs target, Warnings warnings) {
+  PointTransform transformTo(Crs target, Warnings warnings) {
     return isKnown() && isSameAs(target)
         ? PointTransform.NONE
         : resolve(ERRORS).transformTo(target.resolve(ERRORS), warnings::doubtful, ERRORS);
@@ -221,7 +221,7 @@ public final class Crs {
    * @param wanted where they must be right, in the target's coordinates; they may end beyond it
    * @throws DataException if either CRS cannot be used, or the polygons do not fit this one
    */
-  public Geometry reproject(Geometry polygons, Crs target, Envelope wanted, Warnings warnings) {
+  Geometry reproject(Geometry polygons, Crs target, Envelope wanted, Warnings warnings) {
     // Degrees may count to 180 in one layer, and to 360 in the other.
     boolean mayWrap =
         isInDegrees()

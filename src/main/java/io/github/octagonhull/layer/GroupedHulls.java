@@ -90,12 +90,12 @@ public final class GroupedHulls {
   }
 
   /** Shows a watcher the points that are added to this instance from now on. */
-  public void watch(PointWatcher watcher) {
+  void watch(LayerInternals.PointWatcher watcher) {
     intake.watcher = watcher;
   }
 
   /** How many cells the groups hold for {@link HullOptions#aoo}; after a merge, at most so many. */
-  public long occupiedCells() {
+  long occupiedCells() {
     long cells = 0;
     for (RecordIntake each : intakes.values()) {
       cells += each.cells;
@@ -111,7 +111,7 @@ public final class GroupedHulls {
   /**
    * The keys of the groups that have a point, in the order of their rows, without making a hull.
    */
-  public List<List<@Nullable Object>> keys() {
+  List<List<@Nullable Object>> keys() {
     List<List<@Nullable Object>> keys = new ArrayList<>();
     for (Group group : KeySort.sorted(keyed)) {
       if (group.features() > 0) {
@@ -125,7 +125,7 @@ public final class GroupedHulls {
    * Changes every group's key, of which a period is the last value. Groups whose keys become equal
    * are merged.
    */
-  public void replaceKeys(UnaryOperator<List<@Nullable Object>> change) {
+  void replaceKeys(UnaryOperator<List<@Nullable Object>> change) {
     List<Group> before = List.copyOf(keyed);
     keyed.clear();
     byKey.clear();

@@ -46,7 +46,7 @@ public final class HullOptions {
    * Says that a layer without a CRS calls its coordinates longitude and latitude, so that a point
    * at 0,0 is doubted as it would be in degrees.
    */
-  public HullOptions namedAsDegrees(boolean named) {
+  HullOptions namedAsDegrees(boolean named) {
     HullSettings next = settings.clone();
     next.namedAsDegrees = named;
     return new HullOptions(next);
@@ -87,7 +87,7 @@ public final class HullOptions {
   }
 
   /** The field that {@link #period} names. */
-  public Optional<String> periodField() {
+  Optional<String> periodField() {
     return Optional.ofNullable(settings.period).map(PeriodRule::field);
   }
 

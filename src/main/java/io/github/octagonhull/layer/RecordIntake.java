@@ -27,7 +27,7 @@ final class RecordIntake implements Supplier<OrderedRecord> {
   /** The point that {@link #transform} works on. */
   final double[] xy = new double[2];
 
-  @Nullable PointWatcher watcher;
+  LayerInternals.@Nullable PointWatcher watcher;
 
   /** How many cells the groups have occupied. */
   long cells;
@@ -45,6 +45,7 @@ final class RecordIntake implements Supplier<OrderedRecord> {
   private long admitted;
   private long skippedPoints;
   private long skippedFeatures;
+  private @Nullable InputRecord firstSkipped;
 
   RecordIntake(HullSettings settings, Crs crs) {
     this.settings = settings;
@@ -79,6 +80,7 @@ final class RecordIntake implements Supplier<OrderedRecord> {
 
   private boolean widen(double x, double y) {
     if (!isUsable(x, y)) {
+      noteSkip();
       skippedPoints++;
       return false;
     }
@@ -90,7 +92,14 @@ final class RecordIntake implements Supplier<OrderedRecord> {
   }
 
   void skipFeature() {
+    noteSkip();
     skippedFeatures++;
+  }
+
+  private void noteSkip() {
+    if (firstSkipped == null) {
+      firstSkipped = records.get();
+    }
   }
 
   /** What becomes of a feature that is one point at a possible placeholder. */
@@ -138,6 +147,7 @@ final class RecordIntake implements Supplier<OrderedRecord> {
     cells += later.cells;
     skippedPoints += later.skippedPoints;
     skippedFeatures += later.skippedFeatures;
+    firstSkipped = firstSkipped == null ? later.firstSkipped : firstSkipped;
     placeholders.addAll(later.placeholders);
     doubts.addAll(later.doubts);
   }
@@ -150,8 +160,10 @@ final class RecordIntake implements Supplier<OrderedRecord> {
     if (skippedFeatures > 0) {
       skipped.add(Words.count(skippedFeatures, "feature") + " without a usable point");
     }
-    if (skippedPoints + skippedFeatures > 0) {
-      warnings.doubtful(skipped.toString());
+    if (firstSkipped != null) {
+      String file = firstSkipped.file();
+      warnings.doubtful(
+          skipped + (file == null ? "" : ", first in row " + firstSkipped.row() + " of " + file));
     }
     if (placeholders.total() > 0) {
       placeholders.report(this::isDoubted, settings, warnings);

@@ -2,6 +2,7 @@ package io.github.octagonhull.plot;
 
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.LayerInternals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -50,7 +51,7 @@ final class Coastlines {
       Geometry land = read();
       if (!crs.isSameAs(Crs.wgs84())) {
         Envelope wanted = inDegrees ? new Envelope(-180, 180, -90, 90) : shown;
-        land = Crs.wgs84().reproject(land, crs, wanted, warning -> {});
+        land = LayerInternals.reproject(Crs.wgs84(), land, crs, wanted, warning -> {});
       }
       Geometry pieces = cut(land, shown, 0);
       for (int shift : inDegrees ? new int[] {-360, 360} : new int[0]) {
@@ -72,7 +73,7 @@ final class Coastlines {
     // A short step, since the map's edges may lie off the globe.
     Coordinate centre = shown.centre();
     double[] step = {centre.x, centre.y, centre.x + shown.getDiameter() / 100, centre.y};
-    crs.transformTo(Crs.wgs84(), warning -> {}).apply(step, 2);
+    LayerInternals.transformTo(crs, Crs.wgs84(), warning -> {}).apply(step, 2);
     return 100 * Geodesic.WGS84.Inverse(step[1], step[0], step[3], step[2]).s12 >= LEAST_METRES;
   }
 

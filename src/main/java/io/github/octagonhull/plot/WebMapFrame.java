@@ -3,6 +3,7 @@ package io.github.octagonhull.plot;
 import io.github.octagonhull.crs.PointTransform;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.LayerInternals;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -42,7 +43,7 @@ record WebMapFrame(PlotContent content, boolean isMercator, Coordinate origin, d
     if (crs.isSameAs(Crs.wgs84())) {
       return content;
     }
-    PointTransform transform = crs.transformTo(Crs.wgs84(), warning -> {});
+    PointTransform transform = LayerInternals.transformTo(crs, Crs.wgs84(), warning -> {});
     PointTransform wrapped =
         (xy, count) -> {
           transform.apply(xy, count);

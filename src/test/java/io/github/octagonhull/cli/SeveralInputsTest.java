@@ -75,6 +75,16 @@ class SeveralInputsTest {
   }
 
   @Test
+  void whatIsSkippedIsTracedToItsFile() throws IOException {
+    Path sound = geoJson("a.geojson", "EPSG:4326", "1", "15,0");
+    Path degrees = geoJson("b.geojson", "EPSG:4326", "1", "");
+    Path metres = geoJson("c.geojson", "EPSG:32633", "1", "");
+    assertThat(Outcome.of(sound, degrees, metres, "-", "--to-crs=32633").assertDone().err())
+        .contains("skipped 1 feature without a usable point, first in row 1 of b.geojson")
+        .contains("skipped 1 feature without a usable point, first in row 1 of c.geojson");
+  }
+
+  @Test
   void aForgottenOutputIsExplained() throws IOException {
     Path first = file("a.csv", "x,y\n1,2\n");
     Outcome.of(first, file("b.csv", "x,y\n3,4\n")).assertFails(1, "b.csv", "taken as the output");

@@ -11,6 +11,7 @@ import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.LayerInternals;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -207,7 +208,7 @@ class PlotTest {
   }
 
   private Sinks watched(GroupedHulls groups) {
-    groups.watch(plot.sampler()::add);
+    LayerInternals.watch(groups, plot.sampler()::add);
     return groups::group;
   }
 
