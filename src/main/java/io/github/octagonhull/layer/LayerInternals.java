@@ -11,8 +11,6 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Internal, and may change in any release: how our other packages reach the package-private methods
  * of the same names.
- *
- * @hidden
  */
 public final class LayerInternals {
   private LayerInternals() {}
