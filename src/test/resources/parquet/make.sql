@@ -31,3 +31,9 @@ COPY (FROM (VALUES
     "polygons": {"encoding": "multipolygon", "crs": {"name": "no code"}}}}'});
 COPY (SELECT 'LINESTRING (1 2, 3 4)'::GEOMETRY AS outline, 'a' AS name)
   TO 'geometry.parquet' (GEOPARQUET_VERSION 'NONE');
+COPY (FROM (VALUES
+  (-70, 30, -41, 15.0, 70.5, 'W', 41.25, 'S', '70°30''W', '-41,25', 70.5, -41.25),
+  (0, -45, -2, 0, 0.75, 'W', 2, NULL, '-0.75', '2 S', -0.75, -2))
+  t(a_lon_deg, a_lon_min, a_lat_deg, a_lat_min, b_lon, b_lon_hem, b_lat, b_lat_hem, c_lon, c_lat,
+    d_lon_W, d_lat))
+  TO 'angles.parquet';

@@ -35,6 +35,8 @@ public final class CrsCodes {
             .replaceFirst("^HTTPS?://(?:WWW\\.)?OPENGIS\\.NET/GML/SRS/EPSG\\.XML#", "EPSG:")
             .replaceFirst("^HTTPS?://EPSG\\.IO/(\\d+)/?$", "$1")
             .replaceFirst("^\\+?INIT=(\\w+:\\d+)$", "$1")
+            // After a plus comes the system of the heights, which a hull has none of.
+            .replaceFirst("^(EPSG:\\d+)\\+(?:EPSG:)?\\d+$", "$1")
             .replaceFirst("^(?:(?:EPSG|SRID)[\\s:=_]*)?(\\d+)$", "EPSG:$1");
     if (WGS84_NAMES.contains(code)) {
       return WGS84;

@@ -54,6 +54,7 @@ class CrsSpellingTest {
         "+init=epsg:%d",
         "urn:ogc:def:crs:EPSG:6.6:%d",
         "urn:x-ogc:def:crs:EPSG:%d",
+        "EPSG:%d+5773",
         "http://www.opengis.net/def/crs/EPSG/0/%d",
         "https://www.opengis.net/def/crs/EPSG/9.9.1/%d",
         "http://www.opengis.net/gml/srs/epsg.xml#%d"

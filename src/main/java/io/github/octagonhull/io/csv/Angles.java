@@ -19,15 +19,22 @@ final class Angles {
               + ("(?:(?: *(?:[°º˚:D]|DEG) *| +)(?:" + MINUTES + ")?)?")
               + " *([NSEWO]?)");
   private static final Pattern LETTER = Pattern.compile("(?i)^ *[NSEWO]|[NSEWO] *$");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
+  private static final Pattern UNIT_LETTERS = Pattern.compile("(?<=\\d) ?m(?: ?([\\d.,]+) ?s)?");
+
+  /** Without a hemisphere this may be a date, and 48-49N is a range. */
+  private static final Pattern HYPHENS =
+      Pattern.compile("(?=.*[NSEWO])[NSEWO ]*\\d+-\\d+[-.,][\\d.,]+[NSEWO ]*");
+
   private static final Map<String, Character> SIDES = new HashMap<>();
 
   static {
     for (String words :
         List.of(
-            "N north northern nord norte noord",
-            "S south southern sud süd sur sul zuid",
-            "E east eastern est este leste ost oost",
-            "W west western ouest oeste ovest")) {
+            "N north northern nord norte noord nordliche",
+            "S south southern sud süd sur sul zuid sudliche",
+            "E east eastern est este leste ost oost ostliche",
+            "W west western ouest oeste ovest westliche")) {
       for (String word : words.split(" ", -1)) {
         SIDES.put(word.toLowerCase(Locale.ROOT), words.charAt(0));
       }
@@ -46,6 +53,21 @@ final class Angles {
     if (cell.length() > MOST_CHARS) {
       return Double.NaN;
     }
+    double angle = readUsual(cell, letters, meaningOfO);
+    return Double.isNaN(angle) ? readUsual(respelled(cell), letters, meaningOfO) : angle;
+  }
+
+  /** Rewrites {@code 48.5 South}, {@code 48d12m25s} and {@code 48-12-25N}. */
+  private static String respelled(String cell) {
+    String text =
+        WORD.matcher(cell)
+            .replaceAll(
+                word -> side(word.group(), '\0') == 0 ? "$0" : "" + side(word.group(), '\0'));
+    text = UNIT_LETTERS.matcher(text).replaceFirst("'$1");
+    return HYPHENS.matcher(text).matches() ? text.replace('-', ' ') : text;
+  }
+
+  private static double readUsual(String cell, String letters, char meaningOfO) {
     String text =
         cell.toUpperCase(Locale.ROOT)
             .replace(',', '.')
@@ -79,7 +101,9 @@ final class Angles {
 
   /** Whether an angle names its own hemisphere. */
   static boolean hasLetter(String cell) {
-    return LETTER.matcher(cell).find();
+    return LETTER
+        .matcher(cell.chars().anyMatch(Character::isLowerCase) ? respelled(cell) : cell)
+        .find();
   }
 
   /**

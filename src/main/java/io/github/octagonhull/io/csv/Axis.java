@@ -4,6 +4,7 @@ import io.github.octagonhull.io.csv.AxisName.Role;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The columns that make up one coordinate: its value, and for degrees perhaps minutes, seconds and
@@ -13,6 +14,7 @@ final class Axis {
   private static final int NONE = -1;
   private static final Pattern HEMISPHERE =
       Pattern.compile(".*hemis.*|(ns|ew|we|nors|eorw|northsouth|eastwest)(indicator)?");
+  private static final Pattern BOTH_SIDES = Pattern.compile("[NS][ /]?[EW]");
   private static final Pattern BARE_PARTS = Pattern.compile("[-+]?[\\d.,]+[ :]+[\\d.,: ]+");
 
   private final ColumnNames columns;
@@ -42,7 +44,8 @@ final class Axis {
     this.isInDegrees = columns.areDegrees(pair);
     int named = isInDegrees ? companion(Role.MINUTES, column) : NONE;
     this.minutes = named != NONE && holdsMinutes(named, preview) ? named : NONE;
-    this.seconds = minutes == NONE ? NONE : companion(Role.SECONDS, minutes);
+    named = minutes == NONE ? NONE : companion(Role.SECONDS, minutes);
+    this.seconds = named == NONE || holdsSides(named, preview, letters) ? NONE : named;
     this.hasMinus =
         count(preview, column, cell -> cell.startsWith("-") || cell.startsWith("\u2212")) > 0;
     this.hemisphere = findHemisphere(preview);
@@ -74,8 +77,25 @@ final class Axis {
     return hasRoleAlone(other, role) && hasRoleAlone(otherAxis + other - column, role);
   }
 
+  /** A spreadsheet's heading that spans several columns names only the first. */
   private boolean hasRoleAlone(int other, Role role) {
-    return other >= 0 && other < columns.size() && AxisName.roleAlone(columns.name(other)) == role;
+    return other >= 0
+        && other < columns.size()
+        && (columns.name(other).isEmpty() || AxisName.roleAlone(columns.name(other)) == role);
+  }
+
+  /** Whether a column's name alone lets it be a part of a pair of degrees. */
+  static boolean mayBePart(ColumnNames columns, ColumnNames.Pair pair, int other) {
+    String stem = columns.axisName(pair.x(), true).stem();
+    for (AxisName its : List.of(columns.axisName(other, true), columns.axisName(other, false))) {
+      if (its.isInDegrees() && (its.stem().equals(stem) || its.role() == Role.HEMISPHERE)) {
+        return true;
+      }
+    }
+    return HEMISPHERE.matcher(columns.plain(other)).matches()
+        || IntStream.of(pair.x() + 1, pair.y() + 1, other)
+            .allMatch(
+                at -> at < columns.size() && AxisName.roleAlone(columns.name(at)) != Role.VALUE);
   }
 
   /** Beside decimal degrees, minutes are a second spelling; and {@code lat_m} may be metres. */
@@ -105,28 +125,35 @@ final class Axis {
       if (other != column
           && its.isInDegrees()
           && its.stem().equals(name.stem())
-          && holdsSides(other, preview)) {
+          && holdsSides(other, preview, letters)) {
         return other;
       }
       // A column of a looser name may be about anything, and signs make it needless.
       boolean mayBeIt =
           (its.isInDegrees() && its.role() == Role.HEMISPHERE)
               || HEMISPHERE.matcher(columns.plain(other)).matches()
-              || (other == next && followsBoth(next, Role.HEMISPHERE));
-      if (found == NONE && !hasMinus && mayBeIt && holdsSides(other, preview)) {
+              || (other == next && followsBoth(next, Role.HEMISPHERE))
+              || ((other == next || other == column - 1)
+                  && holdsSides(otherAxis + other - column, preview, isEast ? "NS" : "EW"));
+      if (found == NONE && !hasMinus && mayBeIt && holdsSides(other, preview, letters)) {
         found = other;
       }
     }
     return found;
   }
 
-  private boolean holdsSides(int other, List<Row> preview) {
-    return count(preview, other, this::isSide) > count(preview, other, cell -> !cell.isEmpty()) / 2;
+  private boolean holdsSides(int other, List<Row> preview, String sides) {
+    return other >= 0
+        && count(preview, other, cell -> sides.indexOf(side(cell, sides, 'E')) >= 0)
+            > count(preview, other, cell -> !cell.isEmpty()) / 2;
   }
 
-  private boolean isSide(String cell) {
-    return letters.indexOf(Angles.side(cell, name.meaningOfO())) >= 0
-        || (isEast && cell.equalsIgnoreCase("O"));
+  /** One cell may serve both axes, as SW does. */
+  private static char side(String cell, String sides, char meaningOfO) {
+    if (cell.length() > 1 && BOTH_SIDES.matcher(cell).matches()) {
+      return cell.charAt(sides.equals("NS") ? 0 : cell.length() - 1);
+    }
+    return Angles.side(cell, meaningOfO);
   }
 
   private boolean isUnsigned(String cell) {
@@ -149,9 +176,9 @@ final class Axis {
     return minutes == NONE && hemisphere == NONE;
   }
 
-  /** The coordinate in a row, or NaN. */
-  double read(Row row, Numbers numbers) {
-    double value = numbers.read(row, column);
+  /** The coordinate in a row, or NaN, given the axis's own cell as a number or NaN. */
+  double read(Row row, double number) {
+    double value = number;
     boolean hasLetter = false;
     if (Double.isNaN(value) && !row.isEmpty(column)) {
       value = angle(row.text(column));
@@ -163,7 +190,7 @@ final class Axis {
     if (hemisphere == NONE || row.isEmpty(hemisphere)) {
       return hasLetter ? value : signed(value);
     }
-    char side = Angles.side(row.text(hemisphere), name.meaningOfO());
+    char side = side(row.text(hemisphere), letters, name.meaningOfO());
     // 290 in the west is counted eastwards.
     return side == 'W' && value > 180 && value <= 360 ? value : Angles.on(side, letters, value);
   }

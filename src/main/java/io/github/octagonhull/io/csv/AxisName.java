@@ -37,6 +37,16 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
   private static final Pattern SIGNS =
       Pattern.compile("(?i)neg|minus|[(\\[=/ ][-−] ?[=ws]\\b|[ws][ =]*[-−][)\\]]");
 
+  /** As in "(west positive, east negative)". */
+  private static final Pattern BACKWARDS =
+      Pattern.compile(
+          "(?i)[(\\[] *((\\+|pos\\w*)[ =:]*(w|west|s|south)\\b|(w|west|s|south)[ =:]*(is )?(\\+|pos))");
+
+  /** A hemisphere that is joined to a degree sign typed as o, to DEG, or to a Dutch axis. */
+  private static final Pattern JOINED_SIDE =
+      Pattern.compile(
+          "\\bo([NSEW])\\b|(?i:deg([NEW])\\b|(noord|zuid|oost|west)er(?=breedte|lengte))");
+
   // Each list has the longer of two words first. Accents are taken off names beforehand.
   private static final List<String> LONGITUDES =
       words(
@@ -47,20 +57,21 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
           "latitudine latitude latitud lat breitengrad breedtegraad breddegrad breddgrad"
               + " leveysaste enlem широта ширина");
   private static final List<String> LENGTHS =
-      words("lange laenge lengte długosc dlugosc delka dlzka hosszusag μηκος");
+      words(
+          "lange laenge lengte długosc dlugosc delka dlzka hosszusag μηκος lengde langd pituus duzina dolzina");
   private static final List<String> WIDTHS =
-      words("breite breedte szerokosc sirka szelesseg πλατος");
+      words("breite breedte szerokosc sirka szelesseg πλατος bredde bredd leveys sirina");
   private static final List<String> XS =
-      words("x easting eastings rechtswert ostwert xutm utmx xpos posx");
+      words("x easting eastings rechtswert ostwert xutm utmx utme xpos posx");
   private static final List<String> YS =
-      words("y northing northings hochwert nordwert yutm utmy ypos posy");
+      words("y northing northings hochwert nordwert yutm utmy utmn ypos posy");
   private static final List<String> UTM_XS = words("e east este est ost");
   private static final List<String> UTM_YS = words("n north norte nord");
   private static final List<String> UNITS =
       words(
           "d dd deg degs degree degrees dec decimal grad grado grados graus gradi degre degres dms");
   private static final List<String> MINUTES =
-      words("m mm min mins minute minutes minuten minuto minutos minuti decmin");
+      words("m mm mn min mins minute minutes minuten minuto minutos minuti decmin");
   private static final List<String> SECONDS =
       words("ss sec secs second seconds sek sekunde sekunden seg segundos secondes secondi");
   private static final List<String> SIDES =
@@ -68,7 +79,7 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
 
   /** Reads a name for the axis that counts eastwards, or for the other. */
   static AxisName of(String name, boolean isEast) {
-    List<String> rest = wordsOf(name);
+    List<String> rest = wordsOf(JOINED_SIDE.matcher(name).replaceAll(" $1$2$3 "));
     Kind kind = Kind.DEGREES;
     String word = remove(rest, isEast ? LONGITUDES : LATITUDES, true);
     if (word.isEmpty()) {
@@ -105,7 +116,11 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
     // "Longitude (W is negative)" explains the signs, and changes none.
     boolean explainsSigns = !sides.isEmpty() && SIGNS.matcher(name).find();
     char side = explainsSigns || sides.size() != 1 ? '\0' : sides.iterator().next();
-    role = sides.size() > 1 && !explainsSigns ? Role.HEMISPHERE : role;
+    if (!sides.isEmpty() && BACKWARDS.matcher(name).find()) {
+      side = isEast ? 'W' : 'S';
+    } else if (sides.size() > 1 && !explainsSigns) {
+      role = Role.HEMISPHERE;
+    }
     rest.removeAll(UNITS);
     return new AxisName(
         kind, role, String.join(" ", rest), side == 'E' || side == 'N' ? '\0' : side, meaningOfO);
@@ -116,9 +131,6 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
     List<String> rest = wordsOf(name);
     rest.removeIf(word -> word.equals("or") || word.equals("indicator") || word.matches("\\d"));
     String joined = String.join("", rest);
-    if (name.isEmpty()) {
-      return Role.HEMISPHERE;
-    }
     return joined.equals("s")
         ? Role.SECONDS
         : roleOf(new ArrayList<>(List.of(joined)), name.length() > 2 ? "" : name);

@@ -1,27 +1,64 @@
 package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.layer.Warnings;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/**
- * The positions of the columns that hold a table's location, found by their names. One column for
- * both holds a geometry.
- *
- * @param xSign -1 if the name says that the values count westwards, otherwise 1
- * @param ySign the same for southwards
- */
-public record CoordinateColumns(int x, int y, int xSign, int ySign, boolean isNamedAsDegrees) {
-  /** Finds them as in a CSV's header. If it cannot, the error starts with the file's name. */
+/** The columns that hold the location in a table of another format, found as in a CSV's header. */
+public final class CoordinateColumns {
+  private final Header header;
+
+  private CoordinateColumns(Header header) {
+    this.header = header;
+  }
+
+  /** If it cannot find them, the error starts with the file's name. */
   public static CoordinateColumns find(Object file, List<String> names, ReadOptions options) {
-    Header header =
-        Header.of(new Dialect(',', '"', 0, false), names, options).requireLocation(file);
-    ColumnNames columns = header.columns();
-    ColumnNames.Pair pair = header.location();
     return new CoordinateColumns(
-        pair.x(),
-        pair.y(),
-        columns.axisName(pair.x(), true).countsBackwards() ? -1 : 1,
-        columns.axisName(pair.y(), false).countsBackwards() ? -1 : 1,
-        columns.areDegrees(pair));
+        Header.of(new Dialect(',', '"', 0, false), names, options).requireLocation(file));
+  }
+
+  /** The same as {@link #y} if one column holds a geometry. */
+  public int x() {
+    return header.location().x();
+  }
+
+  public int y() {
+    return header.location().y();
+  }
+
+  public boolean isNamedAsDegrees() {
+    return header.columns().areDegrees(header.location());
+  }
+
+  /** Whether a name says that the values count westwards or southwards. */
+  public boolean countsBackwards() {
+    ColumnNames columns = header.columns();
+    return columns.axisName(x(), true).countsBackwards()
+        || columns.axisName(y(), false).countsBackwards();
+  }
+
+  /** X, y, and the columns whose names suggest minutes, seconds or a hemisphere. */
+  public int[] parts() {
+    ColumnNames columns = header.columns();
+    return IntStream.range(0, columns.size())
+        .filter(
+            at ->
+                at == x()
+                    || at == y()
+                    || (isNamedAsDegrees() && Axis.mayBePart(columns, header.location(), at)))
+        .toArray();
+  }
+
+  /** Says what was guessed from the names. */
+  public void explain(Object file, Warnings warnings) {
+    if (x() != y()) {
+      header.explainPair(text -> file + ": " + text, warnings);
+    }
+  }
+
+  Header header() {
+    return header;
   }
 }

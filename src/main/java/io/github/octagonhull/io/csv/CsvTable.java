@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the header and the first rows tell of a file, which every scan of it starts from. */
 final class CsvTable {
-  private static final int PREVIEW_ROWS = 1000;
+  static final int PREVIEW_ROWS = 1000;
 
   /** Well within what a pipe can replay. */
   private static final int PREVIEW_BYTES = 1 << 21;

@@ -6,6 +6,9 @@ enum Doubt {
       "with a longitude past 360 or a latitude past 90",
       "are the columns swapped, or not degrees?"),
   OTHER_HEMISPHERE("outside the hemisphere that the header names", "are their signs right?"),
+  OTHER_ZONE(
+      "in another UTM zone than the first row",
+      "unless all are measured in one zone, choose one with --where or use longitude and latitude"),
   PART_MISSING(
       "with an empty cell for minutes or a hemisphere", "the degrees were taken as they stand");
 

@@ -5,8 +5,10 @@ import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.csv.ColumnNames.Pair;
 import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +33,17 @@ record Header(
   Header withRowNames() {
     List<String> more = new ArrayList<>(names);
     more.add(0, "");
-    Pair shifted = new Pair(location().x() + 1, location().y() + 1, location().rank());
-    return new Header(dialect, more, new ColumnNames(more), List.of(shifted), options);
+    return shiftedTo(more);
+  }
+
+  Header withoutFirstName() {
+    return shiftedTo(names.subList(1, names.size()));
+  }
+
+  private Header shiftedTo(List<String> others) {
+    int by = others.size() - names.size();
+    Pair shifted = new Pair(location().x() + by, location().y() + by, location().rank());
+    return new Header(dialect, others, new ColumnNames(others), List.of(shifted), options);
   }
 
   /** This header if it has exactly one candidate; otherwise the file is refused. */
@@ -135,6 +146,17 @@ record Header(
       return options.y() == null ? "--x and --y" : "--x";
     }
     return options.y() == null ? "--y" : "";
+  }
+
+  /** Says what was guessed from the names of x and y. */
+  void explainPair(UnaryOperator<String> about, Warnings warnings) {
+    if (location().rank() == ColumnNames.Rank.GUESSED) {
+      warnings.notice(about.apply("took " + describe(location()) + " for the coordinates"));
+    }
+    if (columns.axisName(location().x(), true).hasUnclearSide()) {
+      String name = Texts.quoted(names.get(location().x()));
+      warnings.doubtful(about.apply("took the O in " + name + " for east; if it is west, write W"));
+    }
   }
 
   String describe(Pair pair) {

@@ -18,7 +18,7 @@ final class PairLocations implements Locations {
 
   /** Open-data portals put an address on the lines above. */
   private static final Pattern WRAPPING =
-      Pattern.compile("(?s)^(?:.*\\n)?(?:[(\\[]|geo:)? *| *[)\\]]$");
+      Pattern.compile("(?s)^(?:.*\\n)?(?:c?[(\\[]|geo:)? *| *[)\\]]$");
 
   /** The first of these that cuts a cell in two is its divider. */
   private static final List<Pattern> DIVIDERS =
@@ -58,12 +58,15 @@ final class PairLocations implements Locations {
     int count = 0;
     int xFirst = 0;
     int projected = 0;
+    boolean isFromSf = false;
     int geometries = 0;
     for (Row row : preview) {
       if (GeometryLocations.looksLikeOne(row.text(column))) {
         geometries++;
       } else if (pairs.read(row)) {
         count++;
+        // R's sf prints a point as c(x, y).
+        isFromSf |= row.text(column).startsWith("c(");
         xFirst +=
             Math.abs(pairs.y) > 90 && Math.abs(pairs.y) <= 360 && Math.abs(pairs.x) <= 90 ? 1 : 0;
         projected += Math.max(Math.abs(pairs.x), Math.abs(pairs.y)) > 360 ? 1 : 0;
@@ -78,7 +81,7 @@ final class PairLocations implements Locations {
     boolean isXFirst =
         name.matches("(?s).*((lon|lng).*lat|x.?y).*")
             || (!name.matches("(?s).*(lat.*(lon|lng)|y.?x).*")
-                && (isProjected || xFirst > count / 10));
+                && (isProjected || isFromSf || xFirst > count / 10));
     return new PairLocations(file, header, isXFirst, !isProjected);
   }
 

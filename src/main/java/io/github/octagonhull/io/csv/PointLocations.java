@@ -1,7 +1,6 @@
 package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
 import java.util.List;
@@ -17,6 +16,7 @@ final class PointLocations implements Locations {
   private final boolean isLongFile;
   private final Numbers numbers;
   private final Totals totals;
+  private final @Nullable UtmZones zones;
   private double x;
   private double y;
   private @Nullable Doubt doubt;
@@ -31,6 +31,7 @@ final class PointLocations implements Locations {
     this.north = new Axis(header.columns(), pair, false, preview);
     this.numbers = new Numbers(file, header.dialect().separator(), degrees);
     this.totals = new Totals(false, true);
+    this.zones = degrees ? null : UtmZones.find(header, preview);
     for (Row row : preview) {
       double previewX = numbers.learnFrom(row, pair.x());
       double previewY = numbers.learnFrom(row, pair.y());
@@ -49,6 +50,7 @@ final class PointLocations implements Locations {
     this.north = other.north;
     this.numbers = other.numbers.copy();
     this.totals = other.totals.forPart(isLongFile, isFirst);
+    this.zones = other.zones == null ? null : new UtmZones(other.zones.column());
   }
 
   @Override
@@ -58,8 +60,11 @@ final class PointLocations implements Locations {
 
   @Override
   public boolean read(Row row) {
-    x = east.read(row, numbers);
-    y = north.read(row, numbers);
+    x = east.read(row, numbers.read(row, east.column()));
+    y = north.read(row, numbers.read(row, north.column()));
+    if (zones != null) {
+      zones.read(row);
+    }
     if (east.lacksPart(row) || north.lacksPart(row)) {
       doubt = Doubt.PART_MISSING;
     } else {
@@ -76,7 +81,7 @@ final class PointLocations implements Locations {
   }
 
   boolean mayBePlain() {
-    return east.isOneColumn() && north.isOneColumn();
+    return east.isOneColumn() && north.isOneColumn() && zones == null;
   }
 
   /** Does what {@link #read} would, if that is to find a point beyond doubt. Otherwise nothing. */
@@ -106,24 +111,19 @@ final class PointLocations implements Locations {
 
   @Override
   public @Nullable Doubt doubt() {
-    return doubt;
+    return zones != null && zones.differs() ? Doubt.OTHER_ZONE : doubt;
   }
 
   @Override
   public boolean append(Locations later) {
-    return numbers.append(((PointLocations) later).numbers);
+    PointLocations next = (PointLocations) later;
+    return numbers.append(next.numbers)
+        && (zones == null || next.zones == null || zones.append(next.zones));
   }
 
   @Override
   public void explain(Warnings warnings) {
-    ColumnNames.Pair pair = header.location();
-    if (pair.rank() == ColumnNames.Rank.GUESSED) {
-      warnings.notice(file.about("took " + header.describe(pair) + " for the coordinates"));
-    }
-    if (header.columns().axisName(pair.x(), true).hasUnclearSide()) {
-      String name = Texts.quoted(header.names().get(pair.x()));
-      warnings.doubtful(file.about("took the O in " + name + " for east; if it is west, write W"));
-    }
+    header.explainPair(file::about, warnings);
   }
 
   @Override

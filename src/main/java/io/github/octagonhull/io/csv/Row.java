@@ -25,6 +25,14 @@ final class Row extends CsvCallbackHandler<Row> {
     this.keepsQuotes = keepsQuotes;
   }
 
+  static Row of(String[] cells) {
+    Row row = new Row(false);
+    for (String cell : cells) {
+      row.addField(cell.toCharArray(), 0, cell.length(), false);
+    }
+    return row;
+  }
+
   /** One that stays as it is. */
   Row copy() {
     Row copy = new Row(keepsQuotes);

@@ -20,6 +20,13 @@ final class RowNames {
   /** The header, with an empty first name if the rows start with theirs. */
   static Header accountFor(TextFile file, Header header, List<Row> rows, Warnings warnings) {
     int width = header.names().size();
+    // NumPy and gnuplot write the header as a comment.
+    if (header.dialect().separator() == Dialect.SPACES
+        && header.names().get(0).equals("#")
+        && Math.min(header.location().x(), header.location().y()) > 0
+        && rows.stream().filter(row -> row.size() == width - 1).count() > 0.9 * rows.size()) {
+      return header.withoutFirstName();
+    }
     List<Row> longer = rows.stream().filter(row -> row.size() == width + 1).toList();
     // A few damaged rows do not change what the file is.
     if (!header.dialect().hasHeader()
@@ -44,6 +51,13 @@ final class RowNames {
     if (isQuoted
         ? isCoordinate || (hasLastCell && (counts || !isId))
         : hasLastCell && counts && !isId) {
+      // Whole coordinates in ascending order look the same, but seldom start at 1.
+      if (!isQuoted && isCoordinate && !longer.get(0).text(0).equals("1")) {
+        warnings.doubtful(
+            file.about(
+                "each row has a cell more than the header, and the first was taken for R's row"
+                    + " name; give every column a name"));
+      }
       return header.withRowNames();
     }
     if (!hasLastCell && counts && (isQuoted || isCoordinate)) {

@@ -16,6 +16,7 @@ final class RowReport {
   private final Map<Doubt, LineTally> doubted = new EnumMap<>(Doubt.class);
   private String example = "";
   private long exampleLine;
+  private boolean isUndivided = true;
   private long used;
   private long shortRows;
   private long shortLine;
@@ -29,12 +30,14 @@ final class RowReport {
   }
 
   void skipEmpty(long line) {
+    isUndivided = false;
     unusable.add(line);
   }
 
   void skipUnusable(Row row) {
     unusable.add(row.line());
     ColumnNames.Pair columns = header.location();
+    isUndivided &= row.size() == 1;
     if (example.isEmpty() && !row.isEmpty(columns.x())) {
       String y = columns.isOneColumn() ? "" : ", " + Texts.quoted(row.text(columns.y()));
       example = Texts.quoted(row.text(columns.x())) + y;
@@ -86,6 +89,7 @@ final class RowReport {
       shortLine = lines + later.shortLine;
       shortIndex = records + later.shortIndex;
     }
+    isUndivided &= later.isUndivided;
     used += later.used;
     shortRows += later.shortRows;
   }
@@ -93,6 +97,9 @@ final class RowReport {
   /** Throws if every row was skipped, so that the reason is the run's one line. */
   void deliver(TextFile file, long records, Warnings warnings) {
     if (used == 0 && records > 0 && unusable.count() + misaligned.count() == records) {
+      if (isUndivided && !header.dialect().hasHeader() && header.names().size() > 1) {
+        throw file.error("has no row with the separator that meta.xml declares; correct it there");
+      }
       throw file.error(
           "has no usable point, only "
               + (misaligned.count() > unusable.count()

@@ -2,6 +2,7 @@ package io.github.octagonhull.io.parquet;
 
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.csv.CoordinateColumns;
+import io.github.octagonhull.io.csv.SpelledPoints;
 import io.github.octagonhull.io.parquet.ColumnType.Meaning;
 import io.github.octagonhull.io.parquet.ColumnType.Physical;
 import io.github.octagonhull.io.text.Texts;
@@ -10,6 +11,7 @@ import io.github.octagonhull.layer.DataException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +19,17 @@ import org.jspecify.annotations.Nullable;
  * declares, else in columns named as in a CSV.
  *
  * @param y the same as x for WKB and WKT
+ * @param names null for a declared geometry
+ * @param flat the columns that {@code names} counts
  * @param crs null if the file declares a system that cannot be used
  */
 record LocationColumns(
-    Form form, LeafColumn x, LeafColumn y, CoordinateColumns names, @Nullable Crs crs) {
-  private static final CoordinateColumns UNNAMED = new CoordinateColumns(0, 0, 1, 1, false);
-
+    Form form,
+    LeafColumn x,
+    LeafColumn y,
+    @Nullable CoordinateColumns names,
+    List<LeafColumn> flat,
+    @Nullable Crs crs) {
   /** From POINT on, GeoArrow's types: x and y inside so many lists. */
   enum Form {
     NUMBERS(0),
@@ -66,7 +73,7 @@ record LocationColumns(
     if (names.x() == names.y()) {
       form = requireBytes(x).type().meaning() == Meaning.TEXT ? Form.WKT : Form.WKB;
     }
-    return new LocationColumns(form, x, y, names, Crs.unknown());
+    return new LocationColumns(form, x, y, names, flat, Crs.unknown());
   }
 
   private static CoordinateColumns byName(Path path, List<LeafColumn> flat, ReadOptions options) {
@@ -102,7 +109,7 @@ record LocationColumns(
         LeafColumn y = form == Form.WKB ? x : ordinate(name, ".y", form, file);
         Crs crs =
             geo.describes(name) ? geo.crs(name, file) : GeoMetadata.crsOfText(x.type().crs(), file);
-        return new LocationColumns(form, x, y, UNNAMED, crs);
+        return new LocationColumns(form, x, y, null, List.of(), crs);
       }
     }
     throw ParquetFaults.unsupported("has geometries encoded as " + Texts.quoted(encoding));
@@ -135,6 +142,31 @@ record LocationColumns(
           Texts.quoted(column.name()) + " holds no geometries; choose columns with --x and --y");
     }
     return column;
+  }
+
+  /** Null if x and y are all there is to it, and are numbers that count as usual. */
+  @Nullable SpelledPoints spelling(ParquetFile file, PartFile part, int group) {
+    if (names == null || form != Form.NUMBERS) {
+      return null;
+    }
+    boolean isText = x.type().meaning() == Meaning.TEXT || y.type().meaning() == Meaning.TEXT;
+    boolean mayBeAngles = names.isNamedAsDegrees() && (isText || names.parts().length > 2);
+    if (!mayBeAngles && !names.countsBackwards()) {
+      return null;
+    }
+    // A cursor only moves forwards, so the scan's own cannot serve.
+    RowGroupCells first = new RowGroupCells(List.of(), part, file, this);
+    first.moveTo(group);
+    int rows = (int) Math.min(first.rows(), SpelledPoints.PREVIEW_ROWS);
+    return new SpelledPoints(names, rows, row -> texts(first, row));
+  }
+
+  IntFunction<String> texts(RowGroupCells cells, long row) {
+    return column -> {
+      ColumnCursor cursor = cells.cursor(flat.get(column));
+      Object value = cursor.value(cursor.seek(row));
+      return value == null ? "" : Texts.of(value);
+    };
   }
 
   /** Whether a column is a part of the geometry, and so no field. */

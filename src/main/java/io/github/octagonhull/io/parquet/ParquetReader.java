@@ -5,6 +5,7 @@ import io.github.octagonhull.io.GroupEstimate;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.csv.SpelledPoints;
 import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
@@ -15,6 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 
@@ -31,6 +34,7 @@ public final class ParquetReader implements LayerReader {
   private final List<Field> fields;
   private final PartFields allFields = new PartFields();
   private final AtomicLong rowsDone = new AtomicLong();
+  private final Set<String> doubts = new ConcurrentSkipListSet<>();
   private Crs crs = Crs.unknown();
   private boolean isNamedAsDegrees;
   private int rowGroups;
@@ -75,7 +79,10 @@ public final class ParquetReader implements LayerReader {
     Crs own = Objects.requireNonNullElse(location.crs(), Crs.unknown());
     if (part == 0) {
       crs = own;
-      isNamedAsDegrees = location.names().isNamedAsDegrees();
+      if (location.names() != null) {
+        isNamedAsDegrees = location.names().isNamedAsDegrees();
+        location.names().explain(input, warnings);
+      }
       if (location.crs() == null) {
         warnings.notice(input + ": its CRS has no code, so it is unknown unless --crs names it");
       }
@@ -160,6 +167,7 @@ public final class ParquetReader implements LayerReader {
     if (scan.metArcs()) {
       metArcs = true;
     }
+    doubts.addAll(scan.doubts());
     return scan.index();
   }
 
@@ -169,13 +177,17 @@ public final class ParquetReader implements LayerReader {
       throw new DataException("was changed while it was being read; run again");
     }
     RowGroupCells cells = new RowGroupCells(fields, parts.get(part), file, location);
+    SpelledPoints spelling = null;
     for (int group = 0; group < file.groups(); group++) {
       long first = file.rowsBefore(group);
       long end = file.rowsBefore(group + 1);
       long middle = rowsBefore[part] + (first + end) / 2;
+      if (first == 0 && end > 0) {
+        spelling = location.spelling(file, parts.get(part), group);
+      }
       if (first < end && from <= middle && middle < to) {
         cells.moveTo(group);
-        scan.read(cells, location, first);
+        scan.read(cells, location, spelling, first);
       }
     }
   }
@@ -191,6 +203,7 @@ public final class ParquetReader implements LayerReader {
 
   @Override
   public void close() {
+    doubts.forEach(doubt -> warnings.doubtful(input + ": " + doubt));
     if (metArcs) {
       warnings.notice(input + ": " + FeatureSender.ARCS_NOTICE);
     }

@@ -2,11 +2,14 @@ package io.github.octagonhull.io.parquet;
 
 import io.github.octagonhull.io.Cells;
 import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.csv.SpelledPoints;
 import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.io.wkb.MalformedWkb;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Words;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,7 @@ final class ParquetScan implements Cells {
   private final boolean reuseSinks;
   private final AtomicLong done;
   private final FeatureSender sender;
+  private final Set<String> doubts = new HashSet<>();
   private @Nullable RowGroupCells cells;
   private long rowsBefore;
   private long row;
@@ -36,12 +40,20 @@ final class ParquetScan implements Cells {
   /**
    * Reads the row group that some cells are at.
    *
+   * @param spelling null for plain numbers or a geometry
    * @param firstRow how many rows of its file come before it
    */
-  void read(RowGroupCells group, LocationColumns location, long firstRow) {
+  void read(
+      RowGroupCells group,
+      LocationColumns location,
+      @Nullable SpelledPoints spelling,
+      long firstRow) {
     cells = group;
     RowLocations locations =
-        RowLocations.of(location, group.cursor(location.x()), group.cursor(location.y()), sender);
+        spelling != null
+            ? spelled(group, location, spelling)
+            : RowLocations.of(
+                location, group.cursor(location.x()), group.cursor(location.y()), sender);
     DictionarySinks keys = new DictionarySinks(group, fields, sinks, reuseSinks);
     try {
       for (long from = 0; from < group.rows(); from += ROWS_PER_CALL) {
@@ -56,6 +68,25 @@ final class ParquetScan implements Cells {
     done.addAndGet(group.rows());
     rowsBefore += group.rows();
     row = 0;
+  }
+
+  private RowLocations spelled(
+      RowGroupCells group, LocationColumns location, SpelledPoints points) {
+    ColumnCursor xs = group.cursor(location.x());
+    ColumnCursor ys = group.cursor(location.y());
+    return (at, sink) -> {
+      points.read(
+          xs.coordinate(xs.seek(at)), ys.coordinate(ys.seek(at)), location.texts(group, at));
+      sender.sendPoint(sink, points.x(), points.y());
+      String doubt = points.doubt();
+      if (doubt != null) {
+        doubts.add(doubt);
+      }
+    };
+  }
+
+  Set<String> doubts() {
+    return doubts;
   }
 
   private void send(long from, int count, DictionarySinks keys, RowLocations locations) {

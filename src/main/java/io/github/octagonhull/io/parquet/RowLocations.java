@@ -18,7 +18,9 @@ interface RowLocations {
   static RowLocations of(
       LocationColumns columns, ColumnCursor x, ColumnCursor y, FeatureSender sender) {
     return switch (columns.form()) {
-      case NUMBERS, POINT -> points(columns, x, y, sender);
+      case NUMBERS, POINT ->
+          (row, sink) ->
+              sender.sendPoint(sink, x.coordinate(x.seek(row)), y.coordinate(y.seek(row)));
       case WKT ->
           (row, sink) ->
               sink.addFeature(x.value(x.seek(row)) instanceof String s ? WktParser.parse(s) : null);
@@ -32,17 +34,6 @@ interface RowLocations {
             }
           };
       default -> new Listed(columns.form(), x, y, sender);
-    };
-  }
-
-  private static RowLocations points(
-      LocationColumns columns, ColumnCursor xs, ColumnCursor ys, FeatureSender sender) {
-    boolean isWest = columns.names().xSign() < 0;
-    boolean isSouth = columns.names().ySign() < 0;
-    return (row, sink) -> {
-      double x = xs.coordinate(xs.seek(row));
-      double y = ys.coordinate(ys.seek(row));
-      sender.sendPoint(sink, isWest ? -Math.abs(x) : x, isSouth ? -Math.abs(y) : y);
     };
   }
 

@@ -46,6 +46,23 @@ class CsvSpellingsTest {
         "lat,dir,lon,dir~41.25,S,70.5,W~2,S,0.75,W",
         "lat,lon,NS,EW~41.25,70.5,S,W~2,0.75,S,W",
         "lat,hemisphere,lon,hemisphere~41.25,S,70.5,W~2,S,0.75,W",
+        "Hem,lat,Hem,lon~S,41.25,W,70.5~S,2,W,0.75",
+        "lat,N,lon,E~41.25,S,70.5,W~2,S,0.75,W",
+        "lat,lon,hemisphere~41.25,70.5,SW~2,0.75,S/W",
+        "id,Latitude,,,Longitude,,~a,-41,14,60,-70,30,0~b,-2,0,0,-0,45,0",
+        "Latitude,,,Longitude,,~41,15,S,70,30,W~2,0,S,0,45,W",
+        "lat,lat_mn,lon,lon_mn~-41,15,-70,30~-2,0,-0,45",
+        "Lat (oS),Long (oW)~41.25,70.5~2,0.75",
+        "LAT (DEGN),LON (DEGW)~-41.25,70.5~-2,0.75",
+        "lat,lon (west positive east negative)~-41.25,70.5~-2,0.75",
+        "südliche geogr. Breite,westliche geogr. Länge~41.25,70.5~2,0.75",
+        "lat,lon~41-15-00S,070-30.0W~2 South,0.75 Ouest",
+        "lat,lon~41d14m60sS,70d30mW~-2d0m0s,-0d45m0s",
+        "Lat (S),Lon (W)~41.25 South,70.5 West~2,0.75",
+        "# lon lat~-70.5 -41.25~-0.75 -2",
+        "# lon lat~1 -70.5 -41.25~2 -0.75 -2",
+        "UTME,UTMN~-70.5,-41.25~-0.75,-2",
+        "Geografska dužina,Geografska širina~-70.5,-41.25~-0.75,-2",
         "lat,,lon,~41.25,S,70.5,W~2,S,0.75,W",
         "lat,lon,hemisphere~-41.25,-70.5,N~-2,-0.75,S",
         "lat,lon~41 15 00 S,70 30 00 W~2 0 0 S,0 45 W",
@@ -101,6 +118,14 @@ class CsvSpellingsTest {
         "lon,lat~10,50~10 O,50~10.5 20,50 | 10 50 | skipped 2 rows",
         "lon,lon_hem,lat~10,W,50~10,,50 | -10 50; 10 50 | an empty cell for minutes or a hemisphere (line 3)",
         "lon,lon_min,lat~10,30,50~10,75,50 | 10.5 50 | skipped 1 row",
+        "lon,lat~10,50~10-11E,50~2020-01-02,50 | 10 50 | skipped 2 rows",
+        "wind,lat,lon,aspect~S,50,10,W | 10 50 |",
+        "Westerlengte,Noorderbreedte~10,50 | -10 50 | for the coordinates",
+        "x,y~500,7,1~510,8,1 | 7 1; 8 1 | taken for R's row name",
+        "zone,x,y~32T,700000,5~33T,300000,5 | 700000 5; 300000 5 | another UTM zone than the first row (line 3)",
+        "utm_zone,x,y~32T,700000,5~32U,300000,5 | 700000 5; 300000 5 |",
+        "zone,x,y~1,700000,5~2,300000,5 | 700000 5; 300000 5 |",
+        "id,geometry~a,\"c(16.5, 48.5)\" | 16.5 48.5 | as longitude, then latitude",
         "x,y,z~1,5,7,~2,6,8, | 1 5; 2 6 | row names",
         "id x y z~a 1 2 3~b 4 5 | 1 2 | more or fewer cells than the header (line 3)",
         "id,Location~a,\"(40.5, -74)\"~b,\"1 Main St\\n(40, -73)\" | -74 40.5; -73 40 | as latitude, then longitude",
@@ -170,6 +195,20 @@ class CsvSpellingsTest {
             ReadOptions.DEFAULTS);
     assertThat(reading.shapes()).isEqualTo("1 2");
     assertThat(reading.column("id")).containsExactly("a;b");
+  }
+
+  @Test
+  void aWronglyDeclaredSeparatorIsNamed() throws IOException {
+    Path path = Files.writeString(folder.resolve("a.txt"), "a;2;1\n");
+    var layout = new CsvLayerReader.Layout('\t', "", 0, List.of("id", "lat", "lon"));
+    assertThatThrownBy(
+            () ->
+                Reading.of(
+                    (file, options, warnings) ->
+                        CsvLayerReader.open(TextFile.open(file, null), layout, options, warnings),
+                    path,
+                    ReadOptions.DEFAULTS))
+        .hasMessageContaining("the separator that meta.xml declares");
   }
 
   private Reading read(String lines, String x, String y) throws IOException {

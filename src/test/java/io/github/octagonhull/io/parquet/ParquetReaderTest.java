@@ -111,6 +111,20 @@ class ParquetReaderTest {
         .containsExactly("[2]");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "a_lon_deg, a_lat_deg, -0.75 -2,",
+    "b_lon, b_lat, -0.75 2, an empty cell for minutes or a hemisphere",
+    "c_lon, c_lat, -0.75 -2,",
+    "d_lon_W, d_lat, 0.75 -2, outside the hemisphere"
+  })
+  void readsAnglesAsInCsv(String x, String y, String last, String doubt) throws IOException {
+    LayerReader reader = open(sample("angles"), x, y);
+    assertThat(new Recorded(row -> true, false).from(reader, 1))
+        .containsExactly("[] -70.5 -41.25", "[] " + last);
+    assertThat(warnings).hasSize(doubt == null ? 0 : 1).allMatch(text -> text.contains(doubt));
+  }
+
   @Test
   void readsParquetsOwnGeometryType() throws IOException {
     LayerReader reader = open(sample("geometry"));

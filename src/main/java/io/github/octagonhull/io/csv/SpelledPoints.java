@@ -1,0 +1,80 @@
+package io.github.octagonhull.io.csv;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the angles, minutes and hemispheres of another format's table as a CSV's are read. */
+public final class SpelledPoints {
+  /** As many rows as settle a CSV's choices. */
+  public static final int PREVIEW_ROWS = CsvTable.PREVIEW_ROWS;
+
+  /** Longer text is no part of an angle. */
+  private static final int MOST_CHARS = 100;
+
+  private final int[] parts;
+  private final String[] texts;
+  private final Axis east;
+  private final Axis north;
+  private double x;
+  private double y;
+  private @Nullable Doubt doubt;
+
+  /**
+   * Settles what the columns mean.
+   *
+   * @param firstRows gives a row's text by column, for one row after another
+   */
+  public SpelledPoints(
+      CoordinateColumns columns, int rows, IntFunction<IntFunction<String>> firstRows) {
+    Header header = columns.header();
+    parts = columns.parts();
+    texts = new String[parts[parts.length - 1] + 1];
+    Arrays.fill(texts, "");
+    List<Row> preview = IntStream.range(0, rows).mapToObj(i -> row(firstRows.apply(i))).toList();
+    east = new Axis(header.columns(), header.location(), true, preview);
+    north = new Axis(header.columns(), header.location(), false, preview);
+  }
+
+  private Row row(IntFunction<String> cells) {
+    for (int part : parts) {
+      String text = cells.apply(part);
+      texts[part] = text.length() > MOST_CHARS ? "?" : text;
+    }
+    return Row.of(texts);
+  }
+
+  /** Reads a row, given its x and y as numbers or NaN, and its text by column. */
+  public void read(double plainX, double plainY, IntFunction<String> cells) {
+    doubt = null;
+    if (east.isOneColumn() && north.isOneColumn() && !Double.isNaN(plainX + plainY)) {
+      x = east.signed(plainX);
+      y = north.signed(plainY);
+    } else {
+      Row row = row(cells);
+      x = east.read(row, plainX);
+      y = north.read(row, plainY);
+      doubt = east.lacksPart(row) || north.lacksPart(row) ? Doubt.PART_MISSING : null;
+    }
+    if (east.contradictsHeader(x) || north.contradictsHeader(y)) {
+      doubt = Doubt.OTHER_HEMISPHERE;
+    }
+  }
+
+  public double x() {
+    return x;
+  }
+
+  public double y() {
+    return y;
+  }
+
+  /** A warning about the latest point, the same for each of its kind. */
+  public @Nullable String doubt() {
+    return doubt == null || Double.isNaN(x + y)
+        ? null
+        : "kept rows " + doubt.rows + "; " + doubt.hint;
+  }
+}
