@@ -4,7 +4,7 @@ package io.github.octagonhull.kernel;
  * The paper's section 5, tuned: an octagon, a bucket for the points beyond each side, and a sort
  * and a scan of each bucket. O(n log n) at worst.
  */
-public final class SideBuckets {
+final class SideBuckets {
   /** Up to here, finding the octagon costs more than sorting every point. */
   static final int SMALL_LIMIT = 24;
 

@@ -117,13 +117,13 @@ final class RowBlocks implements AutoCloseable {
 
   private int[] ends(byte[] joined, int pieces) throws SQLException {
     int[] ends = new int[Math.max(1, pieces)];
-    ByteBuffer words = ByteBuffer.wrap(joined);
-    byte first = (byte) (separator >>> 56);
+    // A string's search uses vector instructions.
+    String text = new String(joined, ISO_8859_1);
+    String mark = new String(ByteBuffer.allocate(Long.BYTES).putLong(separator).array(), ISO_8859_1);
     int found = 0;
-    for (int at = 0; at <= joined.length - Long.BYTES && found < ends.length; at++) {
-      if (joined[at] == first && words.getLong(at) == separator) {
-        ends[found++] = at;
-      }
+    for (int at = text.indexOf(mark); at >= 0 && found < ends.length; ) {
+      ends[found++] = at;
+      at = text.indexOf(mark, at + Long.BYTES);
     }
     if (found != ends.length - 1) {
       throw TableRows.outOfOrder();
