@@ -37,3 +37,7 @@ COPY (FROM (VALUES
   t(a_lon_deg, a_lon_min, a_lat_deg, a_lat_min, b_lon, b_lon_hem, b_lat, b_lat_hem, c_lon, c_lat,
     d_lon_W, d_lat))
   TO 'angles.parquet';
+COPY (FROM (VALUES
+  (unhex('0101000020E6100000000000000000F03F0000000000000040')),
+  (unhex('0101000020110F000000000000000008400000000000001040'))) t(geometry))
+  TO 'two-srids.parquet';

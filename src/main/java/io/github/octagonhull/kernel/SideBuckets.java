@@ -62,7 +62,7 @@ final class SideBuckets {
   }
 
   /** The hull of the first {@code count} points, all finite, as a ring. */
-  public static int[] ring(double[] x, double[] y, int count) {
+  static int[] ring(double[] x, double[] y, int count) {
     return count <= SMALL_LIMIT ? SmallHull.ring(x, y, count) : new SideBuckets(x, y, count).ring();
   }
 

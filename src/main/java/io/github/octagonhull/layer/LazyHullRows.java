@@ -4,9 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
 
-/**
- * LazyHullRows that are built as they are read, from one group each. The percents repeat in turn.
- */
+/** Rows that are built as they are read, from one group each. The percents repeat in turn. */
 final class LazyHullRows extends AbstractList<HullRow> implements RandomAccess {
   /** More than a processor can wait for at once, and few enough to stay in its cache. */
   private static final int FETCHED_TOGETHER = 64;

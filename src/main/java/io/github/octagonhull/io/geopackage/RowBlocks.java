@@ -119,7 +119,8 @@ final class RowBlocks implements AutoCloseable {
     int[] ends = new int[Math.max(1, pieces)];
     // A string's search uses vector instructions.
     String text = new String(joined, ISO_8859_1);
-    String mark = new String(ByteBuffer.allocate(Long.BYTES).putLong(separator).array(), ISO_8859_1);
+    String mark =
+        new String(ByteBuffer.allocate(Long.BYTES).putLong(separator).array(), ISO_8859_1);
     int found = 0;
     for (int at = text.indexOf(mark); at >= 0 && found < ends.length; ) {
       ends[found++] = at;

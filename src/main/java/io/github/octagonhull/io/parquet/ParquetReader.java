@@ -15,6 +15,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -35,6 +36,7 @@ public final class ParquetReader implements LayerReader {
   private final PartFields allFields = new PartFields();
   private final AtomicLong rowsDone = new AtomicLong();
   private final Set<String> doubts = new ConcurrentSkipListSet<>();
+  private final NavigableSet<Integer> srids = new ConcurrentSkipListSet<>();
   private Crs crs = Crs.unknown();
   private boolean isNamedAsDegrees;
   private int rowGroups;
@@ -168,6 +170,13 @@ public final class ParquetReader implements LayerReader {
       metArcs = true;
     }
     doubts.addAll(scan.doubts());
+    srids.addAll(scan.srids());
+    if (srids.size() > 1) {
+      throw DataException.in(
+          input,
+          ("has geometries in SRID " + srids.first() + " and in " + srids.last())
+              + "; transform them to one system first");
+    }
     return scan.index();
   }
 

@@ -98,6 +98,10 @@ final class ParquetScan implements Cells {
     }
   }
 
+  Set<Integer> srids() {
+    return sender.srids();
+  }
+
   boolean metArcs() {
     return sender.metArcs();
   }

@@ -3,6 +3,7 @@ package io.github.octagonhull.io.wkb;
 import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.PointSink;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Passes one feature after another to its sink, as points or as the shape that is wanted. */
@@ -54,6 +55,11 @@ public final class FeatureSender {
   /** Ends the feature that was begun. */
   public void end() {
     Objects.requireNonNull(sink).addFeature(shapes == null ? null : shapes.take());
+  }
+
+  /** The first two different SRIDs that the features' WKB has named. */
+  public Set<Integer> srids() {
+    return walker.srids();
   }
 
   /** Whether any feature so far had arcs. */

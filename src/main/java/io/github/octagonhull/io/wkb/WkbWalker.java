@@ -3,6 +3,8 @@ package io.github.octagonhull.io.wkb;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Sends the vertices of ISO or extended WKB to a visitor, and makes no object. Z and M are dropped,
@@ -39,6 +41,7 @@ public final class WkbWalker {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final VertexVisitor visitor;
+  private final Set<Integer> srids = new HashSet<>();
   private byte[] bytes = {};
   private int at;
   private int end;
@@ -72,6 +75,11 @@ public final class WkbWalker {
   /** Whether any geometry so far had arcs, whose vertices are not all the file's own. */
   public boolean metArcs() {
     return metArcs;
+  }
+
+  /** The first two different SRIDs that extended WKB has named. */
+  Set<Integer> srids() {
+    return srids;
   }
 
   /** Returns the number of members that follow. */
@@ -120,7 +128,10 @@ public final class WkbWalker {
       throw unknownType(code);
     }
     if ((flagged & HAS_SRID) != 0) {
-      take(Integer.BYTES);
+      int srid = (int) count();
+      if (srid > 0 && srids.size() < 2) {
+        srids.add(srid);
+      }
     }
     int z = (flagged & HAS_Z) != 0 || thousands % 2 == 1 ? 1 : 0;
     int m = (flagged & HAS_M) != 0 || thousands >= 2 ? 1 : 0;

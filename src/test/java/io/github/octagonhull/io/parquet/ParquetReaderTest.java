@@ -126,6 +126,12 @@ class ParquetReaderTest {
   }
 
   @Test
+  void refusesGeometriesInTwoSystems() {
+    assertThatThrownBy(() -> Recorded.all(open(sample("two-srids"))))
+        .hasMessageContaining("has geometries in SRID 3857 and in 4326");
+  }
+
+  @Test
   void readsParquetsOwnGeometryType() throws IOException {
     LayerReader reader = open(sample("geometry"));
     assertThat(reader.crs().isSameAs(Crs.wgs84())).isTrue();
