@@ -126,7 +126,6 @@ public final class SampleFilter {
    * The points to come are probed afresh each time, so a misleading sample does no lasting harm.
    */
   private @Nullable SlabTable slabsOf(PointList polygon, int from, int to) {
-
     int stretch = (to - from) / BulkWindow.PROBES;
     BulkWindow window =
         to - from < MIN_POINTS_TO_PROBE

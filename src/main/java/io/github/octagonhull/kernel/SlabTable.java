@@ -24,9 +24,10 @@ public final class SlabTable {
   private final double shift;
   private final double slope;
 
-  // For each slab the middle of its range of y, then the reach from there: not positive if it is
+  // For each slab the middle of its range of y, and the reach from there: not positive if it is
   // empty. The length is a power of two, so that a mask stands in for the JIT's bounds checks.
-  private final double[] ranges;
+  private final double[] middles;
+  private final double[] reaches;
 
   /** Covers a polygon of at least one vertex, clockwise, over its whole width. */
   public static SlabTable inside(PointList polygon, int slabs) {
@@ -56,7 +57,8 @@ public final class SlabTable {
     slope = Double.isFinite(lean) ? lean : 0;
     scale = 1 / width;
     shift = ROUNDER - (minX + width / 2) * scale;
-    ranges = new double[2 * Integer.highestOneBit(2 * slabs - 1)];
+    middles = new double[Integer.highestOneBit(2 * slabs - 1)];
+    reaches = new double[middles.length];
     for (int slab = 0; slab < slabs; slab++) {
       double centre = (ROUNDER + slab - shift) * width;
       double left = centre - (0.5 + OVERLAP) * width;
@@ -73,8 +75,8 @@ public final class SlabTable {
   /** Rounding never reverses an order, so a y within the reach is between low and high. */
   private void setRange(int slab, double low, double high) {
     double middle = low / 2 + high / 2;
-    ranges[2 * slab] = middle;
-    ranges[2 * slab + 1] = Math.min(middle - low, high - middle);
+    middles[slab] = middle;
+    reaches[slab] = Math.min(middle - low, high - middle);
   }
 
   /** Whether the point is surely no vertex. */
@@ -85,10 +87,9 @@ public final class SlabTable {
 
   private boolean isInRange(double position, double level) {
     long slab = Double.doubleToRawLongBits(position) - ROUNDER_BITS;
-    int mask = ranges.length - 1;
-    int at = (int) slab & (mask >> 1);
+    int at = (int) slab & (middles.length - 1);
     // The range first: it fails for every vertex, so repeated ones cost no mispredicted branch.
-    return ranges[(2 * at + 1) & mask] > Math.abs(level - ranges[(2 * at) & mask]) && at == slab;
+    return reaches[at] > Math.abs(level - middles[at]) && at == slab;
   }
 
   private double position(double x) {

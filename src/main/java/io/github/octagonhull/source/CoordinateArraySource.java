@@ -35,20 +35,6 @@ final class CoordinateArraySource implements CoordinateSource {
   }
 
   @Override
-  public boolean copiesQuickly() {
-    return true;
-  }
-
-  @Override
-  public void copy(int from, int count, double[] into) {
-    for (int i = 0; i < count; i++) {
-      Coordinate point = coordinates[from + i];
-      into[i] = point.x;
-      into[count + i] = point.y;
-    }
-  }
-
-  @Override
   public int screen(PointFilter filter, int from, int to, int[] misses) {
     // Waiting for memory is the cost here, and two places at once keep more of it on the way.
     int half = (to - from) / 2;
