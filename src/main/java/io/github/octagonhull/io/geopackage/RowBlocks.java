@@ -25,6 +25,9 @@ final class RowBlocks implements AutoCloseable {
   /** Stands between pieces. No file can know it, and a chance match would spoil their count. */
   private final long separator = ThreadLocalRandom.current().nextLong();
 
+  private final String separatorText =
+      textOf(ByteBuffer.allocate(Long.BYTES).putLong(separator).array());
+
   private final String betweenFields = literal(ThreadLocalRandom.current().nextLong());
   private final String forNull = literal(ThreadLocalRandom.current().nextLong());
 
@@ -37,7 +40,7 @@ final class RowBlocks implements AutoCloseable {
   private int wantedRows = 64;
 
   private byte[] geometries = {};
-  private byte[] spellings = {};
+  private String spellings = "";
   private int[] geometryEnds = {};
   private int[] spellingEnds = {};
 
@@ -86,12 +89,12 @@ final class RowBlocks implements AutoCloseable {
           throw TableRows.outOfOrder();
         }
         geometries = Objects.requireNonNullElse(found.getBytes(2), new byte[0]);
-        spellings = Objects.requireNonNullElse(found.getBytes(3), new byte[0]);
-        geometryEnds = ends(geometries, rows);
+        spellings = textOf(Objects.requireNonNullElse(found.getBytes(3), new byte[0]));
+        geometryEnds = ends(textOf(geometries), rows);
         spellingEnds = ends(spellings, rows);
         isDone = last >= lastKey;
         nextKey = isDone ? nextKey : last + 1;
-        long fitting = (long) rows * BLOCK_BYTES / (geometries.length + spellings.length + 1);
+        long fitting = (long) rows * BLOCK_BYTES / (geometries.length + spellings.length() + 1);
         wantedRows = (int) Math.max(1, Math.min(2L * rows, fitting));
         return rows;
       } catch (SQLException e) {
@@ -115,21 +118,22 @@ final class RowBlocks implements AutoCloseable {
     return statement.executeQuery();
   }
 
-  private int[] ends(byte[] joined, int pieces) throws SQLException {
+  /** A character for each byte, as a string's search uses vector instructions. */
+  private static String textOf(byte[] bytes) {
+    return new String(bytes, ISO_8859_1);
+  }
+
+  private int[] ends(String joined, int pieces) throws SQLException {
     int[] ends = new int[Math.max(1, pieces)];
-    // A string's search uses vector instructions.
-    String text = new String(joined, ISO_8859_1);
-    String mark =
-        new String(ByteBuffer.allocate(Long.BYTES).putLong(separator).array(), ISO_8859_1);
     int found = 0;
-    for (int at = text.indexOf(mark); at >= 0 && found < ends.length; ) {
+    for (int at = joined.indexOf(separatorText); at >= 0 && found < ends.length; ) {
       ends[found++] = at;
-      at = text.indexOf(mark, at + Long.BYTES);
+      at = joined.indexOf(separatorText, at + Long.BYTES);
     }
     if (found != ends.length - 1) {
       throw TableRows.outOfOrder();
     }
-    ends[found] = joined.length;
+    ends[found] = joined.length();
     return ends;
   }
 
@@ -153,7 +157,7 @@ final class RowBlocks implements AutoCloseable {
   /** Equal only for rows with equal values. */
   String spelling(int row) {
     int start = row == 0 ? 0 : spellingEnds[row - 1] + Long.BYTES;
-    return new String(spellings, start, spellingEnds[row] - start, ISO_8859_1);
+    return spellings.substring(start, spellingEnds[row]);
   }
 
   @Override

@@ -47,6 +47,7 @@ public final class WkbWalker {
   private int end;
   private boolean bigEndian;
   private int vertexBytes;
+  private int latestSrid;
   private boolean metArcs;
 
   /** A walker for any number of geometries. */
@@ -128,15 +129,20 @@ public final class WkbWalker {
       throw unknownType(code);
     }
     if ((flagged & HAS_SRID) != 0) {
-      int srid = (int) count();
-      if (srid > 0 && srids.size() < 2) {
-        srids.add(srid);
-      }
+      noteSrid((int) count());
     }
     int z = (flagged & HAS_Z) != 0 || thousands % 2 == 1 ? 1 : 0;
     int m = (flagged & HAS_M) != 0 || thousands >= 2 ? 1 : 0;
     vertexBytes = (2 + z + m) * Double.BYTES;
     return code % 1000;
+  }
+
+  /** Only a change reaches the set, which would box every geometry's SRID. */
+  private void noteSrid(int srid) {
+    if (srid > 0 && srid != latestSrid && srids.size() < 2) {
+      srids.add(srid);
+      latestSrid = srid;
+    }
   }
 
   private void point() {
