@@ -15,6 +15,7 @@ final class Axis {
   private static final Pattern HEMISPHERE =
       Pattern.compile(".*hemis.*|(ns|ew|we|nors|eorw|northsouth|eastwest)(indicator)?");
   private static final Pattern BOTH_SIDES = Pattern.compile("[NS][ /]?[EW]");
+  private static final Pattern SIGN = Pattern.compile("[-+\u2212]|[-+\u2212]?1([.,]0*)?");
   private static final Pattern BARE_PARTS = Pattern.compile("[-+]?[\\d.,]+[ :]+[\\d.,: ]+");
 
   private final ColumnNames columns;
@@ -46,11 +47,11 @@ final class Axis {
     this.minutes = named != NONE && holdsMinutes(named, preview) ? named : NONE;
     named = minutes == NONE ? NONE : companion(Role.SECONDS, minutes);
     this.seconds = named == NONE || holdsSides(named, preview, letters) ? NONE : named;
-    this.hasMinus =
-        count(preview, column, cell -> cell.startsWith("-") || cell.startsWith("\u2212")) > 0;
+    this.hasMinus = count(preview, column, Axis::startsWithMinus) > 0;
     this.hemisphere = findHemisphere(preview);
     this.isBackwards = name.countsBackwards() && hemisphere == NONE;
-    this.sign = isBackwards && (!hasMinus || count(preview, column, this::isUnsigned) > 0) ? -1 : 1;
+    this.sign =
+        isBackwards && (!hasMinus || count(preview, column, this::isBarePositive) > 0) ? -1 : 1;
   }
 
   /** The column that is named for this axis and a role, or for the role alone if it comes next. */
@@ -86,13 +87,10 @@ final class Axis {
 
   /** Whether a column's name alone lets it be a part of a pair of degrees. */
   static boolean mayBePart(ColumnNames columns, ColumnNames.Pair pair, int other) {
-    String stem = columns.axisName(pair.x(), true).stem();
-    for (AxisName its : List.of(columns.axisName(other, true), columns.axisName(other, false))) {
-      if (its.isInDegrees() && (its.stem().equals(stem) || its.role() == Role.HEMISPHERE)) {
-        return true;
-      }
-    }
-    return HEMISPHERE.matcher(columns.plain(other)).matches()
+    return columns.axisName(other, true).isInDegrees()
+        || columns.axisName(other, false).isInDegrees()
+        || HEMISPHERE.matcher(columns.plain(other)).matches()
+        || AxisPair.mayGiveSigns(columns, other)
         || IntStream.of(pair.x() + 1, pair.y() + 1, other)
             .allMatch(
                 at -> at < columns.size() && AxisName.roleAlone(columns.name(at)) != Role.VALUE);
@@ -129,17 +127,36 @@ final class Axis {
         return other;
       }
       // A column of a looser name may be about anything, and signs make it needless.
-      boolean mayBeIt =
+      boolean isNamedForIt =
           (its.isInDegrees() && its.role() == Role.HEMISPHERE)
+              || (other == next && followsBoth(next, Role.HEMISPHERE));
+      boolean mayBeIt =
+          isNamedForIt
               || HEMISPHERE.matcher(columns.plain(other)).matches()
-              || (other == next && followsBoth(next, Role.HEMISPHERE))
               || ((other == next || other == column - 1)
                   && holdsSides(otherAxis + other - column, preview, isEast ? "NS" : "EW"));
-      if (found == NONE && !hasMinus && mayBeIt && holdsSides(other, preview, letters)) {
-        found = other;
+      if (found == NONE && !hasMinus && other != column && (mayBeIt || its.isInDegrees())) {
+        boolean hasSides =
+            holdsSides(other, preview, letters) && (mayBeIt || hasTwinOfSides(its, preview));
+        found = hasSides || (isNamedForIt && holdsSigns(other, preview)) ? other : NONE;
       }
     }
     return found;
+  }
+
+  /** As {@code lat_code} has in {@code lon_code}, but {@code latrine} has not. */
+  private boolean hasTwinOfSides(AxisName its, List<Row> preview) {
+    return IntStream.range(0, columns.size())
+        .filter(twin -> columns.axisName(twin, !isEast).isInDegrees())
+        .filter(twin -> columns.axisName(twin, !isEast).stem().equals(its.stem()))
+        .limit(1)
+        .anyMatch(twin -> holdsSides(twin, preview, isEast ? "NS" : "EW"));
+  }
+
+  /** Every cell must be one, as 1 beside 0 or 2 is some other code. */
+  private static boolean holdsSigns(int other, List<Row> preview) {
+    int signs = count(preview, other, SIGN.asMatchPredicate());
+    return signs > 0 && signs == count(preview, other, cell -> !cell.isEmpty());
   }
 
   private boolean holdsSides(int other, List<Row> preview, String sides) {
@@ -156,7 +173,11 @@ final class Axis {
     return Angles.side(cell, meaningOfO);
   }
 
-  private boolean isUnsigned(String cell) {
+  private static boolean startsWithMinus(String cell) {
+    return cell.startsWith("-") || cell.startsWith("\u2212");
+  }
+
+  private boolean isBarePositive(String cell) {
     return angle(cell) > 0 && !Angles.hasLetter(cell);
   }
 
@@ -170,6 +191,22 @@ final class Axis {
 
   int column() {
     return column;
+  }
+
+  boolean reads(int other) {
+    return other == column || other == minutes || other == seconds || other == hemisphere;
+  }
+
+  /** Whether neither the header nor the first values put any point on the negative side. */
+  boolean isUnsigned(List<Row> preview) {
+    return !hasMinus
+        && !isBackwards
+        && count(preview, column, cell -> Angles.hasLetter(cell) && !Double.isNaN(angle(cell)))
+            == 0;
+  }
+
+  boolean hasHemisphere() {
+    return hemisphere != NONE;
   }
 
   boolean isOneColumn() {
@@ -190,7 +227,11 @@ final class Axis {
     if (hemisphere == NONE || row.isEmpty(hemisphere)) {
       return hasLetter ? value : signed(value);
     }
-    char side = side(row.text(hemisphere), letters, name.meaningOfO());
+    String cell = row.text(hemisphere);
+    char side = side(cell, letters, name.meaningOfO());
+    if (side == 0 && SIGN.matcher(cell).matches()) {
+      side = letters.charAt(startsWithMinus(cell) ? 1 : 0);
+    }
     // 290 in the west is counted eastwards.
     return side == 'W' && value > 180 && value <= 360 ? value : Angles.on(side, letters, value);
   }

@@ -75,7 +75,9 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
   private static final List<String> SECONDS =
       words("ss sec secs second seconds sek sekunde sekunden seg segundos secondes secondi");
   private static final List<String> SIDES =
-      words("h hem hemi hemis hemisphere hemisferio dir direction ref ns sn ew we card cardinal");
+      words(
+          "h hem hemi hemis hemisphere hemisferio dir direction ref ns sn ew we card cardinal"
+              + " sign signe signo segno sinal vorzeichen");
 
   /** Reads a name for the axis that counts eastwards, or for the other. */
   static AxisName of(String name, boolean isEast) {
@@ -146,7 +148,8 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
         return Role.MINUTES;
       }
     }
-    return rest.removeAll(SIDES) ? Role.HEMISPHERE : Role.VALUE;
+    // "Latitude with sign" is the value itself.
+    return !rest.contains("with") && rest.removeAll(SIDES) ? Role.HEMISPHERE : Role.VALUE;
   }
 
   /** Takes out and gives the first of some words, which may be allowed to start or end another. */

@@ -43,7 +43,7 @@ final class CsvTable {
     ColumnNames.Pair location = header.location();
     this.locations =
         location.isOneColumn()
-            ? PairLocations.orGeometries(text.file(), header, rows)
+            ? PairLocations.orGeometries(text.file().name(), header, rows)
             : new PointLocations(text.file(), header, rows, mostStretches() > 1);
     this.hasGuardedText = names.get(names.size() - 1).equals(CsvLayerWriter.GEOMETRY_COLUMN);
     this.cells = new int[names.size()];

@@ -10,7 +10,10 @@ enum Doubt {
       "in another UTM zone than the first row",
       "unless all are measured in one zone, choose one with --where or use longitude and latitude"),
   PART_MISSING(
-      "with an empty cell for minutes or a hemisphere", "the degrees were taken as they stand");
+      "with an empty cell for minutes or a hemisphere", "the degrees were taken as they stand"),
+  UNREAD_SIGNS(
+      "with unsigned degrees, though a column seems to give a sign, hemisphere or quadrant",
+      "to apply it, call it hemisphere and write NE, NW, SE or SW; if it means something else, rename it");
 
   final String rows;
   final String hint;
@@ -18,5 +21,9 @@ enum Doubt {
   Doubt(String rows, String hint) {
     this.rows = rows;
     this.hint = hint;
+  }
+
+  String withoutLines() {
+    return "kept rows " + rows + "; " + hint;
   }
 }

@@ -1,6 +1,5 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.io.wkb.MalformedWkb;
 import io.github.octagonhull.io.wkb.ShapeCollector;
@@ -30,7 +29,7 @@ final class GeometryLocations implements Locations {
   /** In the type of extended WKB. */
   private static final int HAS_SRID = 0x20000000;
 
-  private final TextFile file;
+  private final String file;
   private final int column;
 
   /** That of the first rows, which is the layer's; 0 for none. */
@@ -44,7 +43,7 @@ final class GeometryLocations implements Locations {
 
   private byte[] wkb = {};
 
-  GeometryLocations(TextFile file, int column, List<Row> preview) {
+  GeometryLocations(String file, int column, List<Row> preview) {
     this.file = file;
     this.column = column;
     for (int i = 0; i < preview.size() && srid == 0; i++) {
@@ -80,8 +79,9 @@ final class GeometryLocations implements Locations {
     }
     int own = hasPrefix ? Integer.parseInt(prefix.group(1)) : geometry == null ? sridOf(wkb) : 0;
     if (own > 0 && srid > 0 && own != srid) {
-      throw file.error(
-          ("line " + row.line() + " has SRID " + own + ", but earlier rows have " + srid)
+      throw DataException.in(
+          file,
+          (row.name() + " has SRID " + own + ", but earlier rows have " + srid)
               + "; transform them to one system first");
     }
     srid = own > 0 ? own : srid;
@@ -92,7 +92,7 @@ final class GeometryLocations implements Locations {
     try {
       geometry = WktParser.parse(text);
     } catch (DataException e) {
-      throw file.error("line " + row.line() + " " + e.getMessage());
+      throw DataException.in(file, row.name() + " " + e.getMessage());
     }
     return geometry != null && !geometry.isEmpty();
   }
@@ -147,11 +147,11 @@ final class GeometryLocations implements Locations {
   public void explain(Warnings warnings) {
     if (srid != declared) {
       warnings.doubtful(
-          file.about(
-              "its first rows have no SRID, so the SRID " + srid + " of later ones was not used"));
+          (file + ": its first rows have no SRID, so the SRID " + srid)
+              + " of later ones was not used");
     }
     if (metArcs) {
-      warnings.notice(file.about(FeatureSender.ARCS_NOTICE));
+      warnings.notice(file + ": " + FeatureSender.ARCS_NOTICE);
     }
   }
 

@@ -1,6 +1,5 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
 import java.util.List;
@@ -35,14 +34,14 @@ final class PairLocations implements Locations {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-  private final TextFile file;
+  private final String file;
   private final Header header;
   private final boolean isXFirst;
   private final boolean degrees;
   private double x;
   private double y;
 
-  private PairLocations(TextFile file, Header header, boolean isXFirst, boolean degrees) {
+  private PairLocations(String file, Header header, boolean isXFirst, boolean degrees) {
     this.file = file;
     this.header = header;
     this.isXFirst = isXFirst;
@@ -52,7 +51,7 @@ final class PairLocations implements Locations {
   /**
    * The locations of a single column: pairs if the first rows hold more of them than geometries.
    */
-  static Locations orGeometries(TextFile file, Header header, List<Row> preview) {
+  static Locations orGeometries(String file, Header header, List<Row> preview) {
     int column = header.location().x();
     PairLocations pairs = new PairLocations(file, header, false, true);
     int count = 0;
@@ -137,10 +136,10 @@ final class PairLocations implements Locations {
     List<String> order = degrees ? List.of("longitude", "latitude") : List.of("x", "y");
     String first = order.get(isXFirst ? 0 : 1);
     String second = order.get(isXFirst ? 1 : 0);
+    String column = header.describe(header.location());
     warnings.notice(
-        file.about(
-            ("read " + header.describe(header.location()) + " as " + first + ", then " + second)
-                + ("; for the other order, name the column " + second + "_" + first)));
+        (file + ": read " + column + " as " + first + ", then " + second)
+            + ("; for the other order, name the column " + second + "_" + first));
   }
 
   @Override

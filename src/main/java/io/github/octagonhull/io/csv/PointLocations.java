@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class PointLocations implements Locations {
   private final TextFile file;
   private final Header header;
+  private final AxisPair axes;
   private final Axis east;
   private final Axis north;
   private final boolean degrees;
@@ -27,8 +28,9 @@ final class PointLocations implements Locations {
     this.header = header;
     this.isLongFile = isLongFile;
     this.degrees = header.columns().areDegrees(pair);
-    this.east = new Axis(header.columns(), pair, true, preview);
-    this.north = new Axis(header.columns(), pair, false, preview);
+    this.axes = new AxisPair(header, preview);
+    this.east = axes.east;
+    this.north = axes.north;
     this.numbers = new Numbers(file, header.dialect().separator(), degrees);
     this.totals = new Totals(false, true);
     this.zones = degrees ? null : UtmZones.find(header, preview);
@@ -46,6 +48,7 @@ final class PointLocations implements Locations {
     this.header = other.header;
     this.isLongFile = other.isLongFile;
     this.degrees = other.degrees;
+    this.axes = other.axes;
     this.east = other.east;
     this.north = other.north;
     this.numbers = other.numbers.copy();
@@ -65,23 +68,17 @@ final class PointLocations implements Locations {
     if (zones != null) {
       zones.read(row);
     }
-    if (east.lacksPart(row) || north.lacksPart(row)) {
-      doubt = Doubt.PART_MISSING;
-    } else {
-      doubt = doubtOfPlace();
-    }
+    Doubt ofCells = axes.doubtOfCells(row);
+    doubt = ofCells != null ? ofCells : doubtOfPlace();
     return Math.abs(x) < NO_DATA && Math.abs(y) < NO_DATA && !totals.isTotal(row, x, y);
   }
 
   private @Nullable Doubt doubtOfPlace() {
-    if (degrees && Locations.isOffTheGlobe(x, y)) {
-      return Doubt.OFF_THE_GLOBE;
-    }
-    return east.contradictsHeader(x) || north.contradictsHeader(y) ? Doubt.OTHER_HEMISPHERE : null;
+    return degrees && Locations.isOffTheGlobe(x, y) ? Doubt.OFF_THE_GLOBE : axes.doubtOfPlace(x, y);
   }
 
   boolean mayBePlain() {
-    return east.isOneColumn() && north.isOneColumn() && zones == null;
+    return axes.areOneColumnEach() && zones == null;
   }
 
   /** Does what {@link #read} would, if that is to find a point beyond doubt. Otherwise nothing. */

@@ -49,6 +49,11 @@ final class Row extends CsvCallbackHandler<Row> {
     return line;
   }
 
+  /** For a message. A row from another format has no line. */
+  String name() {
+    return line == 0 ? "a row" : "line " + line;
+  }
+
   int size() {
     return size;
   }

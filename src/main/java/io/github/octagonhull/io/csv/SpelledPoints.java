@@ -16,8 +16,7 @@ public final class SpelledPoints {
 
   private final int[] parts;
   private final String[] texts;
-  private final Axis east;
-  private final Axis north;
+  private final AxisPair axes;
   private double x;
   private double y;
   private @Nullable Doubt doubt;
@@ -29,13 +28,16 @@ public final class SpelledPoints {
    */
   public SpelledPoints(
       CoordinateColumns columns, int rows, IntFunction<IntFunction<String>> firstRows) {
-    Header header = columns.header();
     parts = columns.parts();
     texts = new String[parts[parts.length - 1] + 1];
     Arrays.fill(texts, "");
     List<Row> preview = IntStream.range(0, rows).mapToObj(i -> row(firstRows.apply(i))).toList();
-    east = new Axis(header.columns(), header.location(), true, preview);
-    north = new Axis(header.columns(), header.location(), false, preview);
+    axes = new AxisPair(columns.header(), preview);
+  }
+
+  /** Whether no other column turned out to bear on x and y. */
+  public boolean areOneColumnEach() {
+    return axes.areOneColumnEach();
   }
 
   private Row row(IntFunction<String> cells) {
@@ -48,19 +50,17 @@ public final class SpelledPoints {
 
   /** Reads a row, given its x and y as numbers or NaN, and its text by column. */
   public void read(double plainX, double plainY, IntFunction<String> cells) {
-    doubt = null;
-    if (east.isOneColumn() && north.isOneColumn() && !Double.isNaN(plainX + plainY)) {
-      x = east.signed(plainX);
-      y = north.signed(plainY);
+    Doubt ofCells = null;
+    if (axes.areOneColumnEach() && !Double.isNaN(plainX + plainY)) {
+      x = axes.east.signed(plainX);
+      y = axes.north.signed(plainY);
     } else {
       Row row = row(cells);
-      x = east.read(row, plainX);
-      y = north.read(row, plainY);
-      doubt = east.lacksPart(row) || north.lacksPart(row) ? Doubt.PART_MISSING : null;
+      x = axes.east.read(row, plainX);
+      y = axes.north.read(row, plainY);
+      ofCells = axes.doubtOfCells(row);
     }
-    if (east.contradictsHeader(x) || north.contradictsHeader(y)) {
-      doubt = Doubt.OTHER_HEMISPHERE;
-    }
+    doubt = ofCells != null ? ofCells : axes.doubtOfPlace(x, y);
   }
 
   public double x() {
@@ -73,8 +73,6 @@ public final class SpelledPoints {
 
   /** A warning about the latest point, the same for each of its kind. */
   public @Nullable String doubt() {
-    return doubt == null || Double.isNaN(x + y)
-        ? null
-        : "kept rows " + doubt.rows + "; " + doubt.hint;
+    return doubt == null || Double.isNaN(x + y) ? null : doubt.withoutLines();
   }
 }

@@ -10,7 +10,7 @@ import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.util.AssertionFailedException;
 
 /** Reads well-known text, within limits that are checked before JTS recurses or allocates. */
-public final class WktParser {
+final class WktParser {
   /** JTS needs up to 200 bytes for each, in a MULTIPOINT. */
   static final int MOST_VERTICES = 500_000;
 
@@ -21,7 +21,7 @@ public final class WktParser {
    *
    * @throws DataException past a limit, with a message such as "has WKT with more than ..."
    */
-  public static @Nullable Geometry parse(String text) {
+  static @Nullable Geometry parse(String text) {
     WKTReader reader = new WKTReader();
     reader.setFixStructure(true);
     try {

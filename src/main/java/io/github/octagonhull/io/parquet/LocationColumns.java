@@ -2,6 +2,7 @@ package io.github.octagonhull.io.parquet;
 
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.csv.CoordinateColumns;
+import io.github.octagonhull.io.csv.SpelledCells;
 import io.github.octagonhull.io.csv.SpelledPoints;
 import io.github.octagonhull.io.parquet.ColumnType.Meaning;
 import io.github.octagonhull.io.parquet.ColumnType.Physical;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Where a file has its locations: in the columns that the user names, else in the geometry that it
  * declares, else in columns named as in a CSV.
  *
- * @param y the same as x for WKB and WKT
+ * @param y the same as x for WKB and text
  * @param names null for a declared geometry
  * @param flat the columns that {@code names} counts
  * @param crs null if the file declares a system that cannot be used
@@ -33,7 +34,7 @@ record LocationColumns(
   /** From POINT on, GeoArrow's types: x and y inside so many lists. */
   enum Form {
     NUMBERS(0),
-    WKT(0),
+    TEXT(0),
     WKB(0),
     POINT(0),
     MULTIPOINT(1),
@@ -71,7 +72,7 @@ record LocationColumns(
     LeafColumn y = flat.get(names.y());
     Form form = Form.NUMBERS;
     if (names.x() == names.y()) {
-      form = requireBytes(x).type().meaning() == Meaning.TEXT ? Form.WKT : Form.WKB;
+      form = requireBytes(x).type().meaning() == Meaning.TEXT ? Form.TEXT : Form.WKB;
     }
     return new LocationColumns(form, x, y, names, flat, Crs.unknown());
   }
@@ -145,8 +146,8 @@ record LocationColumns(
   }
 
   /** Null if x and y are all there is to it, and are numbers that count as usual. */
-  @Nullable SpelledPoints spelling(ParquetFile file, PartFile part, int group) {
-    if (names == null || form != Form.NUMBERS) {
+  @Nullable SpelledPoints spelling(ParquetFile file, PartFile part) {
+    if (names == null || form != Form.NUMBERS || file.rows() == 0) {
       return null;
     }
     boolean isText = x.type().meaning() == Meaning.TEXT || y.type().meaning() == Meaning.TEXT;
@@ -154,26 +155,47 @@ record LocationColumns(
     if (!mayBeAngles && !names.countsBackwards()) {
       return null;
     }
-    // A cursor only moves forwards, so the scan's own cannot serve.
+    RowGroupCells first = firstRows(file, part);
+    SpelledPoints points = new SpelledPoints(names, previewed(first), row -> texts(first, row));
+    return isText || names.countsBackwards() || !points.areOneColumnEach() ? points : null;
+  }
+
+  /** How the text of a file that has rows is to be read. */
+  SpelledCells cellSpelling(Path layer, ParquetFile file, PartFile part) {
+    RowGroupCells first = firstRows(file, part);
+    return SpelledCells.of(
+        layer.toString(), x.name(), previewed(first), row -> text(first.cursor(x), row));
+  }
+
+  /** A cursor only moves forwards, so a scan's own cannot serve. */
+  private RowGroupCells firstRows(ParquetFile file, PartFile part) {
+    int group = 0;
+    while (file.rowsBefore(group + 1) == 0) {
+      group++;
+    }
     RowGroupCells first = new RowGroupCells(List.of(), part, file, this);
     first.moveTo(group);
-    int rows = (int) Math.min(first.rows(), SpelledPoints.PREVIEW_ROWS);
-    return new SpelledPoints(names, rows, row -> texts(first, row));
+    return first;
+  }
+
+  private static int previewed(RowGroupCells first) {
+    return (int) Math.min(first.rows(), SpelledPoints.PREVIEW_ROWS);
   }
 
   IntFunction<String> texts(RowGroupCells cells, long row) {
-    return column -> {
-      ColumnCursor cursor = cells.cursor(flat.get(column));
-      Object value = cursor.value(cursor.seek(row));
-      return value == null ? "" : Texts.of(value);
-    };
+    return column -> text(cells.cursor(flat.get(column)), row);
+  }
+
+  static String text(ColumnCursor cursor, long row) {
+    Object value = cursor.value(cursor.seek(row));
+    return value == null ? "" : Texts.of(value);
   }
 
   /** Whether a column is a part of the geometry, and so no field. */
   boolean includes(LeafColumn column) {
     return switch (form) {
       case NUMBERS -> false;
-      case WKT, WKB -> column.equals(x);
+      case TEXT, WKB -> column.equals(x);
       default -> column.top().equals(x.top());
     };
   }

@@ -5,8 +5,8 @@ import io.github.octagonhull.io.GroupEstimate;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.csv.SpelledCells;
 import io.github.octagonhull.io.csv.SpelledPoints;
-import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A Parquet file, or a folder of them, as one layer. Threads share it by row groups. */
 public final class ParquetReader implements LayerReader {
@@ -35,12 +36,14 @@ public final class ParquetReader implements LayerReader {
   private final List<Field> fields;
   private final PartFields allFields = new PartFields();
   private final AtomicLong rowsDone = new AtomicLong();
-  private final Set<String> doubts = new ConcurrentSkipListSet<>();
+  private final DistinctWarnings heard = new DistinctWarnings();
   private final NavigableSet<Integer> srids = new ConcurrentSkipListSet<>();
   private Crs crs = Crs.unknown();
   private boolean isNamedAsDegrees;
   private int rowGroups;
-  private volatile boolean metArcs;
+
+  /** Settled by the first part that has its locations in text, so that all are read alike. */
+  private @Nullable SpelledCells textCells;
 
   private ParquetReader(Path input, ReadOptions options, Warnings warnings) throws IOException {
     this.input = input;
@@ -79,10 +82,18 @@ public final class ParquetReader implements LayerReader {
 
   private void survey(int part, ParquetFile file, LocationColumns location) {
     Crs own = Objects.requireNonNullElse(location.crs(), Crs.unknown());
+    if (location.form() == LocationColumns.Form.TEXT && file.rows() > 0) {
+      if (textCells == null) {
+        textCells = location.cellSpelling(input, file, parts.get(part));
+        isNamedAsDegrees = textCells.areDegrees();
+      }
+      own = textCells.crs();
+      crs = rowsBefore[part] == 0 ? own : crs;
+    }
     if (part == 0) {
       crs = own;
       if (location.names() != null) {
-        isNamedAsDegrees = location.names().isNamedAsDegrees();
+        isNamedAsDegrees |= location.names().isNamedAsDegrees();
         location.names().explain(input, warnings);
       }
       if (location.crs() == null) {
@@ -120,7 +131,7 @@ public final class ParquetReader implements LayerReader {
 
   @Override
   public long read(int[] columns, Sinks sinks) throws IOException {
-    return scan(new ParquetScan(columns, sinks, false, rowsDone), 0, rows());
+    return scan(new ParquetScan(columns, sinks, false, rowsDone, textCells), 0, rows());
   }
 
   @Override
@@ -131,7 +142,8 @@ public final class ParquetReader implements LayerReader {
     for (int i = 0; i < count; i++) {
       long from = rows() * i / count;
       long to = rows() * (i + 1) / count;
-      shares.add(sinks -> scan(new ParquetScan(columns, sinks, true, rowsDone), from, to));
+      shares.add(
+          sinks -> scan(new ParquetScan(columns, sinks, true, rowsDone, textCells), from, to));
     }
     return shares;
   }
@@ -166,10 +178,7 @@ public final class ParquetReader implements LayerReader {
         visit(part, (file, location) -> scanFile(scan, part, file, location, from, to));
       }
     }
-    if (scan.metArcs()) {
-      metArcs = true;
-    }
-    doubts.addAll(scan.doubts());
+    scan.explain(input, heard);
     srids.addAll(scan.srids());
     if (srids.size() > 1) {
       throw DataException.in(
@@ -186,14 +195,11 @@ public final class ParquetReader implements LayerReader {
       throw new DataException("was changed while it was being read; run again");
     }
     RowGroupCells cells = new RowGroupCells(fields, parts.get(part), file, location);
-    SpelledPoints spelling = null;
+    SpelledPoints spelling = location.spelling(file, parts.get(part));
     for (int group = 0; group < file.groups(); group++) {
       long first = file.rowsBefore(group);
       long end = file.rowsBefore(group + 1);
       long middle = rowsBefore[part] + (first + end) / 2;
-      if (first == 0 && end > 0) {
-        spelling = location.spelling(file, parts.get(part), group);
-      }
       if (first < end && from <= middle && middle < to) {
         cells.moveTo(group);
         scan.read(cells, location, spelling, first);
@@ -212,9 +218,23 @@ public final class ParquetReader implements LayerReader {
 
   @Override
   public void close() {
-    doubts.forEach(doubt -> warnings.doubtful(input + ": " + doubt));
-    if (metArcs) {
-      warnings.notice(input + ": " + FeatureSender.ARCS_NOTICE);
+    heard.doubts.forEach(warnings::doubtful);
+    heard.notices.forEach(warnings::notice);
+  }
+
+  /** Threads that meet the same thing say it once, and in the same order on every run. */
+  private static final class DistinctWarnings implements Warnings {
+    final Set<String> doubts = new ConcurrentSkipListSet<>();
+    final Set<String> notices = new ConcurrentSkipListSet<>();
+
+    @Override
+    public void doubtful(String message) {
+      doubts.add(message);
+    }
+
+    @Override
+    public void notice(String message) {
+      notices.add(message);
     }
   }
 }

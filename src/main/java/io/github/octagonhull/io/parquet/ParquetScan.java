@@ -2,10 +2,12 @@ package io.github.octagonhull.io.parquet;
 
 import io.github.octagonhull.io.Cells;
 import io.github.octagonhull.io.Sinks;
+import io.github.octagonhull.io.csv.SpelledCells;
 import io.github.octagonhull.io.csv.SpelledPoints;
 import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.io.wkb.MalformedWkb;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import java.util.HashSet;
 import java.util.Objects;
@@ -23,12 +25,19 @@ final class ParquetScan implements Cells {
   private final boolean reuseSinks;
   private final AtomicLong done;
   private final FeatureSender sender;
+  private final @Nullable SpelledCells textCells;
   private final Set<String> doubts = new HashSet<>();
   private @Nullable RowGroupCells cells;
   private long rowsBefore;
   private long row;
 
-  ParquetScan(int[] fields, Sinks sinks, boolean reuseSinks, AtomicLong done) {
+  ParquetScan(
+      int[] fields,
+      Sinks sinks,
+      boolean reuseSinks,
+      AtomicLong done,
+      @Nullable SpelledCells textCells) {
+    this.textCells = textCells == null ? null : textCells.copy();
     this.fields = fields;
     this.sinks = sinks;
     this.reuseSinks = reuseSinks;
@@ -49,11 +58,7 @@ final class ParquetScan implements Cells {
       @Nullable SpelledPoints spelling,
       long firstRow) {
     cells = group;
-    RowLocations locations =
-        spelling != null
-            ? spelled(group, location, spelling)
-            : RowLocations.of(
-                location, group.cursor(location.x()), group.cursor(location.y()), sender);
+    RowLocations locations = locations(group, location, spelling);
     DictionarySinks keys = new DictionarySinks(group, fields, sinks, reuseSinks);
     try {
       for (long from = 0; from < group.rows(); from += ROWS_PER_CALL) {
@@ -70,10 +75,17 @@ final class ParquetScan implements Cells {
     row = 0;
   }
 
-  private RowLocations spelled(
-      RowGroupCells group, LocationColumns location, SpelledPoints points) {
+  private RowLocations locations(
+      RowGroupCells group, LocationColumns location, @Nullable SpelledPoints points) {
     ColumnCursor xs = group.cursor(location.x());
     ColumnCursor ys = group.cursor(location.y());
+    if (location.form() == LocationColumns.Form.TEXT) {
+      SpelledCells text = Objects.requireNonNull(textCells);
+      return (at, sink) -> text.send(LocationColumns.text(xs, at), sink, sinks.wantsShapes());
+    }
+    if (points == null) {
+      return RowLocations.of(location, xs, ys, sender);
+    }
     return (at, sink) -> {
       points.read(
           xs.coordinate(xs.seek(at)), ys.coordinate(ys.seek(at)), location.texts(group, at));
@@ -85,8 +97,15 @@ final class ParquetScan implements Cells {
     };
   }
 
-  Set<String> doubts() {
-    return doubts;
+  /** Says what was doubtful or guessed, once all is read. */
+  void explain(Object file, Warnings warnings) {
+    doubts.forEach(doubt -> warnings.doubtful(file + ": " + doubt));
+    if (textCells != null) {
+      textCells.explain(warnings);
+    }
+    if (sender.metArcs()) {
+      warnings.notice(file + ": " + FeatureSender.ARCS_NOTICE);
+    }
   }
 
   private void send(long from, int count, DictionarySinks keys, RowLocations locations) {
@@ -100,10 +119,6 @@ final class ParquetScan implements Cells {
 
   Set<Integer> srids() {
     return sender.srids();
-  }
-
-  boolean metArcs() {
-    return sender.metArcs();
   }
 
   @Override

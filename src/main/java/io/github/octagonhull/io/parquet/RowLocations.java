@@ -3,7 +3,6 @@ package io.github.octagonhull.io.parquet;
 import static io.github.octagonhull.io.parquet.ValueDecoder.end;
 import static io.github.octagonhull.io.parquet.ValueDecoder.start;
 
-import io.github.octagonhull.io.csv.WktParser;
 import io.github.octagonhull.io.parquet.LocationColumns.Form;
 import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.io.wkb.VertexVisitor;
@@ -15,15 +14,13 @@ interface RowLocations {
   /** Adds a row's points, if it has any, and ends the feature. */
   void send(long row, PointSink sink);
 
+  /** For any form but text. */
   static RowLocations of(
       LocationColumns columns, ColumnCursor x, ColumnCursor y, FeatureSender sender) {
     return switch (columns.form()) {
       case NUMBERS, POINT ->
           (row, sink) ->
               sender.sendPoint(sink, x.coordinate(x.seek(row)), y.coordinate(y.seek(row)));
-      case WKT ->
-          (row, sink) ->
-              sink.addFeature(x.value(x.seek(row)) instanceof String s ? WktParser.parse(s) : null);
       case WKB ->
           (row, sink) -> {
             int index = x.seek(row);

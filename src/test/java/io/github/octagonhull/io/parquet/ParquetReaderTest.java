@@ -125,6 +125,22 @@ class ParquetReaderTest {
     assertThat(warnings).hasSize(doubt == null ? 0 : 1).allMatch(text -> text.contains(doubt));
   }
 
+  @ParameterizedTest
+  @CsvSource({"lon, lat,", "ewkt, ewkt,", "hex, hex,", "pair, pair, 'as latitude, then longitude'"})
+  void readsSignsAndWholeLocationsAsInCsv(String x, String y, String notice) throws IOException {
+    LayerReader reader = open(sample("spellings"), x, y);
+    assertThat(reader.crs().isSameAs(Crs.wgs84())).isEqualTo(x.equals("ewkt"));
+    assertThat(new Recorded(row -> true, true).from(reader, 1))
+        .containsExactly("[] POINT (-70.5 -41.25)", "[] POINT (-0.75 -2)");
+    assertThat(warnings).hasSize(notice == null ? 0 : 1).allMatch(text -> text.contains(notice));
+  }
+
+  @Test
+  void refusesTextInTwoSystems() {
+    assertThatThrownBy(() -> Recorded.all(open(sample("spellings"), "mixed", "mixed")))
+        .hasMessageContaining("a row has SRID 3857, but earlier rows have 4326");
+  }
+
   @Test
   void refusesGeometriesInTwoSystems() {
     assertThatThrownBy(() -> Recorded.all(open(sample("two-srids"))))
