@@ -2,6 +2,7 @@ package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.io.csv.AxisName.Role;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,7 +16,11 @@ final class Axis {
   private static final Pattern HEMISPHERE =
       Pattern.compile(".*hemis.*|(ns|ew|we|nors|eorw|northsouth|eastwest)(indicator)?");
   private static final Pattern BOTH_SIDES = Pattern.compile("[NS][ /]?[EW]");
-  private static final Pattern SIGN = Pattern.compile("[-+\u2212]|[-+\u2212]?1([.,]0*)?");
+  private static final Pattern SIGN_OR_HEMISPHERE = Pattern.compile(Signs.WORD + "|hem");
+
+  /** A dash alone and a row of nines stand for no value. */
+  private static final Pattern NEGATIVE = Pattern.compile("[-\u2212](?!9{3}).+");
+
   private static final Pattern BARE_PARTS = Pattern.compile("[-+]?[\\d.,]+[ :]+[\\d.,: ]+");
 
   private final ColumnNames columns;
@@ -28,6 +33,7 @@ final class Axis {
   private final int minutes;
   private final int seconds;
   private final int hemisphere;
+  private final boolean hasSigns;
   private final boolean hasMinus;
 
   /** Under "°W", values that are all negative have their sign already. */
@@ -47,8 +53,10 @@ final class Axis {
     this.minutes = named != NONE && holdsMinutes(named, preview) ? named : NONE;
     named = minutes == NONE ? NONE : companion(Role.SECONDS, minutes);
     this.seconds = named == NONE || holdsSides(named, preview, letters) ? NONE : named;
-    this.hasMinus = count(preview, column, Axis::startsWithMinus) > 0;
-    this.hemisphere = findHemisphere(preview);
+    this.hasMinus = count(preview, column, NEGATIVE.asMatchPredicate()) > 0;
+    int sides = findHemisphere(preview);
+    this.hemisphere = sides == NONE && isInDegrees ? findSigns(preview) : sides;
+    this.hasSigns = hemisphere != sides;
     this.isBackwards = name.countsBackwards() && hemisphere == NONE;
     this.sign =
         isBackwards && (!hasMinus || count(preview, column, this::isBarePositive) > 0) ? -1 : 1;
@@ -113,7 +121,7 @@ final class Axis {
   }
 
   private int findHemisphere(List<Row> preview) {
-    int next = Math.max(column, Math.max(minutes, seconds)) + 1;
+    int next = next();
     if (next < columns.size() && columns.plain(next).equalsIgnoreCase(letters)) {
       return next;
     }
@@ -127,21 +135,39 @@ final class Axis {
         return other;
       }
       // A column of a looser name may be about anything, and signs make it needless.
-      boolean isNamedForIt =
-          (its.isInDegrees() && its.role() == Role.HEMISPHERE)
-              || (other == next && followsBoth(next, Role.HEMISPHERE));
       boolean mayBeIt =
-          isNamedForIt
+          (its.isInDegrees() && its.role() == Role.HEMISPHERE)
               || HEMISPHERE.matcher(columns.plain(other)).matches()
+              || (other == next && followsBoth(next, Role.HEMISPHERE))
               || ((other == next || other == column - 1)
                   && holdsSides(otherAxis + other - column, preview, isEast ? "NS" : "EW"));
-      if (found == NONE && !hasMinus && other != column && (mayBeIt || its.isInDegrees())) {
-        boolean hasSides =
-            holdsSides(other, preview, letters) && (mayBeIt || hasTwinOfSides(its, preview));
-        found = hasSides || (isNamedForIt && holdsSigns(other, preview)) ? other : NONE;
+      if (found == NONE
+          && !hasMinus
+          && (mayBeIt || its.isInDegrees())
+          && holdsSides(other, preview, letters)
+          && (mayBeIt || hasTwinOfSides(its, preview))) {
+        found = other;
       }
     }
     return found;
+  }
+
+  /** Much else is counted as 1 and -1, so the name must be that of this axis's sign. */
+  private int findSigns(List<Row> preview) {
+    for (int other = 0; other < columns.size(); other++) {
+      AxisName its = columns.axisName(other, isEast);
+      boolean isItsOwn =
+          (its.isInDegrees() && its.role() == Role.HEMISPHERE && its.stem().equals(name.stem()))
+              || (other == next() && followsBoth(other, Role.HEMISPHERE));
+      if (isItsOwn && Signs.areIn(columns, other, column, preview)) {
+        return other;
+      }
+    }
+    return NONE;
+  }
+
+  private int next() {
+    return Math.max(column, Math.max(minutes, seconds)) + 1;
   }
 
   /** As {@code lat_code} has in {@code lon_code}, but {@code latrine} has not. */
@@ -151,12 +177,6 @@ final class Axis {
         .filter(twin -> columns.axisName(twin, !isEast).stem().equals(its.stem()))
         .limit(1)
         .anyMatch(twin -> holdsSides(twin, preview, isEast ? "NS" : "EW"));
-  }
-
-  /** Every cell must be one, as 1 beside 0 or 2 is some other code. */
-  private static boolean holdsSigns(int other, List<Row> preview) {
-    int signs = count(preview, other, SIGN.asMatchPredicate());
-    return signs > 0 && signs == count(preview, other, cell -> !cell.isEmpty());
   }
 
   private boolean holdsSides(int other, List<Row> preview, String sides) {
@@ -170,11 +190,8 @@ final class Axis {
     if (cell.length() > 1 && BOTH_SIDES.matcher(cell).matches()) {
       return cell.charAt(sides.equals("NS") ? 0 : cell.length() - 1);
     }
-    return Angles.side(cell, meaningOfO);
-  }
-
-  private static boolean startsWithMinus(String cell) {
-    return cell.startsWith("-") || cell.startsWith("\u2212");
+    boolean isInFull = cell.toLowerCase(Locale.ROOT).endsWith(" hemisphere");
+    return Angles.side(isInFull ? cell.substring(0, cell.indexOf(' ')) : cell, meaningOfO);
   }
 
   private boolean isBarePositive(String cell) {
@@ -193,20 +210,26 @@ final class Axis {
     return column;
   }
 
-  boolean reads(int other) {
-    return other == column || other == minutes || other == seconds || other == hemisphere;
-  }
-
-  /** Whether neither the header nor the first values put any point on the negative side. */
+  /** Whether nothing that is read could put one of the first points on the negative side. */
   boolean isUnsigned(List<Row> preview) {
-    return !hasMinus
+    return isInDegrees
+        && !hasMinus
         && !isBackwards
+        && hemisphere == NONE
         && count(preview, column, cell -> Angles.hasLetter(cell) && !Double.isNaN(angle(cell)))
             == 0;
   }
 
-  boolean hasHemisphere() {
-    return hemisphere != NONE;
+  /** Whether a column seems to be about this axis's sign, whatever its code. */
+  boolean isSuggestedBy(int other, List<Row> preview) {
+    AxisName its = columns.axisName(other, isEast);
+    boolean isItsOwn =
+        its.isInDegrees()
+            && its.role() == Role.HEMISPHERE
+            && (its.stem().equals(name.stem()) || its.stem().matches("(gps)? ?(code)?"));
+    return (isItsOwn && SIGN_OR_HEMISPHERE.matcher(columns.plain(other)).find())
+        || ((isItsOwn || columns.plain(other).equalsIgnoreCase(letters))
+            && count(preview, other, cell -> cell.length() > 1 && Signs.of(cell) < 0) > 0);
   }
 
   boolean isOneColumn() {
@@ -229,8 +252,8 @@ final class Axis {
     }
     String cell = row.text(hemisphere);
     char side = side(cell, letters, name.meaningOfO());
-    if (side == 0 && SIGN.matcher(cell).matches()) {
-      side = letters.charAt(startsWithMinus(cell) ? 1 : 0);
+    if (hasSigns && Signs.of(cell) != 0) {
+      side = letters.charAt(Signs.of(cell) < 0 ? 1 : 0);
     }
     // 290 in the west is counted eastwards.
     return side == 'W' && value > 180 && value <= 360 ? value : Angles.on(side, letters, value);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Both axes of a table of points, and the doubts that their columns raise about a row. */
@@ -13,8 +14,7 @@ final class AxisPair {
   /** A quadrant may be the globe's, a plot's or a town's, so it is never applied. */
   private static final Pattern GIVES_SIGNS =
       Pattern.compile(
-          ".*(h[eé]misph[eè]re|emisf[eé]r(io|o)|[qc]uadrante?|octant)s?(code)?|is(south|west)(ern)?"
-              + "|(lat|lon|lng).*(sign|hemi?)|(sign|hemi?)(lat|lon|lng).*");
+          ".*(h[eé]misph[eè]re|emisf[eé]r(io|o)|[qc]uadrante?|octant)s?(code)?|is(south|west)(ern)?");
 
   private static final Pattern NORTH_EAST = Pattern.compile("(?i)N[ /]?E|");
 
@@ -28,12 +28,7 @@ final class AxisPair {
     ColumnNames columns = header.columns();
     east = new Axis(columns, header.location(), true, preview);
     north = new Axis(columns, header.location(), false, preview);
-    boolean lacksSigns =
-        columns.areDegrees(header.location())
-            && !(east.hasHemisphere() && north.hasHemisphere())
-            && east.isUnsigned(preview)
-            && north.isUnsigned(preview);
-    unread = lacksSigns ? findUnread(columns, preview) : NONE;
+    unread = findUnread(columns, preview);
   }
 
   static boolean mayGiveSigns(ColumnNames columns, int column) {
@@ -41,11 +36,13 @@ final class AxisPair {
   }
 
   private int findUnread(ColumnNames columns, List<Row> preview) {
-    for (int column = 0; column < columns.size(); column++) {
-      if (mayGiveSigns(columns, column)
-          && !east.reads(column)
-          && !north.reads(column)
-          && !variesInOnePlace(column, preview)) {
+    List<Axis> unsigned = Stream.of(east, north).filter(axis -> axis.isUnsigned(preview)).toList();
+    for (int column = 0; column < columns.size() && !unsigned.isEmpty(); column++) {
+      int other = column;
+      boolean seemsToBeIt =
+          (unsigned.size() == 2 && mayGiveSigns(columns, other))
+              || unsigned.stream().anyMatch(axis -> axis.isSuggestedBy(other, preview));
+      if (seemsToBeIt && !variesInOnePlace(column, preview)) {
         return column;
       }
     }

@@ -156,6 +156,11 @@ final class GeometryLocations implements Locations {
   }
 
   @Override
+  public int srid() {
+    return srid;
+  }
+
+  @Override
   public Crs crs() {
     return declared == 0 ? Crs.unknown() : Crs.ofCode("EPSG:" + declared);
   }

@@ -39,6 +39,11 @@ interface Locations {
     return Crs.unknown();
   }
 
+  /** The one SRID that the rows so far have named, or 0. */
+  default int srid() {
+    return 0;
+  }
+
   /** Whether the file calls them longitude and latitude. */
   default boolean areDegrees() {
     return false;

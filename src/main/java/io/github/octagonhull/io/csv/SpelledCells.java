@@ -8,8 +8,8 @@ import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads another format's column of whole locations in text, as a CSV's is read, on one thread. */
@@ -25,13 +25,23 @@ public final class SpelledCells {
     this.locations = locations;
   }
 
-  /** Settles from a column's name and first cells whether it holds geometries or two numbers. */
-  public static SpelledCells of(String file, String name, int rows, IntFunction<String> cells) {
+  /**
+   * Settles from a column's name and first cells whether it holds geometries or two numbers.
+   *
+   * @return null if all its cells are empty
+   */
+  public static @Nullable SpelledCells of(String file, String name, Iterator<String> cells) {
     List<Row> preview = new ArrayList<>();
-    for (int i = 0, chars = 0; i < rows && chars < PREVIEW_CHARS; i++) {
-      String cell = cells.apply(i);
-      chars += cell.length();
-      preview.add(row(cell));
+    int chars = 0;
+    while (preview.size() < CsvTable.PREVIEW_ROWS && chars < PREVIEW_CHARS && cells.hasNext()) {
+      Row row = row(cells.next());
+      if (!row.isEmpty(0)) {
+        chars += row.end(0);
+        preview.add(row);
+      }
+    }
+    if (preview.isEmpty()) {
+      return null;
     }
     ReadOptions both = new ReadOptions(null, name, name, null);
     Header header = CoordinateColumns.find(file, List.of(name), both).header();
@@ -45,6 +55,11 @@ public final class SpelledCells {
 
   public Crs crs() {
     return locations.crs();
+  }
+
+  /** The one SRID that the cells so far have named, or 0. */
+  public int srid() {
+    return locations.srid();
   }
 
   public boolean areDegrees() {

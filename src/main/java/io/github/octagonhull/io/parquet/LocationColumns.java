@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -155,31 +157,33 @@ record LocationColumns(
     if (!mayBeAngles && !names.countsBackwards()) {
       return null;
     }
-    RowGroupCells first = firstRows(file, part);
-    SpelledPoints points = new SpelledPoints(names, previewed(first), row -> texts(first, row));
-    return isText || names.countsBackwards() || !points.areOneColumnEach() ? points : null;
-  }
-
-  /** How the text of a file that has rows is to be read. */
-  SpelledCells cellSpelling(Path layer, ParquetFile file, PartFile part) {
-    RowGroupCells first = firstRows(file, part);
-    return SpelledCells.of(
-        layer.toString(), x.name(), previewed(first), row -> text(first.cursor(x), row));
-  }
-
-  /** A cursor only moves forwards, so a scan's own cannot serve. */
-  private RowGroupCells firstRows(ParquetFile file, PartFile part) {
     int group = 0;
     while (file.rowsBefore(group + 1) == 0) {
       group++;
     }
-    RowGroupCells first = new RowGroupCells(List.of(), part, file, this);
-    first.moveTo(group);
-    return first;
+    RowGroupCells first = ownCells(file, part, group);
+    int rows = (int) Math.min(first.rows(), SpelledPoints.PREVIEW_ROWS);
+    SpelledPoints points = new SpelledPoints(names, rows, row -> texts(first, row));
+    return isText || names.countsBackwards() || !points.areOneColumnEach() ? points : null;
   }
 
-  private static int previewed(RowGroupCells first) {
-    return (int) Math.min(first.rows(), SpelledPoints.PREVIEW_ROWS);
+  /** How the text of the locations is to be read; null if there is none. */
+  @Nullable SpelledCells cellSpelling(Path layer, ParquetFile file, PartFile part) {
+    SpelledCells found = null;
+    for (int group = 0; group < file.groups() && found == null; group++) {
+      RowGroupCells cells = ownCells(file, part, group);
+      Stream<String> texts =
+          LongStream.range(0, cells.rows()).mapToObj(row -> text(cells.cursor(x), row));
+      found = SpelledCells.of(layer.toString(), x.name(), texts.iterator());
+    }
+    return found;
+  }
+
+  /** A cursor only moves forwards, so a scan's own cannot serve. */
+  private RowGroupCells ownCells(ParquetFile file, PartFile part, int group) {
+    RowGroupCells cells = new RowGroupCells(List.of(), part, file, this);
+    cells.moveTo(group);
+    return cells;
   }
 
   IntFunction<String> texts(RowGroupCells cells, long row) {

@@ -7,6 +7,7 @@ import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.csv.SpelledCells;
 import io.github.octagonhull.io.csv.SpelledPoints;
+import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
@@ -45,6 +46,9 @@ public final class ParquetReader implements LayerReader {
   /** Settled by the first part that has its locations in text, so that all are read alike. */
   private @Nullable SpelledCells textCells;
 
+  private String textColumn = "";
+  private boolean hasOtherForm;
+
   private ParquetReader(Path input, ReadOptions options, Warnings warnings) throws IOException {
     this.input = input;
     this.options = options;
@@ -81,15 +85,12 @@ public final class ParquetReader implements LayerReader {
   }
 
   private void survey(int part, ParquetFile file, LocationColumns location) {
-    Crs own = Objects.requireNonNullElse(location.crs(), Crs.unknown());
-    if (location.form() == LocationColumns.Form.TEXT && file.rows() > 0) {
-      if (textCells == null) {
-        textCells = location.cellSpelling(input, file, parts.get(part));
-        isNamedAsDegrees = textCells.areDegrees();
-      }
-      own = textCells.crs();
-      crs = rowsBefore[part] == 0 ? own : crs;
-    }
+    boolean isText = location.form() == LocationColumns.Form.TEXT;
+    Crs own =
+        isText
+            ? surveyText(part, file, location)
+            : Objects.requireNonNullElse(location.crs(), Crs.unknown());
+    hasOtherForm |= !isText && file.rows() > 0;
     if (part == 0) {
       crs = own;
       if (location.names() != null) {
@@ -107,6 +108,26 @@ public final class ParquetReader implements LayerReader {
     allFields.add(parts.get(part), file, location);
     rowsBefore[part + 1] = rowsBefore[part] + file.rows();
     rowGroups += file.groups();
+  }
+
+  /** Gives the part's system. */
+  private Crs surveyText(int part, ParquetFile file, LocationColumns location) {
+    String column = location.x().name();
+    if (textCells == null) {
+      textCells = location.cellSpelling(input, file, parts.get(part));
+      textColumn = column;
+      if (textCells == null) {
+        return crs;
+      }
+      isNamedAsDegrees |= textCells.areDegrees();
+      crs = hasOtherForm ? crs : textCells.crs();
+    } else if (!column.equalsIgnoreCase(textColumn)) {
+      // The name may say which number comes first.
+      throw new DataException(
+          ("has its locations in " + Texts.quoted(column) + ", but an earlier part in ")
+              + (Texts.quoted(textColumn) + "; name the parts one by one"));
+    }
+    return textCells.crs();
   }
 
   @Override

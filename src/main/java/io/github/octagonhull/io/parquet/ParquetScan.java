@@ -80,8 +80,10 @@ final class ParquetScan implements Cells {
     ColumnCursor xs = group.cursor(location.x());
     ColumnCursor ys = group.cursor(location.y());
     if (location.form() == LocationColumns.Form.TEXT) {
-      SpelledCells text = Objects.requireNonNull(textCells);
-      return (at, sink) -> text.send(LocationColumns.text(xs, at), sink, sinks.wantsShapes());
+      SpelledCells text = textCells;
+      return text == null
+          ? (at, sink) -> sink.addFeature(null)
+          : (at, sink) -> text.send(LocationColumns.text(xs, at), sink, sinks.wantsShapes());
     }
     if (points == null) {
       return RowLocations.of(location, xs, ys, sender);
@@ -118,7 +120,11 @@ final class ParquetScan implements Cells {
   }
 
   Set<Integer> srids() {
-    return sender.srids();
+    Set<Integer> srids = new HashSet<>(sender.srids());
+    if (textCells != null && textCells.srid() != 0) {
+      srids.add(textCells.srid());
+    }
+    return srids;
   }
 
   @Override
