@@ -48,3 +48,8 @@ COPY (FROM (VALUES
     '0000000001BFE8000000000000C000000000000000', '2 S 0.75 W', 'SRID=3857;POINT (1 2)'))
   t(lon, lon_sign, lat, lat_sign, ewkt, hex, pair, mixed))
   TO 'spellings.parquet';
+COPY (SELECT 10 AS lon, 50 AS lat, CASE WHEN i > 3500 THEN 'SRID=4326;POINT (1 2)' END AS ewkt
+  FROM range(4096) t(i)) TO 'late-text.parquet' (ROW_GROUP_SIZE 2048);
+COPY (SELECT ['', 'SRID=4326;', 'SRID=3857;'][1 + i // 2048] || 'POINT (1 2)' AS geometry
+  FROM range(6144) t(i)) TO 'late-srids.parquet' (ROW_GROUP_SIZE 2048);
+COPY (SELECT '10, 50' AS lon_lat) TO 'lon-lat.parquet';

@@ -2,8 +2,10 @@ package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.layer.Warnings;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The columns that hold the location in a table of another format, found as in a CSV's header. */
 public final class CoordinateColumns {
@@ -17,6 +19,15 @@ public final class CoordinateColumns {
   public static CoordinateColumns find(Object file, List<String> names, ReadOptions options) {
     return new CoordinateColumns(
         Header.of(new Dialect(',', '"', 0, false), names, options).requireLocation(file));
+  }
+
+  /** The same x and y, in a table that has more columns at its end. */
+  public CoordinateColumns with(Object file, Collection<String> more) {
+    List<String> own = header.names();
+    List<String> all = Stream.concat(own.stream(), more.stream()).toList();
+    return more.isEmpty()
+        ? this
+        : find(file, all, new ReadOptions(null, own.get(x()), own.get(y()), null));
   }
 
   /** The same as {@link #y} if one column holds a geometry. */

@@ -1,9 +1,12 @@
 package io.github.octagonhull.io.csv;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the angles, minutes and hemispheres of another format's table as a CSV's are read. */
@@ -24,13 +27,23 @@ public final class SpelledPoints {
   /**
    * Settles what the columns mean.
    *
+   * @param constants the values of the last columns, which are the same in every row
    * @param firstRows gives a row's text by column, for one row after another
    */
   public SpelledPoints(
-      CoordinateColumns columns, int rows, IntFunction<IntFunction<String>> firstRows) {
-    parts = columns.parts();
-    texts = new String[parts[parts.length - 1] + 1];
-    Arrays.fill(texts, "");
+      CoordinateColumns columns,
+      Collection<@Nullable String> constants,
+      int rows,
+      IntFunction<IntFunction<String>> firstRows) {
+    int[] all = columns.parts();
+    int stored = columns.header().names().size() - constants.size();
+    parts = Arrays.stream(all).filter(part -> part < stored).toArray();
+    texts =
+        Stream.concat(
+                Collections.nCopies(stored, "").stream(),
+                constants.stream().map(value -> value == null ? "" : value))
+            .limit(all[all.length - 1] + 1)
+            .toArray(String[]::new);
     List<Row> preview = IntStream.range(0, rows).mapToObj(i -> row(firstRows.apply(i))).toList();
     axes = new AxisPair(columns.header(), preview);
   }

@@ -10,8 +10,10 @@ import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -153,7 +155,11 @@ record LocationColumns(
       return null;
     }
     boolean isText = x.type().meaning() == Meaning.TEXT || y.type().meaning() == Meaning.TEXT;
-    boolean mayBeAngles = names.isNamedAsDegrees() && (isText || names.parts().length > 2);
+    // A folder such as hemisphere=S stands for a column.
+    Map<String, @Nullable String> partitions = new LinkedHashMap<>(part.partitions());
+    flat.forEach(column -> partitions.remove(column.name()));
+    CoordinateColumns all = names.with(part.path(), partitions.keySet());
+    boolean mayBeAngles = all.isNamedAsDegrees() && (isText || all.parts().length > 2);
     if (!mayBeAngles && !names.countsBackwards()) {
       return null;
     }
@@ -163,7 +169,8 @@ record LocationColumns(
     }
     RowGroupCells first = ownCells(file, part, group);
     int rows = (int) Math.min(first.rows(), SpelledPoints.PREVIEW_ROWS);
-    SpelledPoints points = new SpelledPoints(names, rows, row -> texts(first, row));
+    SpelledPoints points =
+        new SpelledPoints(all, partitions.values(), rows, row -> texts(first, row));
     return isText || names.countsBackwards() || !points.areOneColumnEach() ? points : null;
   }
 

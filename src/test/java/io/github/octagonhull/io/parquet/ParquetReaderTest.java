@@ -171,6 +171,33 @@ class ParquetReaderTest {
   }
 
   @Test
+  void aPartitionMayGiveTheHemisphere() throws IOException {
+    place("late-text", "hemisphere=N/a.parquet");
+    place("late-text", "hemisphere=SW/a.parquet");
+    assertThat(new Recorded(row -> true, false).from(open(folder, "lon", "lat"), 1))
+        .containsOnly("[] 10 50", "[] -10 -50");
+  }
+
+  @Test
+  void textIsSettledByItsFirstValues() throws IOException {
+    assertThat(open(sample("late-text"), "ewkt", "ewkt").crs().isSameAs(Crs.wgs84())).isTrue();
+  }
+
+  @Test
+  void refusesTwoSystemsThatDifferentThreadsMeet() throws IOException {
+    LayerReader reader = open(sample("late-srids"));
+    assertThatThrownBy(() -> new Recorded(row -> true, false).from(reader, 3))
+        .hasMessageContaining("has geometries in SRID 3857 and in 4326");
+  }
+
+  @Test
+  void refusesPartsThatNameTheirTextDifferently() throws IOException {
+    place("late-srids", "a.parquet");
+    place("lon-lat", "b.parquet");
+    assertThatThrownBy(() -> open(folder)).hasMessageContaining("has its locations in \"lon_lat\"");
+  }
+
+  @Test
   void aPartMayLackFields() throws IOException {
     place("snappy", "a.parquet");
     place("mixed", "b.parquet");
