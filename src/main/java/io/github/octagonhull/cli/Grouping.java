@@ -1,5 +1,6 @@
 package io.github.octagonhull.cli;
 
+import io.github.octagonhull.io.HeldWarnings;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.DataException;
@@ -151,7 +152,8 @@ final class Grouping {
 
   /** At least one row. */
   List<HullRow> rows(GroupedHulls hulls) {
-    HeldWarnings held = new HeldWarnings();
+    // Under --strict a doubt would hide the better error that there is no row at all.
+    HeldWarnings held = new HeldWarnings(new ArrayList<>(), new ArrayList<>());
     List<HullRow> rows;
     try {
       rows = hulls.rows(held);
@@ -162,10 +164,10 @@ final class Grouping {
       throw DataException.in(
           name, "has no usable point" + whyEmpty(held) + "; nothing was written");
     }
-    for (String notice : held.notices) {
+    for (String notice : held.notices()) {
       warnings.notice(name + ": " + notice);
     }
-    for (String doubt : held.doubts) {
+    for (String doubt : held.doubts()) {
       warnings.doubtful(name + ": " + doubt);
     }
     return rows;
@@ -182,26 +184,10 @@ final class Grouping {
     if (droppedByClean > 0) {
       why.add("--clean dropped " + Words.count(droppedByClean, "record"));
     }
-    held.notices.forEach(why::add);
-    if (!held.doubts.isEmpty()) {
+    held.notices().forEach(why::add);
+    if (!held.doubts().isEmpty()) {
       why.add(why.length() == 0 ? "no feature in it has a location" : "the rest have no location");
     }
     return why.toString();
-  }
-
-  /** Under --strict a doubt would hide the better error that there is no row at all. */
-  private static final class HeldWarnings implements Warnings {
-    final List<String> doubts = new ArrayList<>();
-    final List<String> notices = new ArrayList<>();
-
-    @Override
-    public void doubtful(String message) {
-      doubts.add(message);
-    }
-
-    @Override
-    public void notice(String message) {
-      notices.add(message);
-    }
   }
 }

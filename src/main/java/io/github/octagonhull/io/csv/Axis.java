@@ -136,7 +136,7 @@ final class Axis {
       }
       // A column of a looser name may be about anything, and signs make it needless.
       boolean mayBeIt =
-          (its.isInDegrees() && its.role() == Role.HEMISPHERE)
+          its.isHemisphere()
               || HEMISPHERE.matcher(columns.plain(other)).matches()
               || (other == next && followsBoth(next, Role.HEMISPHERE))
               || ((other == next || other == column - 1)
@@ -157,7 +157,7 @@ final class Axis {
     for (int other = 0; other < columns.size(); other++) {
       AxisName its = columns.axisName(other, isEast);
       boolean isItsOwn =
-          (its.isInDegrees() && its.role() == Role.HEMISPHERE && its.stem().equals(name.stem()))
+          (its.isHemisphere() && its.stem().equals(name.stem()))
               || (other == next() && followsBoth(other, Role.HEMISPHERE));
       if (isItsOwn && Signs.areIn(columns, other, column, preview)) {
         return other;
@@ -212,8 +212,7 @@ final class Axis {
 
   /** Whether nothing that is read could put one of the first points on the negative side. */
   boolean isUnsigned(List<Row> preview) {
-    return isInDegrees
-        && !hasMinus
+    return !hasMinus
         && !isBackwards
         && hemisphere == NONE
         && count(preview, column, cell -> Angles.hasLetter(cell) && !Double.isNaN(angle(cell)))
@@ -224,8 +223,7 @@ final class Axis {
   boolean isSuggestedBy(int other, List<Row> preview) {
     AxisName its = columns.axisName(other, isEast);
     boolean isItsOwn =
-        its.isInDegrees()
-            && its.role() == Role.HEMISPHERE
+        its.isHemisphere()
             && (its.stem().equals(name.stem()) || its.stem().matches("(gps)? ?(code)?"));
     return (isItsOwn && SIGN_OR_HEMISPHERE.matcher(columns.plain(other)).find())
         || ((isItsOwn || columns.plain(other).equalsIgnoreCase(letters))
@@ -251,10 +249,9 @@ final class Axis {
       return hasLetter ? value : signed(value);
     }
     String cell = row.text(hemisphere);
-    char side = side(cell, letters, name.meaningOfO());
-    if (hasSigns && Signs.of(cell) != 0) {
-      side = letters.charAt(Signs.of(cell) < 0 ? 1 : 0);
-    }
+    int given = hasSigns ? Signs.of(cell) : 0;
+    char side =
+        given == 0 ? side(cell, letters, name.meaningOfO()) : letters.charAt(given < 0 ? 1 : 0);
     // 290 in the west is counted eastwards.
     return side == 'W' && value > 180 && value <= 360 ? value : Angles.on(side, letters, value);
   }

@@ -207,6 +207,10 @@ record AxisName(Kind kind, Role role, String stem, char side, char meaningOfO) {
     return kind == Kind.DEGREES || kind == Kind.LENGTH_OR_DEGREES;
   }
 
+  boolean isHemisphere() {
+    return isInDegrees() && role == Role.HEMISPHERE;
+  }
+
   boolean countsBackwards() {
     return side == 'W' || side == 'S';
   }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Both axes of a table of points, and the doubts that their columns raise about a row. */
@@ -28,7 +27,7 @@ final class AxisPair {
     ColumnNames columns = header.columns();
     east = new Axis(columns, header.location(), true, preview);
     north = new Axis(columns, header.location(), false, preview);
-    unread = findUnread(columns, preview);
+    unread = columns.areDegrees(header.location()) ? findUnread(columns, preview) : NONE;
   }
 
   static boolean mayGiveSigns(ColumnNames columns, int column) {
@@ -36,12 +35,12 @@ final class AxisPair {
   }
 
   private int findUnread(ColumnNames columns, List<Row> preview) {
-    List<Axis> unsigned = Stream.of(east, north).filter(axis -> axis.isUnsigned(preview)).toList();
-    for (int column = 0; column < columns.size() && !unsigned.isEmpty(); column++) {
-      int other = column;
+    // Names first: few files have such a column, and the others need no pass over their rows.
+    for (int column = 0; column < columns.size(); column++) {
       boolean seemsToBeIt =
-          (unsigned.size() == 2 && mayGiveSigns(columns, other))
-              || unsigned.stream().anyMatch(axis -> axis.isSuggestedBy(other, preview));
+          (mayGiveSigns(columns, column) && east.isUnsigned(preview) && north.isUnsigned(preview))
+              || (east.isSuggestedBy(column, preview) && east.isUnsigned(preview))
+              || (north.isSuggestedBy(column, preview) && north.isUnsigned(preview));
       if (seemsToBeIt && !variesInOnePlace(column, preview)) {
         return column;
       }

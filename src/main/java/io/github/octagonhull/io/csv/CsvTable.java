@@ -13,7 +13,7 @@ final class CsvTable {
   static final int PREVIEW_ROWS = 1000;
 
   /** Well within what a pipe can replay. */
-  private static final int PREVIEW_BYTES = 1 << 21;
+  static final int PREVIEW_BYTES = 1 << 21;
 
   private final ByteText text;
   private final Header header;

@@ -11,8 +11,6 @@ final class PointLocations implements Locations {
   private final TextFile file;
   private final Header header;
   private final AxisPair axes;
-  private final Axis east;
-  private final Axis north;
   private final boolean degrees;
   private final boolean isLongFile;
   private final Numbers numbers;
@@ -29,8 +27,6 @@ final class PointLocations implements Locations {
     this.isLongFile = isLongFile;
     this.degrees = header.columns().areDegrees(pair);
     this.axes = new AxisPair(header, preview);
-    this.east = axes.east;
-    this.north = axes.north;
     this.numbers = new Numbers(file, header.dialect().separator(), degrees);
     this.totals = new Totals(false, true);
     this.zones = degrees ? null : UtmZones.find(header, preview);
@@ -49,8 +45,6 @@ final class PointLocations implements Locations {
     this.isLongFile = other.isLongFile;
     this.degrees = other.degrees;
     this.axes = other.axes;
-    this.east = other.east;
-    this.north = other.north;
     this.numbers = other.numbers.copy();
     this.totals = other.totals.forPart(isLongFile, isFirst);
     this.zones = other.zones == null ? null : new UtmZones(other.zones.column());
@@ -63,8 +57,8 @@ final class PointLocations implements Locations {
 
   @Override
   public boolean read(Row row) {
-    x = east.read(row, numbers.read(row, east.column()));
-    y = north.read(row, numbers.read(row, north.column()));
+    x = axes.east.read(row, numbers.read(row, axes.east.column()));
+    y = axes.north.read(row, numbers.read(row, axes.north.column()));
     if (zones != null) {
       zones.read(row);
     }
@@ -83,14 +77,14 @@ final class PointLocations implements Locations {
 
   /** Does what {@link #read} would, if that is to find a point beyond doubt. Otherwise nothing. */
   boolean readPlain(PlainLine line) {
-    x = east.signed(line.number(east.column(), numbers));
-    y = north.signed(line.number(north.column(), numbers));
+    x = axes.east.signed(line.number(axes.east.column(), numbers));
+    y = axes.north.signed(line.number(axes.north.column(), numbers));
     return !Double.isNaN(x + y) && doubtOfPlace() == null && totals.addIfOrdinary(x, y);
   }
 
   boolean isAbsent(PlainLine line) {
-    return line.start(east.column()) == line.end(east.column())
-        && line.start(north.column()) == line.end(north.column());
+    return line.start(axes.east.column()) == line.end(axes.east.column())
+        && line.start(axes.north.column()) == line.end(axes.north.column());
   }
 
   double x() {

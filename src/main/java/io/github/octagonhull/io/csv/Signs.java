@@ -22,11 +22,14 @@ final class Signs {
 
   /** Without any minus, a 1 beside other cells is some other code, and may well mean south. */
   static boolean areIn(ColumnNames columns, int column, int degrees, List<Row> preview) {
+    if (!NAME.matcher(columns.plain(column)).find()) {
+      return false;
+    }
     List<Integer> signs =
         preview.stream()
             .filter(row -> !row.isEmpty(column) && HeaderSearch.startsWithNumber(row.text(degrees)))
             .map(row -> of(row.text(column)))
             .toList();
-    return NAME.matcher(columns.plain(column)).find() && (signs.contains(-1) || !signs.contains(0));
+    return signs.contains(-1) || !signs.contains(0);
   }
 }

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads another format's column of whole locations in text, as a CSV's is read, on one thread. */
 public final class SpelledCells {
-  private static final int PREVIEW_CHARS = 1 << 21;
-
   private final String file;
   private final Locations locations;
   private @Nullable Doubt doubt;
@@ -33,7 +31,9 @@ public final class SpelledCells {
   public static @Nullable SpelledCells of(String file, String name, Iterator<String> cells) {
     List<Row> preview = new ArrayList<>();
     int chars = 0;
-    while (preview.size() < CsvTable.PREVIEW_ROWS && chars < PREVIEW_CHARS && cells.hasNext()) {
+    while (preview.size() < CsvTable.PREVIEW_ROWS
+        && chars < CsvTable.PREVIEW_BYTES
+        && cells.hasNext()) {
       Row row = row(cells.next());
       if (!row.isEmpty(0)) {
         chars += row.end(0);

@@ -2,6 +2,7 @@ package io.github.octagonhull.io.parquet;
 
 import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.GroupEstimate;
+import io.github.octagonhull.io.HeldWarnings;
 import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.Sinks;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
@@ -37,7 +37,11 @@ public final class ParquetReader implements LayerReader {
   private final List<Field> fields;
   private final PartFields allFields = new PartFields();
   private final AtomicLong rowsDone = new AtomicLong();
-  private final DistinctWarnings heard = new DistinctWarnings();
+
+  /** Threads that meet the same thing say it once, and in the same order on every run. */
+  private final HeldWarnings heard =
+      new HeldWarnings(new ConcurrentSkipListSet<>(), new ConcurrentSkipListSet<>());
+
   private final NavigableSet<Integer> srids = new ConcurrentSkipListSet<>();
   private Crs crs = Crs.unknown();
   private boolean isNamedAsDegrees;
@@ -239,23 +243,7 @@ public final class ParquetReader implements LayerReader {
 
   @Override
   public void close() {
-    heard.doubts.forEach(warnings::doubtful);
-    heard.notices.forEach(warnings::notice);
-  }
-
-  /** Threads that meet the same thing say it once, and in the same order on every run. */
-  private static final class DistinctWarnings implements Warnings {
-    final Set<String> doubts = new ConcurrentSkipListSet<>();
-    final Set<String> notices = new ConcurrentSkipListSet<>();
-
-    @Override
-    public void doubtful(String message) {
-      doubts.add(message);
-    }
-
-    @Override
-    public void notice(String message) {
-      notices.add(message);
-    }
+    heard.doubts().forEach(warnings::doubtful);
+    heard.notices().forEach(warnings::notice);
   }
 }
