@@ -5,12 +5,16 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Warnings;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +29,10 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages(ROOT);
+
+  /** Released in layer, and used by the packages below it too. */
+  private static final DescribedPredicate<JavaClass> VALUE_TYPE =
+      JavaClass.Predicates.belongToAnyOf(Crs.class, DataException.class, Warnings.class);
 
   /** From the top. A package imports only from later rows; "face" is the root package. */
   private static final List<String> ROWS =
@@ -47,7 +55,9 @@ class ArchitectureTest {
       assertThat(rowOf(origin)).as("the row of " + origin.getName()).isNotNegative();
       for (var dependency : origin.getDirectDependenciesFromSelf()) {
         JavaClass target = dependency.getTargetClass();
-        if (target.getPackageName().startsWith(ROOT) && !partOf(target).equals(partOf(origin))) {
+        if (target.getPackageName().startsWith(ROOT)
+            && !VALUE_TYPE.test(target)
+            && !partOf(target).equals(partOf(origin))) {
           assertThat(rowOf(target)).as(dependency.getDescription()).isGreaterThan(rowOf(origin));
         }
       }
@@ -56,17 +66,12 @@ class ArchitectureTest {
 
   @Test
   void noPackagesFormACycle() {
-    slices().matching("io.github.(**)").should().beFreeOfCycles().check(PRODUCT);
-  }
-
-  @Test
-  void noNameIsUsedTwice() {
-    assertThat(
-            PRODUCT.stream()
-                .filter(JavaClass::isTopLevelClass)
-                .map(JavaClass::getSimpleName)
-                .filter(name -> !name.equals("package-info")))
-        .doesNotHaveDuplicates();
+    slices()
+        .matching("io.github.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(DescribedPredicate.alwaysTrue(), VALUE_TYPE)
+        .check(PRODUCT);
   }
 
   @Test

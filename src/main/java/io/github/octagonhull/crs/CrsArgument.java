@@ -1,5 +1,6 @@
 package io.github.octagonhull.crs;
 
+import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,17 +16,17 @@ public final class CrsArgument {
   private CrsArgument() {}
 
   /** The text of the file that it names, or else itself. */
-  public static String text(String argument, CrsFaults faults) {
+  public static String text(String argument) {
     String code = CrsCodes.normalize(argument);
     if (code.matches("[A-Z]\\w+:[\\w.,+-]+") && !code.endsWith(".PRJ")) {
       return argument;
     }
     String name = CrsNames.shown(argument);
     if (isFile(argument)) {
-      return read(Path.of(argument), name, faults);
+      return read(Path.of(argument), name);
     }
     if (code.matches("[^\\[]*\\.(PRJ|WKT|QPJ|TXT)")) {
-      throw faults.refusal("there is no file " + name);
+      throw new DataException("there is no file " + name);
     }
     return argument;
   }
@@ -39,18 +40,18 @@ public final class CrsArgument {
     }
   }
 
-  private static String read(Path file, String name, CrsFaults faults) {
+  private static String read(Path file, String name) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES);
       boolean isWide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
       String text = new String(bytes, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
       text = text.replace("\uFEFF", "").strip();
       if (!text.matches("(?s)\\w+\\s*\\[.*|[^\\n]{0,30}:\\w+|\\d+|\\+?proj=.*")) {
-        throw faults.refusal(name + " holds no CRS: name a .prj file with WKT in it");
+        throw new DataException(name + " holds no CRS: name a .prj file with WKT in it");
       }
       return text;
     } catch (IOException e) {
-      throw faults.refusal(name + " cannot be read", e);
+      throw new DataException(name + " cannot be read", e);
     }
   }
 }

@@ -16,7 +16,7 @@ record DatumShift(DatumDefinition from, Choice outward, DatumDefinition to, Choi
       new DatumShift(DatumDefinition.WGS84, UNSHIFTED, DatumDefinition.WGS84, UNSHIFTED);
 
   static DatumShift between(
-      DatumDefinition source, DatumDefinition target, Consumer<String> doubts, CrsFaults faults) {
+      DatumDefinition source, DatumDefinition target, Consumer<String> doubts) {
     DatumDefinition from = source.isEarthAsSphere() ? DatumDefinition.WGS84 : source;
     DatumDefinition to = target.isEarthAsSphere() ? DatumDefinition.WGS84 : target;
     if (from.isSameAs(to)) {
@@ -24,7 +24,7 @@ record DatumShift(DatumDefinition from, Choice outward, DatumDefinition to, Choi
     }
     if (!from.isEarth() || !to.isEarth()) {
       String name = CrsNames.shown((from.isEarth() ? to : from).name());
-      throw faults.misfit("the datum " + name + " is not the Earth's", null);
+      throw Refusals.unusable("the datum " + name + " is not the Earth's", null);
     }
     return new DatumShift(
         from, new RegionalShifts(from, doubts)::at, to, new RegionalShifts(to, doubts)::at);

@@ -18,7 +18,7 @@ final class EpsgMatcher {
   private EpsgMatcher() {}
 
   /** The system that agrees in all but perhaps its axes' order, by code or name if several do. */
-  static @Nullable CrsDefinition match(CrsDefinition crs, CrsFaults faults) {
+  static @Nullable CrsDefinition match(CrsDefinition crs) {
     String name = CrsNames.key(crs.name());
     List<EpsgSystems.Entry> entries = new ArrayList<>(EpsgSystems.like(crs));
     entries.removeIf(entry -> entry.code() != crs.epsg() && mayBeCoincidence(crs, entry.name()));
@@ -30,8 +30,7 @@ final class EpsgMatcher {
       // Only its name tells that one of Esri's Cassini grids counts south and west.
       boolean lacksAxes = crs.method().equals("Cassini") && CrsNames.key(entry.name()).equals(name);
       if (listed != null
-          && isSameMap(
-              listed, crs.with(lacksAxes ? listed.axes() : crs.axes().inFiles()), faults)) {
+          && isSameMap(listed, crs.with(lacksAxes ? listed.axes() : crs.axes().inFiles()))) {
         return listed;
       }
     }
@@ -48,7 +47,7 @@ final class EpsgMatcher {
   }
 
   /** Whether a longitude and latitude have the same x and y in both. */
-  static boolean isSameMap(CrsDefinition a, CrsDefinition b, CrsFaults faults) {
+  static boolean isSameMap(CrsDefinition a, CrsDefinition b) {
     if (a.isProjected() != b.isProjected()
         || !a.axes().equals(b.axes())
         || Math.abs(a.unit() / b.unit() - 1) > 1e-8
@@ -59,7 +58,7 @@ final class EpsgMatcher {
       return true;
     }
     try {
-      return drawsAlike(a, new MapGrid(a, faults), new MapGrid(b, faults));
+      return drawsAlike(a, new MapGrid(a), new MapGrid(b));
     } catch (RuntimeException unsupported) {
       return false;
     }

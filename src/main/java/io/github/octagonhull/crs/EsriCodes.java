@@ -1,5 +1,6 @@
 package io.github.octagonhull.crs;
 
+import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +26,7 @@ public final class EsriCodes {
   private EsriCodes() {}
 
   /** The text of a {@code .prj} for a normalized code; null if the list is absent or lacks it. */
-  public static @Nullable String prj(String code, CrsFaults faults) {
+  public static @Nullable String prj(String code) {
     if (!code.startsWith("ESRI:") && CrsCodes.epsg(code) <= LAST_EPSG) {
       return null;
     }
@@ -33,11 +34,11 @@ public final class EsriCodes {
     Properties list = list();
     String text = list.getProperty(number, "");
     if (text.isEmpty() && !list.isEmpty() && code.startsWith("ESRI:")) {
-      throw faults.refusal(
+      throw new DataException(
           "GeoTools' list of Esri's codes lacks " + CrsNames.shown(code) + ": " + ADVICE);
     }
     if (!text.isEmpty() && OUTDATED.contains(number)) {
-      throw faults.refusal("GeoTools has an outdated definition of " + code + ": " + ADVICE);
+      throw new DataException("GeoTools has an outdated definition of " + code + ": " + ADVICE);
     }
     // The list has some systems that are not Esri's, and not in its dialect.
     return text.contains("DATUM[\"D_") ? text : null;

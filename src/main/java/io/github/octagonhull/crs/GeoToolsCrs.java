@@ -9,29 +9,29 @@ import org.geotools.referencing.wkt.Formattable;
 
 /** A CRS as GeoTools has it. It stands apart so that other runs never load GeoTools. */
 public record GeoToolsCrs(CoordinateReferenceSystem definition) {
-  public static GeoToolsCrs decode(String code, CrsFaults faults) {
+  public static GeoToolsCrs decode(String code) {
     try {
       return new GeoToolsCrs(CRS.decode(code, true));
     } catch (NoSuchIdentifierException e) {
-      throw faults.unsupported(e.getIdentifierCode(), e);
+      throw Refusals.unsupported(e.getIdentifierCode(), e);
     } catch (FactoryException | IllegalArgumentException e) {
-      throw faults.misfit("there is no CRS with the code " + CrsNames.shown(code), e);
+      throw Refusals.unusable("there is no CRS with the code " + CrsNames.shown(code), e);
     }
   }
 
-  public static GeoToolsCrs parse(String prj, CrsFaults faults) {
+  public static GeoToolsCrs parse(String prj) {
     try {
       return new GeoToolsCrs(CRS.parseWKT(PrjText.eastFirst(prj)));
     } catch (FactoryException | RuntimeException e) {
       // GeoTools reads no WKT 2, but that mostly ends with a code.
       String code = PrjText.code(prj);
       if (code != null) {
-        return decode(code, faults);
+        return decode(code);
       }
       if (e instanceof NoSuchIdentifierException missing) {
-        throw faults.unsupported(missing.getIdentifierCode(), missing);
+        throw Refusals.unsupported(missing.getIdentifierCode(), missing);
       }
-      throw faults.misfit("the layer's CRS definition cannot be read", e);
+      throw Refusals.unusable("the layer's CRS definition cannot be read", e);
     }
   }
 

@@ -26,9 +26,9 @@ record GeoToolsFormulas(MathTransform2D forward, MathTransform2D inverse, double
   private static final MathTransformFactory FACTORY =
       ReferencingFactoryFinder.getMathTransformFactory(null);
 
-  static MapFormulas of(CrsDefinition crs, CrsFaults faults) {
+  static MapFormulas of(CrsDefinition crs) {
     DatumDefinition datum = crs.datum();
-    refuseAmbiguous(crs, faults);
+    refuseAmbiguous(crs);
     Map<String, Double> values = new HashMap<>(crs.parameters());
     values.putIfAbsent(MapParameters.SEMI_MAJOR, datum.radius());
     values.putIfAbsent(MapParameters.SEMI_MINOR, datum.radius() * (1 - datum.flattening()));
@@ -48,7 +48,7 @@ record GeoToolsFormulas(MathTransform2D forward, MathTransform2D inverse, double
       values.forEach(
           (name, value) -> {
             if (value != (name.equals(MapParameters.SCALE) ? 1 : 0)) {
-              throw faults.unsupported(crs.method() + " with the parameter " + name, null);
+              throw Refusals.unsupported(crs.method() + " with the parameter " + name, null);
             }
           });
       if (FACTORY.createParameterizedTransform(group) instanceof MathTransform2D forward) {
@@ -56,25 +56,25 @@ record GeoToolsFormulas(MathTransform2D forward, MathTransform2D inverse, double
         return new GeoToolsFormulas(
             forward, forward.inverse(), isBroken ? crs.centralMeridian() : Double.NaN);
       }
-      throw faults.unsupported(method, null);
+      throw Refusals.unsupported(method, null);
     } catch (NoSuchIdentifierException e) {
-      throw faults.unsupported(method, e);
+      throw Refusals.unsupported(method, e);
     } catch (TransformException e) {
-      throw faults.unsupported(method + " in reverse", e);
+      throw Refusals.unsupported(method + " in reverse", e);
     } catch (FactoryException | IllegalArgumentException | IllegalStateException e) {
-      throw faults.misfit(
+      throw Refusals.unusable(
           "the projection " + CrsNames.shown(crs.method()) + " cannot have such parameters", e);
     }
   }
 
   /** GeoTools draws these on a sphere, and other programs put the same x and y kilometres away. */
-  private static void refuseAmbiguous(CrsDefinition crs, CrsFaults faults) {
+  private static void refuseAmbiguous(CrsDefinition crs) {
     String method = CrsNames.key(crs.method());
     // Esri's orthographic map is always on a sphere, and its datums start with D.
     boolean isEllipsoidal = method.equals("ORTHOGRAPHIC") && !crs.datum().name().startsWith("D_");
     if (crs.datum().flattening() != 0
         && (isEllipsoidal || method.contains("VANDERGRINTEN") || method.equals("GNOMONIC"))) {
-      throw faults.unsupported(crs.method() + " on an ellipsoid", null);
+      throw Refusals.unsupported(crs.method() + " on an ellipsoid", null);
     }
   }
 

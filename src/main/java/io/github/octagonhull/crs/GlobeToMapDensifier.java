@@ -1,5 +1,6 @@
 package io.github.octagonhull.crs;
 
+import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.sphere.Outline;
 import io.github.octagonhull.sphere.Place;
 import io.github.octagonhull.sphere.SeamCutter;
@@ -117,7 +118,7 @@ public final class GlobeToMapDensifier {
     if (Area.ofRing(ring) > large * large) {
       Coordinate inside = FACTORY.createPolygon(ring).getCentroid().getCoordinate();
       if (Orientation.isCCWArea(ring) == projection.isMirroredAt(inside)) {
-        throw projection.faults.refusal(
+        throw new DataException(
             "a hull holds the far side of the layer's projection, which that cannot show:"
                 + " write it in longitude and latitude (--to-crs 4326 on the command line)");
       }

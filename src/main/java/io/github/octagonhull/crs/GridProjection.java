@@ -1,5 +1,6 @@
 package io.github.octagonhull.crs;
 
+import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.sphere.Place;
 import io.github.octagonhull.sphere.Vector;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,8 @@ final class GridProjection extends Projection {
   private final double southLimit;
   private final double northLimit;
 
-  GridProjection(CrsDefinition crs, MapGrid grid, CrsFaults faults) {
-    super(crs.datum().geodesic(), crs.degree(), faults);
+  GridProjection(CrsDefinition crs, MapGrid grid) {
+    super(crs.datum().geodesic(), crs.degree());
     this.grid = grid;
     centralMeridian = crs.centralMeridian();
     southLimit = isOnMap(grid.toMap(centralMeridian, -90)) ? -90 : -LAST_LATITUDE;
@@ -69,7 +70,7 @@ final class GridProjection extends Projection {
   }
 
   private RuntimeException cannotShow() {
-    return faults.refusal(
+    return new DataException(
         "a hull reaches outside the area that the layer's CRS can show:"
             + " write it in longitude and latitude (--to-crs 4326 on the command line)");
   }

@@ -3,6 +3,7 @@ package io.github.octagonhull.crs;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.sphere.Place;
 import net.sf.geographiclib.Geodesic;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -13,13 +14,13 @@ public final class LonLatProjection extends Projection {
 
   private final boolean latitudeFirst;
 
-  LonLatProjection(Geodesic ellipsoid, boolean latitudeFirst, CrsFaults faults) {
-    super(ellipsoid, 1, faults);
+  LonLatProjection(Geodesic ellipsoid, boolean latitudeFirst) {
+    super(ellipsoid, 1);
     this.latitudeFirst = latitudeFirst;
   }
 
-  public static Projection wgs84(CrsFaults faults) {
-    return new LonLatProjection(Geodesic.WGS84, false, faults);
+  public static Projection wgs84() {
+    return new LonLatProjection(Geodesic.WGS84, false);
   }
 
   /** A planar buffer may reach past a pole, and then counts as ending at it. */
@@ -55,15 +56,24 @@ public final class LonLatProjection extends Projection {
     return latitudeFirst;
   }
 
-  private void check(double x, double y) {
-    checkDegrees("longitude", latitudeFirst ? y : x, 360);
-    checkDegrees("latitude", latitudeFirst ? x : y, 90);
+  /** Why a longitude and a latitude cannot be such; null if they can. */
+  public static @Nullable String impossibility(double lon, double lat) {
+    String problem = impossibility("longitude", lon, 360);
+    return problem != null ? problem : impossibility("latitude", lat, 90);
   }
 
-  private void checkDegrees(String axis, double value, int limit) {
+  private void check(double x, double y) {
+    String problem = latitudeFirst ? impossibility(y, x) : impossibility(x, y);
+    if (problem != null) {
+      throw Refusals.misfit(problem);
+    }
+  }
+
+  private static @Nullable String impossibility(String axis, double value, int limit) {
     if (Math.abs(value) > limit + OVERSHOOT) {
       String hint = Math.abs(value) <= 360 ? " (are x and y swapped?)" : "";
-      throw misfit(Words.number(value) + " cannot be a " + axis + " in degrees" + hint);
+      return Words.number(value) + " cannot be a " + axis + " in degrees" + hint;
     }
+    return null;
   }
 }

@@ -22,7 +22,7 @@ final class MapGrid {
   private final double centralMeridian;
   private final @Nullable MapFormulas formulas;
 
-  MapGrid(CrsDefinition crs, CrsFaults faults) {
+  MapGrid(CrsDefinition crs) {
     this.crs = crs;
     centralMeridian = crs.centralMeridian();
     formulas =
@@ -31,7 +31,7 @@ final class MapGrid {
           case ProjectionDialects.CYLINDRICAL_EQUAL_AREA, ProjectionDialects.EQUAL_EARTH ->
               new EqualAreaFormulas(crs);
           case ProjectionDialects.ROBINSON -> new RobinsonFormulas(crs);
-          default -> GeoToolsFormulas.of(crs, faults);
+          default -> GeoToolsFormulas.of(crs);
         };
   }
 

@@ -79,8 +79,7 @@ public final class MapToGlobeDensifier {
   }
 
   private RuntimeException tooLarge() {
-    return projection.misfit(
-        "a hull reaches far beyond the globe, so a buffer or the CRS is wrong");
+    return Refusals.misfit("a hull reaches far beyond the globe, so a buffer or the CRS is wrong");
   }
 
   private void addBetween(Place from, Place to, double allowed, int edgeStart) {

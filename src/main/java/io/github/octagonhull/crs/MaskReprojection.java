@@ -1,5 +1,6 @@
 package io.github.octagonhull.crs;
 
+import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.sphere.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,13 +37,11 @@ final class MaskReprojection {
   private final ResolvedCrs source;
   private final ResolvedCrs target;
   private final DatumShift shift;
-  private final CrsFaults faults;
 
-  MaskReprojection(ResolvedCrs source, ResolvedCrs target, DatumShift shift, CrsFaults faults) {
+  MaskReprojection(ResolvedCrs source, ResolvedCrs target, DatumShift shift) {
     this.source = source;
     this.target = target;
     this.shift = shift;
-    this.faults = faults;
   }
 
   Geometry apply(Geometry mask, Envelope wanted) {
@@ -96,7 +95,7 @@ final class MaskReprojection {
       }
     }
     if (window.isNull()) {
-      throw faults.misfit("the hulls lie off the map of " + target.name(), null);
+      throw Refusals.misfit("the hulls lie off the map of " + target.name());
     }
     double share = (leavesMap ? 4.0 : 1.0) / SAMPLES;
     window.expandBy(MARGIN + window.getWidth() * share, MARGIN + window.getHeight() * share);
@@ -116,7 +115,7 @@ final class MaskReprojection {
     if (!crs.isProjected()) {
       return mapped(polygon, vertex -> source.grid().toGlobe(vertex.x, vertex.y));
     }
-    return new Wgs84Reprojection(source.projection(faults), crs.centralMeridian(), DatumShift.NONE)
+    return new Wgs84Reprojection(source.projection(), crs.centralMeridian(), DatumShift.NONE)
         .apply(densified(polygon, step * crs.degree()));
   }
 
@@ -131,7 +130,7 @@ final class MaskReprojection {
             return new Coordinate(xy[0], xy[1]);
           });
     }
-    Projection map = target.projection(faults);
+    Projection map = target.projection();
     double lat = window.centre().y;
     boolean isSeamless =
         window.getWidth() == 360
@@ -160,7 +159,7 @@ final class MaskReprojection {
       Coordinate inside = piece.getInteriorPoint().getCoordinate();
       Geometry point = FACTORY.createPoint(map.draw(Place.at(inside.x, inside.y)));
       if (!shown.isWithinDistance(point, map.degree() * MARGIN)) {
-        throw faults.refusal(target.name() + " cannot show all of the mask: cut the mask first");
+        throw new DataException(target.name() + " cannot show all of the mask: cut the mask first");
       }
     }
   }

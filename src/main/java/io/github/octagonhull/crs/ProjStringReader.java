@@ -2,6 +2,7 @@ package io.github.octagonhull.crs;
 
 import static java.util.Map.entry;
 
+import io.github.octagonhull.layer.DataException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -54,10 +55,8 @@ public final class ProjStringReader {
   private static final Set<String> IDLE = Set.of("no_defs", "wktext", "type=crs", "nadgrids=@null");
 
   private final Map<String, String> terms = new LinkedHashMap<>();
-  private final CrsFaults faults;
 
-  private ProjStringReader(String text, CrsFaults faults) {
-    this.faults = faults;
+  private ProjStringReader(String text) {
     for (String term : text.strip().split("\\s+", -1)) {
       String bare = term.startsWith("+") ? term.substring(1) : term;
       String[] parts = bare.split("=", 2);
@@ -71,8 +70,8 @@ public final class ProjStringReader {
     return text.contains("proj=") && !text.contains("[");
   }
 
-  public static String toWkt(String text, CrsFaults faults) {
-    ProjStringReader reader = new ProjStringReader(text, faults);
+  public static String toWkt(String text) {
+    ProjStringReader reader = new ProjStringReader(text);
     CrsDefinition crs = reader.definition();
     if (!reader.terms.isEmpty()) {
       throw reader.refusal(reader.terms.keySet().iterator().next(), "");
@@ -92,7 +91,7 @@ public final class ProjStringReader {
     if (proj.equals("utm")) {
       double zone = number("zone");
       if (zone < 1 || zone > 60 || zone % 1 != 0) {
-        throw faults.refusal("the PROJ string needs a +zone from 1 to 60");
+        throw new DataException("the PROJ string needs a +zone from 1 to 60");
       }
       values.put(MapParameters.LONGITUDE, 6 * zone - 183);
       values.put(MapParameters.SCALE, 0.9996);
@@ -146,7 +145,7 @@ public final class ProjStringReader {
       flattening = terms.containsKey("rf") ? 1 / number("rf") : flattening;
     }
     if (!(radius > 0 && flattening >= 0 && flattening < 1)) {
-      throw faults.refusal("the PROJ string's ellipsoid is impossible");
+      throw new DataException("the PROJ string's ellipsoid is impossible");
     }
     return new DatumDefinition("unknown", "unknown", radius, flattening, 0, shift(), 0);
   }
@@ -197,7 +196,7 @@ public final class ProjStringReader {
   }
 
   private RuntimeException refusal(String key, String value) {
-    return faults.refusal(
+    return new DataException(
         "a PROJ string with +"
             + CrsNames.shown(value.isEmpty() ? key : key + "=" + value)
             + " cannot be used: give the system's EPSG code, or its WKT");

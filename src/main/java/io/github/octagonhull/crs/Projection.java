@@ -17,12 +17,10 @@ public abstract class Projection {
 
   private final Geodesic ellipsoid;
   private final double degree;
-  final CrsFaults faults;
 
-  Projection(Geodesic ellipsoid, double degree, CrsFaults faults) {
+  Projection(Geodesic ellipsoid, double degree) {
     this.ellipsoid = ellipsoid;
     this.degree = degree;
-    this.faults = faults;
   }
 
   public final Geodesic ellipsoid() {
@@ -52,13 +50,8 @@ public abstract class Projection {
   /** Whether the map shows the globe as in a mirror around a position, as latitude first does. */
   abstract boolean isMirroredAt(Coordinate position);
 
-  /** The error for coordinates that do not fit this CRS. */
-  final RuntimeException misfit(String problem) {
-    return faults.misfit(problem, null);
-  }
-
   final RuntimeException offTheMap(double x, double y) {
-    return misfit(
+    return Refusals.misfit(
         "("
             + Words.number(x)
             + ", "

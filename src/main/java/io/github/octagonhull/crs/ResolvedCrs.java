@@ -1,5 +1,6 @@
 package io.github.octagonhull.crs;
 
+import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Words;
 import java.util.Arrays;
 import java.util.List;
@@ -18,68 +19,66 @@ public final class ResolvedCrs {
   private final int epsg;
   private final MapGrid grid;
 
-  private ResolvedCrs(CrsDefinition definition, int epsg, CrsFaults faults) {
+  private ResolvedCrs(CrsDefinition definition, int epsg) {
     this.definition = definition;
     this.epsg = epsg;
-    grid = new MapGrid(definition, faults);
+    grid = new MapGrid(definition);
   }
 
-  public static ResolvedCrs wgs84(CrsFaults faults) {
-    return new ResolvedCrs(CrsDefinition.WGS84, CrsDefinition.WGS84.epsg(), faults);
+  public static ResolvedCrs wgs84() {
+    return new ResolvedCrs(CrsDefinition.WGS84, CrsDefinition.WGS84.epsg());
   }
 
   /** From a code that {@link CrsCodes} has normalized. */
-  public static ResolvedCrs ofCode(String code, CrsFaults faults) {
-    String esri = EsriCodes.prj(code, faults);
+  public static ResolvedCrs ofCode(String code) {
+    String esri = EsriCodes.prj(code);
     if (esri != null) {
-      return ofPrj(esri, faults);
+      return ofPrj(esri);
     }
     CrsDefinition listed = EpsgSystems.byCode(CrsCodes.epsg(code));
-    return listed != null
-        ? new ResolvedCrs(listed, listed.epsg(), faults)
-        : of(GeoToolsCrs.decode(code, faults), faults);
+    return listed != null ? new ResolvedCrs(listed, listed.epsg()) : of(GeoToolsCrs.decode(code));
   }
 
   /** From the text of a file, where x is east. */
-  public static ResolvedCrs ofPrj(String text, CrsFaults faults) {
+  public static ResolvedCrs ofPrj(String text) {
     String code = PrjText.code(text);
     if (code != null && CrsDefinition.ofPrj(text) == null) {
-      return ofCode(code, faults);
+      return ofCode(code);
     }
-    CrsDefinition given = read(text, faults);
-    return recognised(given.with(given.axes().inFiles()), faults);
+    CrsDefinition given = read(text);
+    return recognised(given.with(given.axes().inFiles()));
   }
 
   /** In its own axis order. */
-  public static ResolvedCrs of(GeoToolsCrs crs, CrsFaults faults) {
-    CrsDefinition given = read(crs.wkt(), faults);
+  public static ResolvedCrs of(GeoToolsCrs crs) {
+    CrsDefinition given = read(crs.wkt());
     // GeoTools adds one of EPSG's shifts to each datum, which is not the best everywhere.
     boolean isListed = !EpsgShifts.toWgs84(given.datum().epsg()).isEmpty();
-    return recognised(isListed ? given.with(given.datum().withoutShift()) : given, faults);
+    return recognised(isListed ? given.with(given.datum().withoutShift()) : given);
   }
 
-  private static CrsDefinition read(String wkt, CrsFaults faults) {
+  private static CrsDefinition read(String wkt) {
     CrsDefinition given;
     try {
       given = WktDefinitionReader.read(wkt);
     } catch (IllegalArgumentException e) {
       String cause = CrsNames.shown(String.valueOf(e.getMessage()));
-      throw faults.misfit("the layer's CRS definition cannot be read (" + cause + ")", e);
+      throw Refusals.unusable("the layer's CRS definition cannot be read (" + cause + ")", e);
     }
     if (given == null) {
-      throw faults.misfit("the layer's CRS is not tied to the globe", null);
+      throw Refusals.unusable("the layer's CRS is not tied to the globe", null);
     }
     return given;
   }
 
-  private static ResolvedCrs recognised(CrsDefinition given, CrsFaults faults) {
+  private static ResolvedCrs recognised(CrsDefinition given) {
     CrsDefinition crs = given.with(EpsgDatums.identify(given.datum()));
-    CrsDefinition match = EpsgMatcher.match(crs, faults);
+    CrsDefinition match = EpsgMatcher.match(crs);
     if (match == null) {
-      return new ResolvedCrs(crs, 0, faults);
+      return new ResolvedCrs(crs, 0);
     }
     boolean lacksAxes = match.axes().east() != crs.axes().east();
-    return new ResolvedCrs(lacksAxes ? crs.with(match.axes()) : crs, match.epsg(), faults);
+    return new ResolvedCrs(lacksAxes ? crs.with(match.axes()) : crs, match.epsg());
   }
 
   /** The code of the EPSG system that it agrees with, or 0. */
@@ -91,18 +90,18 @@ public final class ResolvedCrs {
     return definition.isInDegrees();
   }
 
-  public boolean isSameAs(ResolvedCrs other, CrsFaults faults) {
+  public boolean isSameAs(ResolvedCrs other) {
     return definition.datum().isSameAs(other.definition.datum())
-        && EpsgMatcher.isSameMap(definition, other.definition, faults);
+        && EpsgMatcher.isSameMap(definition, other.definition);
   }
 
   /** WKT 1 for a {@code .prj}: the given text if it is that and means the same, or else our own. */
-  public String prj(@Nullable String preferred, CrsFaults faults) {
+  public String prj(@Nullable String preferred) {
     CrsDefinition read = preferred == null ? null : CrsDefinition.ofPrj(preferred);
     return preferred != null
             && read != null
             && !PrjText.isWkt2(preferred)
-            && EpsgMatcher.isSameMap(definition, read, faults)
+            && EpsgMatcher.isSameMap(definition, read)
         ? preferred
         : WktDefinitionWriter.write(definition);
   }
@@ -119,31 +118,31 @@ public final class ResolvedCrs {
         : wkt.replaceFirst(",\\s*TOWGS84\\[[^\\]]*\\]", "");
   }
 
-  public Projection projection(CrsFaults faults) {
+  public Projection projection() {
     return isInDegrees()
-        ? new LonLatProjection(definition.datum().geodesic(), definition.axes().isSwapped(), faults)
-        : new GridProjection(definition, grid, faults);
+        ? new LonLatProjection(definition.datum().geodesic(), definition.axes().isSwapped())
+        : new GridProjection(definition, grid);
   }
 
-  public UnaryOperator<Geometry> toWgs84(Consumer<String> doubts, CrsFaults faults) {
-    DatumShift shift = shiftTo(wgs84(faults), doubts, faults);
-    return new Wgs84Reprojection(projection(faults), definition.centralMeridian(), shift);
+  public UnaryOperator<Geometry> toWgs84(Consumer<String> doubts) {
+    DatumShift shift = shiftTo(wgs84(), doubts);
+    return new Wgs84Reprojection(projection(), definition.centralMeridian(), shift);
   }
 
-  public PointTransform transformTo(ResolvedCrs target, Consumer<String> doubts, CrsFaults faults) {
-    DatumShift shift = shiftTo(target, doubts, faults);
+  public PointTransform transformTo(ResolvedCrs target, Consumer<String> doubts) {
+    DatumShift shift = shiftTo(target, doubts);
     return (xy, count) -> {
       double[] given = Arrays.copyOf(xy, 2 * count);
       grid.toGlobeChecked(xy, count);
       String lost = firstLost(xy, given);
       if (lost != null) {
-        throw faults.misfit(lost + " is outside the area of " + name(), null);
+        throw Refusals.misfit(lost + " is outside the area of " + name());
       }
       shift.apply(xy, count);
       target.grid.toMapChecked(xy, count);
       lost = firstLost(xy, given);
       if (lost != null) {
-        throw faults.refusal(
+        throw new DataException(
             lost + " lies where " + target.name() + " cannot show it: choose a CRS that covers it");
       }
     };
@@ -160,23 +159,18 @@ public final class ResolvedCrs {
 
   /** Polygons in another system, where they are right within the wanted bounds. */
   public Geometry reproject(
-      Geometry polygons,
-      ResolvedCrs target,
-      Envelope wanted,
-      Consumer<String> doubts,
-      CrsFaults faults) {
-    return new MaskReprojection(this, target, shiftTo(target, doubts, faults), faults)
-        .apply(polygons, wanted);
+      Geometry polygons, ResolvedCrs target, Envelope wanted, Consumer<String> doubts) {
+    return new MaskReprojection(this, target, shiftTo(target, doubts)).apply(polygons, wanted);
   }
 
-  private DatumShift shiftTo(ResolvedCrs target, Consumer<String> doubts, CrsFaults faults) {
+  private DatumShift shiftTo(ResolvedCrs target, Consumer<String> doubts) {
     if (List.of(definition.method(), target.definition.method())
         .contains(ProjectionDialects.BELGIAN_LAMBERT)) {
       doubts.accept(
           "GDAL, PROJ and QGIS leave out the turn that EPSG gives this Belgian Lambert projection,"
               + " so their positions differ by about 750 m: use EPSG:31370 if that is meant");
     }
-    return DatumShift.between(definition.datum(), target.definition.datum(), doubts, faults);
+    return DatumShift.between(definition.datum(), target.definition.datum(), doubts);
   }
 
   String name() {

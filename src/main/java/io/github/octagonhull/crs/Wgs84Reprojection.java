@@ -25,7 +25,7 @@ final class Wgs84Reprojection implements UnaryOperator<Geometry> {
     this.source = source;
     this.centralMeridian = centralMeridian;
     this.shift = shift;
-    target = LonLatProjection.wgs84(source.faults);
+    target = LonLatProjection.wgs84();
   }
 
   @Override
@@ -44,7 +44,7 @@ final class Wgs84Reprojection implements UnaryOperator<Geometry> {
                 Coordinate lonLat = degrees.lonLat(vertex);
                 return local.apply(lonLat.x + centralMeridian, lonLat.y);
               });
-      return new Wgs84Wrap(source.faults).apply(shifted);
+      return new Wgs84Wrap().apply(shifted);
     }
     List<Geometry> parts = new ArrayList<>();
     for (int i = 0; i < hull.getNumGeometries(); i++) {

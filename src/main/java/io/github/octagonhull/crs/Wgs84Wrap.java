@@ -1,5 +1,6 @@
 package io.github.octagonhull.crs;
 
+import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +15,6 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 public final class Wgs84Wrap implements UnaryOperator<Geometry> {
   /** Degrees past a pole that are a buffer's to clip, and not a sign of the wrong CRS. */
   private static final double PAST_POLE = 10;
-
-  private final CrsFaults faults;
-
-  public Wgs84Wrap(CrsFaults faults) {
-    this.faults = faults;
-  }
 
   @Override
   public Geometry apply(Geometry hull) {
@@ -41,13 +36,13 @@ public final class Wgs84Wrap implements UnaryOperator<Geometry> {
       }
     }
     if (pieces.isEmpty()) {
-      throw faults.refusal(
+      throw new DataException(
           "a hull that reaches x "
               + Words.number(east)
               + " and y "
               + Words.number(north)
               + " cannot be in degrees: use a smaller buffer if there is one, or "
-              + faults.advice());
+              + Refusals.ADVICE);
     }
     return pieces.size() == 1 ? pieces.get(0) : OverlayNGRobust.union(pieces);
   }

@@ -2,10 +2,12 @@ package io.github.octagonhull.layer;
 
 import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.OctagonHull;
+import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.crs.MapToGlobeDensifier;
 import io.github.octagonhull.crs.Projection;
 import io.github.octagonhull.range.BoundingShape;
 import io.github.octagonhull.range.ClipMask;
+import io.github.octagonhull.range.MapSeam;
 import io.github.octagonhull.sphere.GroundSize;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +80,7 @@ final class HullFinisher {
 
   private FinishedHull.Extent extent(BoundingShape shape) {
     Double azimuth = shape.azimuth();
-    if (azimuth != null && settings.hullCrs().isNorthFirst()) {
+    if (azimuth != null && LayerCrs.of(settings.hullCrs()).isNorthFirst()) {
       azimuth = (270 - azimuth) % 180;
     }
     double margin = 2 * settings.buffer;

@@ -2,6 +2,7 @@ package io.github.octagonhull.layer;
 
 import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.range.MaskLayer;
 import io.github.octagonhull.range.PeriodRule;
 import java.util.ArrayList;
 import java.util.Collection;

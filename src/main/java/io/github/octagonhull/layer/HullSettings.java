@@ -1,6 +1,7 @@
 package io.github.octagonhull.layer;
 
 import io.github.octagonhull.HullEngine;
+import io.github.octagonhull.range.MaskLayer;
 import io.github.octagonhull.range.PeriodRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,9 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.crs.PointTransform;
 import io.github.octagonhull.crs.Projection;
+import io.github.octagonhull.crs.Refusals;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.range.OccupiedCells;
 import io.github.octagonhull.range.OuterLayers;
@@ -20,7 +22,6 @@ final class HullSteps {
   /** Null unless the hulls are taken to the globe. */
   private final @Nullable Projection projection;
 
-  private final CrsErrors errors;
   private final boolean isNorthFirst;
 
   // Null unless the cells are counted.
@@ -29,12 +30,14 @@ final class HullSteps {
 
   HullSteps(HullSettings settings) {
     this.settings = settings;
-    errors = new CrsErrors(settings.spelling.crsAdvice());
-    projection = settings.measures() ? settings.hullCrs().projection(errors) : null;
-    isNorthFirst = settings.spherical && settings.hullCrs().isNorthFirst();
+    projection = settings.measures() ? LayerCrs.of(settings.hullCrs()).projection() : null;
+    isNorthFirst = settings.spherical && LayerCrs.of(settings.hullCrs()).isNorthFirst();
     grid = settings.aoo ? new WorldGrid(settings.cell) : null;
     // An unknown datum shift only moves the grid, whose place is a convention anyway.
-    toLonLat = settings.aoo ? settings.hullCrs().transformTo(Crs.wgs84(), unused -> {}) : null;
+    toLonLat =
+        settings.aoo
+            ? LayerCrs.of(settings.hullCrs()).transformTo(Crs.wgs84(), unused -> {})
+            : null;
   }
 
   /** A group to read the input into. */
@@ -114,7 +117,15 @@ final class HullSteps {
     return new HullFinisher(
         settings,
         projection,
-        bounds.isNull() ? null : settings.clip.prepare(settings, bounds, warnings, checkpoint));
+        bounds.isNull()
+            ? null
+            : settings.clip.prepare(
+                settings.spelling.of("clip"),
+                settings.crs,
+                settings.hullCrs(),
+                bounds,
+                warnings,
+                checkpoint));
   }
 
   /** The cell of the occupancy grid that holds a point of the hulls' system. */
@@ -123,8 +134,8 @@ final class HullSteps {
     scratch[1] = y;
     Objects.requireNonNull(toLonLat).apply(scratch, 1);
     if (Math.abs(scratch[0]) > 361 || Math.abs(scratch[1]) > 90.000_001) {
-      throw errors.misfit(
-          Words.number(x) + "," + Words.number(y) + " cannot be longitude and latitude", null);
+      throw Refusals.misfit(
+          Words.number(x) + "," + Words.number(y) + " cannot be longitude and latitude");
     }
     return Objects.requireNonNull(grid).cell(scratch[0], scratch[1]);
   }

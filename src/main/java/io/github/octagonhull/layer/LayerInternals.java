@@ -1,5 +1,6 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.crs.PointTransform;
 import java.util.List;
 import java.util.Optional;
@@ -23,12 +24,12 @@ public final class LayerInternals {
   }
 
   public static PointTransform transformTo(Crs source, Crs target, Warnings warnings) {
-    return source.transformTo(target, warnings);
+    return LayerCrs.of(source).transformTo(target, warnings);
   }
 
   public static Geometry reproject(
       Crs source, Geometry polygons, Crs target, Envelope wanted, Warnings warnings) {
-    return source.reproject(polygons, target, wanted, warnings);
+    return LayerCrs.of(source).reproject(polygons, target, wanted, warnings);
   }
 
   public static HullOptions namedAsDegrees(HullOptions options, boolean named) {

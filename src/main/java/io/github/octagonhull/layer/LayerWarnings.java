@@ -1,6 +1,7 @@
 package io.github.octagonhull.layer;
 
 import io.github.octagonhull.crs.BoundsCheck;
+import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.message.Words;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class LayerWarnings {
     return bounds.maxExtent() > 180
         && Math.max(bounds.getMaxX(), bounds.getMaxY()) < 361
         && Math.min(bounds.getMinX(), bounds.getMinY()) > -361
-        && crs.longitudeSpan(bounds) > 180;
+        && LayerCrs.of(crs).longitudeSpan(bounds) > 180;
   }
 
   /** If the input's own bounds did not fit its system, one warning of that is enough. */
@@ -96,10 +97,10 @@ final class LayerWarnings {
 
   private void checkWhatIsWritten(Warnings warnings) {
     if (settings.toCrs != null) {
-      crs.checkProjected(layerBounds, warnings);
+      LayerCrs.of(crs).checkProjected(layerBounds, warnings);
     }
     if (settings.buffer > 0) {
-      crs.checkBuffered(buffered(), warnings);
+      LayerCrs.of(crs).checkBuffered(buffered(), warnings);
     }
   }
 

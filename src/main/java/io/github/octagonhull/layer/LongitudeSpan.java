@@ -1,5 +1,6 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.crs.PointTransform;
 import org.locationtech.jts.geom.Envelope;
 
@@ -11,8 +12,8 @@ final class LongitudeSpan {
 
   /** In degrees, along the middle of the bounds from west to east. */
   static double of(Envelope bounds, Crs crs) {
-    PointTransform toLonLat = crs.transformTo(Crs.wgs84(), unused -> {});
-    boolean isNorthFirst = crs.isNorthFirst();
+    PointTransform toLonLat = LayerCrs.of(crs).transformTo(Crs.wgs84(), unused -> {});
+    boolean isNorthFirst = LayerCrs.of(crs).isNorthFirst();
     double span = 0;
     double last = Double.NaN;
     for (int step = 0; step <= STEPS; step++) {

@@ -1,5 +1,6 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.crs.PointTransform;
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
@@ -50,7 +51,8 @@ final class RecordIntake implements Supplier<OrderedRecord> {
   RecordIntake(HullSettings settings, Crs crs) {
     this.settings = settings;
     this.crs = crs;
-    transform = settings.toCrs == null ? null : crs.transformTo(settings.toCrs, doubts::add);
+    transform =
+        settings.toCrs == null ? null : LayerCrs.of(crs).transformTo(settings.toCrs, doubts::add);
   }
 
   void follow(Supplier<InputRecord> current) {
@@ -182,7 +184,7 @@ final class RecordIntake implements Supplier<OrderedRecord> {
   boolean checkBounds(Warnings warnings) {
     List<String> misfits = new ArrayList<>();
     if (crs.isKnown() && !bounds().isNull()) {
-      crs.checkBounds(bounds(), misfits::add);
+      LayerCrs.of(crs).checkBounds(bounds(), misfits::add);
     }
     misfits.forEach(warnings::doubtful);
     return misfits.isEmpty();

@@ -1,12 +1,13 @@
 package io.github.octagonhull.spark;
 
-import io.github.octagonhull.crs.CrsFaults;
 import io.github.octagonhull.crs.LonLatProjection;
+import io.github.octagonhull.crs.Projection;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.HullRow;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.sphere.Place;
 import io.github.octagonhull.sphere.SphericalAccumulator;
 import io.github.octagonhull.sphere.SphericalAccumulator.Axes;
 import io.github.octagonhull.sphere.SphericalAccumulator.PlaceReader;
@@ -20,7 +21,6 @@ import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import scala.Tuple2;
 
@@ -127,17 +127,18 @@ final class SphereAggregator
   }
 
   /** Apart, so that only a query that uses this aggregate loads GeographicLib. */
-  private static final class Degrees implements CrsFaults {
-    static final PlaceReader READER = LonLatProjection.wgs84(new Degrees())::read;
+  private static final class Degrees {
+    private static final Projection WGS84 = LonLatProjection.wgs84();
+    static final PlaceReader READER = Degrees::read;
 
-    @Override
-    public String advice() {
-      return "pass WGS84 longitude, then latitude, and filter out rows that have neither";
-    }
-
-    @Override
-    public RuntimeException refusal(String message, @Nullable Throwable cause) {
-      return new IllegalArgumentException("octagon_hull_sphere: " + message, cause);
+    private static Place read(double lon, double lat) {
+      String problem = LonLatProjection.impossibility(lon, lat);
+      if (problem != null) {
+        throw new IllegalArgumentException(
+            ("octagon_hull_sphere: " + problem)
+                + ": pass WGS84 longitude, then latitude, and filter out rows that have neither");
+      }
+      return WGS84.read(lon, lat);
     }
   }
 }

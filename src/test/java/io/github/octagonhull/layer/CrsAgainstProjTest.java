@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.octagonhull.crs.LayerCrs;
 import java.util.ArrayList;
 import java.util.List;
 import net.sf.geographiclib.Geodesic;
@@ -36,9 +37,9 @@ class CrsAgainstProjTest {
       assertThat(crs.isSameAs(byCode)).isTrue();
 
       double[] xy = {found.x, found.y};
-      Crs.wgs84().transformTo(crs, heard::add).apply(xy, 1);
+      LayerCrs.of(Crs.wgs84()).transformTo(crs, heard::add).apply(xy, 1);
       assertThat(xy).containsExactly(new double[] {x, y}, within(Math.abs(x) < 400 ? 1e-6 : 0.5));
-      crs.checkBounds(new Envelope(x, x, y, y), SILENCE);
+      LayerCrs.of(crs).checkBounds(new Envelope(x, x, y, y), SILENCE);
     }
   }
 
@@ -68,7 +69,7 @@ class CrsAgainstProjTest {
           """)
   void aProjStringIsUsed(String text, double x, double y) {
     double[] xy = {11.5, 47.25};
-    Crs.wgs84().transformTo(Crs.parse(text), SILENCE).apply(xy, 1);
+    LayerCrs.of(Crs.wgs84()).transformTo(Crs.parse(text), SILENCE).apply(xy, 1);
     assertThat(xy).containsExactly(new double[] {x, y}, within(Math.abs(x) < 400 ? 1e-6 : 0.05));
   }
 }

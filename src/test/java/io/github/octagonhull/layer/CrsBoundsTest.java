@@ -4,6 +4,7 @@ import static io.github.octagonhull.layer.Layers.wkt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import io.github.octagonhull.crs.LayerCrs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -58,7 +59,7 @@ class CrsBoundsTest {
     }
     for (Crs crs : List.of(byCode, byPrj)) {
       List<String> heard = new ArrayList<>();
-      crs.checkBounds(new Envelope(minX, maxX, minY, maxY), heard::add);
+      LayerCrs.of(crs).checkBounds(new Envelope(minX, maxX, minY, maxY), heard::add);
       assertThat(heard).hasSize(doubt == null ? 0 : 1).allMatch(line -> line.contains(doubt));
     }
   }
@@ -66,10 +67,11 @@ class CrsBoundsTest {
   @Test
   void doubtsABufferBeyondTheGlobeAndAFarTarget() {
     List<String> heard = new ArrayList<>();
-    Crs.wgs84().checkBuffered(new Envelope(170, 185, 0, 10), SILENCE);
-    Crs.ofCode("3857").checkBuffered(new Envelope(-500, 500, -500, 500), SILENCE);
-    Crs.wgs84().checkBuffered(new Envelope(-500, 500, -450, 550), heard::add);
-    Crs.ofCode("32633").checkProjected(new Envelope(-6e5, -5e5, 5e6, 5.1e6), heard::add);
+    LayerCrs.of(Crs.wgs84()).checkBuffered(new Envelope(170, 185, 0, 10), SILENCE);
+    LayerCrs.of(Crs.ofCode("3857")).checkBuffered(new Envelope(-500, 500, -500, 500), SILENCE);
+    LayerCrs.of(Crs.wgs84()).checkBuffered(new Envelope(-500, 500, -450, 550), heard::add);
+    LayerCrs.of(Crs.ofCode("32633"))
+        .checkProjected(new Envelope(-6e5, -5e5, 5e6, 5.1e6), heard::add);
     assertThat(heard).hasSize(2);
     assertThat(heard.get(0)).contains("--spherical");
     assertThat(heard.get(1)).contains("far outside", "longitudes 12 to 18");
@@ -98,12 +100,13 @@ class CrsBoundsTest {
     Geometry given =
         source.isInDegrees()
             ? WORLD
-            : Crs.wgs84().reproject(WORLD, source, new Envelope(-2e7, 2e7, -1e7, 1e7), SILENCE);
+            : LayerCrs.of(Crs.wgs84())
+                .reproject(WORLD, source, new Envelope(-2e7, 2e7, -1e7, 1e7), SILENCE);
     Envelope wanted = new Envelope(minX, maxX, minY, maxY);
-    Geometry mask = source.reproject(given, target, wanted, SILENCE);
+    Geometry mask = LayerCrs.of(source).reproject(given, target, wanted, SILENCE);
     assertThat(mask.isValid()).isTrue();
 
-    var toWgs84 = target.transformTo(Crs.wgs84(), SILENCE);
+    var toWgs84 = LayerCrs.of(target).transformTo(Crs.wgs84(), SILENCE);
     var onMask = new IndexedPointInAreaLocator(mask);
     var onWorld = new IndexedPointInAreaLocator(WORLD);
     Random random = new Random(1);
@@ -128,7 +131,7 @@ class CrsBoundsTest {
   @Test
   void aCapAroundThePoleHasNoCrack() {
     Envelope wanted = new Envelope(-3e6, 3e6, -3e6, 3e6);
-    Geometry cap = Crs.wgs84().reproject(WORLD, Crs.ofCode("3031"), wanted, SILENCE);
+    Geometry cap = LayerCrs.of(Crs.wgs84()).reproject(WORLD, Crs.ofCode("3031"), wanted, SILENCE);
     assertThat(cap.contains(wkt("POINT (0 0)").buffer(1e6))).isTrue();
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.octagonhull.crs.LayerCrs;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -136,7 +137,7 @@ class CrsSpellingTest {
   void robinsonsMapIsRightBetweenItsRows(double lat, double x, double y) {
     Crs robinson = Crs.parse("ESRI:54030");
     double[] xy = {170, lat};
-    Crs.wgs84().transformTo(robinson, message -> fail(message)).apply(xy, 1);
+    LayerCrs.of(Crs.wgs84()).transformTo(robinson, message -> fail(message)).apply(xy, 1);
     assertThat(xy).containsExactly(new double[] {x, y}, within(5.0));
     assertThat(toWgs84(robinson, xy)).containsExactly(new double[] {170, lat}, within(1e-9));
   }
@@ -170,9 +171,9 @@ class CrsSpellingTest {
     Crs latitudeFirst = Crs.of(CRS.decode("urn:ogc:def:crs:EPSG::4326"));
     Crs northFirst = Crs.of(CRS.decode("urn:ogc:def:crs:EPSG::3035"));
     assertThat(latitudeFirst.isSameAs(Crs.wgs84())).isFalse();
-    assertThat(List.of(latitudeFirst, northFirst)).allMatch(Crs::isNorthFirst);
+    assertThat(List.of(latitudeFirst, northFirst)).allMatch(crs -> LayerCrs.of(crs).isNorthFirst());
     double[] xy = {52, 10};
-    latitudeFirst.transformTo(northFirst, message -> fail(message)).apply(xy, 1);
+    LayerCrs.of(latitudeFirst).transformTo(northFirst, message -> fail(message)).apply(xy, 1);
     assertThat(xy).containsExactly(new double[] {3_210_000, 4_321_000}, within(1e-3));
   }
 
@@ -197,7 +198,7 @@ class CrsSpellingTest {
   @Test
   void warnsOnceWhereNoShiftIsMeantForThePlace() {
     List<String> heard = new ArrayList<>();
-    var transform = Crs.ofCode("4144").transformTo(Crs.wgs84(), heard::add);
+    var transform = LayerCrs.of(Crs.ofCode("4144")).transformTo(Crs.wgs84(), heard::add);
     transform.apply(new double[] {90, 24}, 1);
     assertThat(heard).isEmpty();
     transform.apply(new double[] {80, 17, 78, 20}, 2);
@@ -208,7 +209,9 @@ class CrsSpellingTest {
   @Test
   void theSwissOriginIsOnItsMap() {
     double[] xy = {7 + 26 / 60.0 + 22.5 / 3600, 46 + 57 / 60.0 + 8.66 / 3600};
-    Crs.ofCode("4150").transformTo(Crs.ofCode("2056"), message -> fail(message)).apply(xy, 1);
+    LayerCrs.of(Crs.ofCode("4150"))
+        .transformTo(Crs.ofCode("2056"), message -> fail(message))
+        .apply(xy, 1);
     assertThat(xy).containsExactly(new double[] {2_600_000, 1_200_000}, within(0.01));
   }
 
@@ -217,7 +220,7 @@ class CrsSpellingTest {
     Crs utm = Crs.ofCode("32633");
     assertThatThrownBy(() -> toWgs84(utm, 5_800_000, 400_000))
         .hasMessageStartingWith("(5800000, 400000) is outside the area of WGS 84 / UTM zone 33N");
-    var transform = Crs.wgs84().transformTo(utm, message -> fail(message));
+    var transform = LayerCrs.of(Crs.wgs84()).transformTo(utm, message -> fail(message));
     assertThatThrownBy(() -> transform.apply(new double[] {15, 50, -100, 40}, 2))
         .hasMessageStartingWith("(-100, 40) lies where WGS 84 / UTM zone 33N cannot show it");
     assertThatThrownBy(() -> transform.apply(new double[] {15, 95}, 1))
@@ -225,7 +228,7 @@ class CrsSpellingTest {
   }
 
   private static double[] toWgs84(Crs crs, double... xy) {
-    crs.transformTo(Crs.wgs84(), message -> fail(message)).apply(xy, 1);
+    LayerCrs.of(crs).transformTo(Crs.wgs84(), message -> fail(message)).apply(xy, 1);
     return xy;
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.octagonhull.crs.LayerCrs;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ class CrsTest {
         GroupedHulls hulls = new GroupedHulls(HullOptions.defaults().crs(crs).buffer(1));
         hulls.group(List.of()).add(-170, 0);
         hulls.group(List.of()).add(170, 0);
-        crs.checkBounds(new Envelope(0, 90, 0, 90), heard::add);
+        LayerCrs.of(crs).checkBounds(new Envelope(0, 90, 0, 90), heard::add);
         lonLat.toWgs84(heard::add).apply(hulls.rows(heard::add).get(0).geometry());
         heard.add(crs.prj().orElse("absent").substring(0, 6));
       }

@@ -195,10 +195,10 @@ class ProjectedLayersTest {
     assertThatThrownBy(() -> row(options, "35 139"))
         .hasMessage(
             "139 cannot be a latitude in degrees (are x and y swapped?):"
-                + " name the layer's true CRS with --crs");
+                + " name the layer's true CRS (--crs on the command line)");
     assertThatThrownBy(() -> row(options, "500000 5000000"))
         .hasMessage(
-            "500000 cannot be a longitude in degrees: name the layer's true CRS with --crs");
+            "500000 cannot be a longitude in degrees: name the layer's true CRS (--crs on the command line)");
     assertThatThrownBy(() -> row(options.crs(Crs.unknown()), "0 0"))
         .hasMessageEndingWith("such as --crs EPSG:4326");
   }

@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 class OuterLayersTest {
-  private static final Projection WGS84 = LonLatProjection.wgs84(null);
+  private static final Projection WGS84 = LonLatProjection.wgs84();
 
   private static OuterLayers<Integer> planar() {
     return OuterLayers.planar(Comparator.naturalOrder());

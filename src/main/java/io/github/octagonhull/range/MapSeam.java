@@ -1,4 +1,4 @@
-package io.github.octagonhull.layer;
+package io.github.octagonhull.range;
 
 import io.github.octagonhull.crs.LonLatProjection;
 import io.github.octagonhull.crs.Projection;
@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** The meridian at a map's edge, which cuts a spherical hull on the map but not on the ground. */
-final class MapSeam {
+public final class MapSeam {
   /** In degrees: a curved edge is drawn in chords, which stray from it. */
   private static final double CHORD_ERROR = 2e-4;
 
@@ -21,13 +21,13 @@ final class MapSeam {
   private final Projection projection;
   private final double leastLongitude;
 
-  MapSeam(Projection projection) {
+  public MapSeam(Projection projection) {
     this.projection = projection;
     leastLongitude = projection instanceof LonLatProjection ? 180 : 180 - CHORD_ERROR;
   }
 
   /** How much of the polygons' drawn perimeter is no border, as they go on across the seam. */
-  double falseBorderKm(Geometry polygons) {
+  public double falseBorderKm(Geometry polygons) {
     List<Span> spans = new ArrayList<>();
     for (Object ring : LinearComponentExtracter.getLines(polygons)) {
       Coordinate[] drawn = ((Geometry) ring).getCoordinates();

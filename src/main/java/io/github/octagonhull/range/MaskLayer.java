@@ -1,23 +1,31 @@
-package io.github.octagonhull.layer;
+package io.github.octagonhull.range;
 
+import io.github.octagonhull.crs.LayerCrs;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
-import io.github.octagonhull.range.ClipMask;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** The polygons that hulls are cut to, in their own system. */
-record MaskLayer(List<Geometry> polygons, Crs crs) {
+public record MaskLayer(List<Geometry> polygons, Crs crs) {
   /** The mask in the hulls' system, right within their bounds. */
-  ClipMask prepare(HullSettings settings, Envelope hulls, Warnings warnings, Runnable checkpoint) {
-    String layer = "the " + settings.spelling.of("clip") + " layer";
-    Crs target = settings.hullCrs();
-    Crs source = crs.isKnown() ? crs : settings.crs;
+  public ClipMask prepare(
+      String option,
+      Crs points,
+      Crs target,
+      Envelope hulls,
+      Warnings warnings,
+      Runnable checkpoint) {
+    String layer = "the " + option + " layer";
+    Crs source = crs.isKnown() ? crs : points;
     if (crs.isKnown() != target.isKnown()) {
       warnings.notice(
           crs.isKnown()
@@ -36,11 +44,12 @@ record MaskLayer(List<Geometry> polygons, Crs crs) {
     boolean isInDegrees = source.isInDegrees();
     for (Geometry polygon : polygons) {
       checkpoint.run();
-      leaping += isInDegrees && leapsTheAntimeridian(polygon, source.isNorthFirst()) ? 1 : 0;
+      leaping +=
+          isInDegrees && leapsTheAntimeridian(polygon, LayerCrs.of(source).isNorthFirst()) ? 1 : 0;
       boolean isValid = polygon.isValid();
       repaired += isValid ? 0 : 1;
       Geometry valid = isValid ? polygon : GeometryFixer.fix(polygon);
-      parts.add(isAsGiven ? valid : source.reproject(valid, target, hulls, warnings));
+      parts.add(isAsGiven ? valid : LayerCrs.of(source).reproject(valid, target, hulls, warnings));
     }
     if (repaired > 0) {
       warnings.doubtful("repaired " + Words.count(repaired, "invalid polygon") + " of " + layer);
@@ -56,7 +65,7 @@ record MaskLayer(List<Geometry> polygons, Crs crs) {
             parts,
             hulls,
             (target.isKnown() ? target : crs).isInDegrees(),
-            settings.hullCrs().isNorthFirst());
+            LayerCrs.of(target).isNorthFirst());
     if (near.isEmpty()) {
       warnings.doubtful(layer + " lies wholly apart from the hulls; check the CRS of both");
       // A mask needs a polygon, and this one cuts everything away as the whole layer would.
@@ -64,7 +73,7 @@ record MaskLayer(List<Geometry> polygons, Crs crs) {
       double size = 1 + hulls.getDiameter() + Math.abs(hulls.getMaxX());
       beyond.expandBy(size);
       beyond.translate(4 * size, 0);
-      near.add(FinishedHull.FACTORY.toGeometry(beyond));
+      near.add(new GeometryFactory().toGeometry(beyond));
     }
     return new ClipMask(near);
   }
