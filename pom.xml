@@ -6,7 +6,7 @@
 
   <groupId>io.github.octagonhull</groupId>
   <artifactId>octagon-hull</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>octagon-hull</name>
   <description>Exact, fast 2D convex hulls for JTS, GeoTools, GeoServer and Spark.</description>
