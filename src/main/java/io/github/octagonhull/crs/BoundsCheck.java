@@ -74,7 +74,7 @@ public final class BoundsCheck {
     if (!definition.isProjected() && crs.epsg() == CrsDefinition.WGS84.epsg()) {
       return null;
     }
-    List<LonLatBox> areas = crs.epsg() == 0 ? List.of() : EpsgSystems.areasOfUse(crs.epsg());
+    List<LonLatBox> areas = crs.areasOfUse();
     if (areas.isEmpty()) {
       return isOnMap(crs, bounds) ? null : "the layer lies off the map of " + crs.name();
     }

@@ -23,11 +23,19 @@ public final class CrsCodes {
     return code.matches("(?i)EPSG:\\d{1,9}") ? Integer.parseInt(code.substring(5)) : 0;
   }
 
+  /** The first part of a compound system's name, which is the horizontal one; else the name. */
+  public static String horizontal(String spelling) {
+    return spelling
+        .strip()
+        .replaceFirst("(?i)^(urn:ogc:def:)crs,([^,]+),.*", "$1$2")
+        .replaceFirst("(?i)^https?://[^?]*/crs-compound\\?1=([^&]+)&.*", "$1")
+        .replaceFirst("^((?:\\w+:)?\\w+) ?\\+ ?(?:\\w+:)?\\w+$", "$1");
+  }
+
   /** As {@code AUTHORITY:CODE}, if it is a code at all. */
   public static String normalize(String spelling) {
     String code =
-        spelling
-            .strip()
+        horizontal(spelling)
             .toUpperCase(Locale.ROOT)
             .replaceFirst("^URN:(?:X-)?(?:OGC|OPENGIS):(?:DEF:)?CRS:(\\w+):(?:[\\d.]*:)?", "$1:")
             .replaceFirst(
@@ -35,8 +43,6 @@ public final class CrsCodes {
             .replaceFirst("^HTTPS?://(?:WWW\\.)?OPENGIS\\.NET/GML/SRS/EPSG\\.XML#", "EPSG:")
             .replaceFirst("^HTTPS?://EPSG\\.IO/(\\d+)/?$", "$1")
             .replaceFirst("^\\+?INIT=(\\w+:\\d+)$", "$1")
-            // After a plus comes the system of the heights, which a hull has none of.
-            .replaceFirst("^(EPSG:\\d+)\\+(?:EPSG:)?\\d+$", "$1")
             .replaceFirst("^(?:(?:EPSG|SRID)[\\s:=_]*)?(\\d+)$", "EPSG:$1");
     if (WGS84_NAMES.contains(code)) {
       return WGS84;

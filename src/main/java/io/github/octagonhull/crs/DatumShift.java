@@ -46,6 +46,9 @@ record DatumShift(DatumDefinition from, Choice outward, DatumDefinition to, Choi
 
   /** In place, on pairs of degrees. */
   void apply(double[] xy, int count) {
+    if (outward == UNSHIFTED) {
+      return;
+    }
     double[] xyz = new double[3];
     boolean isSameEllipsoid = from.hasEllipsoidOf(to);
     for (int i = 0; i < 2 * count; i += 2) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** EPSG's two-dimensional coordinate systems, with their axes as files have them. */
+/** EPSG's coordinate systems, with their horizontal axes as files have them. */
 final class EpsgSystems {
   /** A candidate for a definition, before the work of building it. */
   record Entry(int code, String name) {}
@@ -25,7 +25,7 @@ final class EpsgSystems {
       LEFT JOIN epsg_coordoperation o
         ON o.coord_op_code = c.projection_conv_code AND c.coord_ref_sys_kind = 'projected'
       LEFT JOIN epsg_coordoperationmethod m ON m.coord_op_method_code = o.coord_op_method_code
-      WHERE c.coord_ref_sys_code = ? AND c.coord_ref_sys_kind IN ('projected', 'geographic 2D')
+      WHERE c.coord_ref_sys_code = ? AND c.coord_ref_sys_kind IN ('projected', 'geographic 2D', 'geographic 3D')
         AND x.coord_axis_order + 0 = 1 AND y.coord_axis_order + 0 = 2""";
 
   private static final String PARAMETERS =
@@ -49,6 +49,16 @@ final class EpsgSystems {
       WHERE b.datum_code = ? AND v.parameter_code + 0 IN (8802, 8812, 8822, 8833)
       ORDER BY c.deprecated, 1""";
 
+  /** Where a datum has several flat systems, the namesake of the one with heights is meant. */
+  private static final String HORIZONTAL =
+      """
+      SELECT COALESCE(c.cmpd_horizcrs_code, f.coord_ref_sys_code)
+      FROM epsg_coordinatereferencesystem c
+      LEFT JOIN epsg_coordinatereferencesystem f
+        ON f.datum_code = c.datum_code AND f.coord_ref_sys_kind || '' = 'geographic 2D'
+      WHERE c.coord_ref_sys_code = ? AND c.coord_ref_sys_kind IN ('compound', 'geographic 3D')
+      ORDER BY f.deprecated, CASE f.coord_ref_sys_name WHEN c.coord_ref_sys_name THEN 0 ELSE 1 END, 1""";
+
   private static final String AREAS =
       "SELECT "
           + EpsgDatabase.AREA
@@ -60,6 +70,12 @@ final class EpsgSystems {
   static @Nullable CrsDefinition byCode(int code) {
     List<CrsDefinition> found = EpsgDatabase.query(SYSTEM, row -> system(row, code), code);
     return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** The code of a system's horizontal part, which is the same code unless it has heights. */
+  static int withoutHeight(int code) {
+    List<Integer> found = EpsgDatabase.query(HORIZONTAL, row -> row.getInt(1), code);
+    return found.isEmpty() || found.get(0) == 0 ? code : found.get(0);
   }
 
   /** Those on a definition's datum and central meridian, the current and the oldest first. */
@@ -100,11 +116,8 @@ final class EpsgSystems {
     }
     Map<String, Double> parameters = new LinkedHashMap<>();
     EpsgDatabase.forEach(PARAMETERS, parameter -> add(parameter, parameters), row.getInt(5));
-    CrsDefinition crs =
-        ProjectionDialects.unify(
-            new CrsDefinition(row.getString(1), datum, method, parameters, unit, axes, code));
-    // Programs disagree on which of Krovak's axes is x. Here it is the one from east to west.
-    return crs.method().equals(ProjectionDialects.KROVAK) ? crs.with(axes.unswapped()) : crs;
+    return ProjectionDialects.unify(
+        new CrsDefinition(row.getString(1), datum, method, parameters, unit, axes, code));
   }
 
   private static void add(ResultSet row, Map<String, Double> parameters) throws SQLException {

@@ -50,7 +50,9 @@ final class EqualAreaFormulas implements MapFormulas {
   @Override
   public void toMap(double[] xy, int count) {
     for (int i = 0; i < 2 * count; i += 2) {
-      double x = Math.toRadians(Math.IEEEremainder(xy[i] - centralMeridian, 360));
+      double east = xy[i] - centralMeridian;
+      // The remainder is a slow native call.
+      double x = Math.toRadians(Math.abs(east) <= 180 ? east : Math.IEEEremainder(east, 360));
       double y = area(Math.sin(Math.toRadians(xy[i + 1]))) / poleArea;
       if (isEqualEarth) {
         double angle = Math.asin(SIN_60 * y);

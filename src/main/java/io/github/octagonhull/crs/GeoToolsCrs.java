@@ -10,8 +10,11 @@ import org.geotools.referencing.wkt.Formattable;
 /** A CRS as GeoTools has it. It stands apart so that other runs never load GeoTools. */
 public record GeoToolsCrs(CoordinateReferenceSystem definition) {
   public static GeoToolsCrs decode(String code) {
+    // GeoTools leaves a system with heights latitude first, whatever it is asked for.
+    int epsg = CrsCodes.epsg(code);
+    String flat = epsg == 0 ? code : "EPSG:" + EpsgSystems.withoutHeight(epsg);
     try {
-      return new GeoToolsCrs(CRS.decode(code, true));
+      return new GeoToolsCrs(CRS.decode(flat, true));
     } catch (NoSuchIdentifierException e) {
       throw Refusals.unsupported(e.getIdentifierCode(), e);
     } catch (FactoryException | IllegalArgumentException e) {

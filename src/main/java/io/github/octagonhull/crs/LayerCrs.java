@@ -5,6 +5,7 @@ import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -226,6 +227,18 @@ public final class LayerCrs {
   /** The way to the globe. */
   public Projection projection() {
     return resolve().projection();
+  }
+
+  /** The length of the unit of x and y; empty if that is an angle or unknown. */
+  public OptionalDouble metresPerUnit() {
+    String text = text();
+    CrsDefinition crs = text == null ? null : CrsDefinition.ofPrj(text);
+    if (crs == null) {
+      crs = usable().map(ResolvedCrs::definition).orElse(null);
+    }
+    return crs != null && crs.isProjected()
+        ? OptionalDouble.of(crs.unit())
+        : OptionalDouble.empty();
   }
 
   /** Whether x is latitude or northing, as it can be in a CRS from GeoTools. */

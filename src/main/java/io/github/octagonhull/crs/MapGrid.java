@@ -18,13 +18,17 @@ final class MapGrid {
 
   private static final double MAX_DRIFT_DEGREES = Math.toDegrees(MAX_DRIFT / Projection.RADIUS);
 
+  private static final double SURE_LATITUDE = 85;
+
   private final CrsDefinition crs;
+  private final double sureReach;
   private final double centralMeridian;
   private final @Nullable MapFormulas formulas;
 
   MapGrid(CrsDefinition crs) {
     this.crs = crs;
     centralMeridian = crs.centralMeridian();
+    sureReach = sureReach(crs.method());
     formulas =
         switch (crs.method()) {
           case "" -> null;
@@ -91,17 +95,44 @@ final class MapGrid {
     if (formulas != null) {
       double[] given = Arrays.copyOf(xy, 2 * count);
       formulas.toMap(xy, count);
-      double[] back = Arrays.copyOf(xy, 2 * count);
-      formulas.toGlobe(back, count);
       for (int i = 0; i < 2 * count; i += 2) {
-        boolean returns =
-            Math.abs(back[i + 1] - given[i + 1]) <= MAX_DRIFT_DEGREES
-                && isSameMeridian(back[i] - given[i], given[i + 1])
-                && isOnMap(xy[i] / crs.unit(), xy[i + 1] / crs.unit());
-        xy[i] = returns ? xy[i] : Double.NaN;
+        boolean isRight =
+            isOnMap(xy[i] / crs.unit(), xy[i + 1] / crs.unit())
+                && (isSure(given[i], given[i + 1])
+                    || returns(formulas, xy[i], xy[i + 1], given[i], given[i + 1]));
+        xy[i] = isRight ? xy[i] : Double.NaN;
       }
     }
     toAxes(xy, count);
+  }
+
+  /** Whether the formulas are known to hold at a place, which spares it the slow way back. */
+  private boolean isSure(double lon, double lat) {
+    double across = Math.abs(lon - centralMeridian);
+    return Math.abs(lat) <= SURE_LATITUDE
+        && (across < sureReach || Math.abs(across - 360) < sureReach);
+  }
+
+  /** In degrees from the central meridian. A series fails far from it, the rest at the far side. */
+  private static double sureReach(String method) {
+    return switch (method) {
+      case ProjectionDialects.TRANSVERSE_MERCATOR -> 9;
+      case ProjectionDialects.LAMBERT_AZIMUTHAL -> 170;
+      case ProjectionDialects.WEB_MERCATOR,
+          ProjectionDialects.CYLINDRICAL_EQUAL_AREA,
+          ProjectionDialects.EQUAL_EARTH,
+          ProjectionDialects.ALBERS,
+          ProjectionDialects.LAMBERT_CONIC_1SP,
+          ProjectionDialects.LAMBERT_CONIC_2SP ->
+          180;
+      default -> 0;
+    };
+  }
+
+  private static boolean returns(MapFormulas formulas, double x, double y, double lon, double lat) {
+    double[] back = {x, y};
+    formulas.toGlobe(back, 1);
+    return Math.abs(back[1] - lat) <= MAX_DRIFT_DEGREES && isSameMeridian(back[0] - lon, lat);
   }
 
   private static boolean isSameMeridian(double difference, double lat) {

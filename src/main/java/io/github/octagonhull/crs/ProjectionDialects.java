@@ -23,6 +23,10 @@ final class ProjectionDialects {
   static final String WEB_MERCATOR = "Popular Visualisation Pseudo Mercator";
   static final String CYLINDRICAL_EQUAL_AREA = "Cylindrical_Equal_Area";
   static final String EQUAL_EARTH = "Equal_Earth";
+  static final String ALBERS = "Albers_Conic_Equal_Area";
+  static final String LAMBERT_AZIMUTHAL = "Lambert_Azimuthal_Equal_Area";
+  static final String LAMBERT_CONIC_1SP = "Lambert_Conformal_Conic_1SP";
+  static final String LAMBERT_CONIC_2SP = "Lambert_Conformal_Conic_2SP";
   static final String ROBINSON = "Robinson";
   static final String OBLIQUE_MERCATOR = "Hotine_Oblique_Mercator_Azimuth_Center";
   static final String KROVAK = "Krovak";
@@ -70,8 +74,8 @@ final class ProjectionDialects {
       case "ROBINSON" -> ROBINSON;
       case "PLATECARREE" -> "Equidistant_Cylindrical";
       case "MODIFIEDAZIMUTHALEQUIDISTANT" -> "Azimuthal_Equidistant";
-      case "ALBERSEQUALAREA" -> "Albers_Conic_Equal_Area";
-      case "LAMBERTAZIMUTHALEQUALAREA" -> "Lambert_Azimuthal_Equal_Area";
+      case "ALBERS", "ALBERSEQUALAREA" -> ALBERS;
+      case "LAMBERTAZIMUTHALEQUALAREA" -> LAMBERT_AZIMUTHAL;
       default -> crs.method();
     };
   }
@@ -93,12 +97,10 @@ final class ProjectionDialects {
     double second = values.getOrDefault(PARALLEL_2, first);
     if (first == origin && second == origin) {
       values.keySet().removeAll(List.of(PARALLEL_1, PARALLEL_2));
-      return "Lambert_Conformal_Conic_1SP";
+      return LAMBERT_CONIC_1SP;
     }
     values.put(PARALLEL_2, second);
-    return values.getOrDefault(SCALE, 1.0) == 1
-        ? "Lambert_Conformal_Conic_2SP"
-        : "Lambert_Conformal_Conic";
+    return values.getOrDefault(SCALE, 1.0) == 1 ? LAMBERT_CONIC_2SP : "Lambert_Conformal_Conic";
   }
 
   /** Older GDAL and QGIS leave only the name to tell Web Mercator from the true one. */

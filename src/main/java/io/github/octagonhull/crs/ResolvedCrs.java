@@ -35,7 +35,11 @@ public final class ResolvedCrs {
     if (esri != null) {
       return ofPrj(esri);
     }
-    CrsDefinition listed = EpsgSystems.byCode(CrsCodes.epsg(code));
+    CommonSystems.Common common = CommonSystems.byCode(CrsCodes.epsg(code));
+    CrsDefinition listed =
+        common != null
+            ? common.definition()
+            : EpsgSystems.byCode(EpsgSystems.withoutHeight(CrsCodes.epsg(code)));
     return listed != null ? new ResolvedCrs(listed, listed.epsg()) : of(GeoToolsCrs.decode(code));
   }
 
@@ -110,7 +114,7 @@ public final class ResolvedCrs {
   public String withoutWrongShift(String wkt) {
     CrsDefinition read = CrsDefinition.ofPrj(wkt);
     Helmert written = read == null ? null : read.datum().toWgs84();
-    List<LonLatBox> areas = written == null ? List.of() : EpsgSystems.areasOfUse(epsg);
+    List<LonLatBox> areas = written == null ? List.of() : areasOfUse();
     return written == null
             || areas.isEmpty()
             || new RegionalShifts(definition.datum(), doubt -> {}).holds(written, areas.get(0))
@@ -131,30 +135,35 @@ public final class ResolvedCrs {
 
   public PointTransform transformTo(ResolvedCrs target, Consumer<String> doubts) {
     DatumShift shift = shiftTo(target, doubts);
-    return (xy, count) -> {
-      double[] given = Arrays.copyOf(xy, 2 * count);
-      grid.toGlobeChecked(xy, count);
-      String lost = firstLost(xy, given);
-      if (lost != null) {
-        throw Refusals.misfit(lost + " is outside the area of " + name());
+    return new PointTransform() {
+      @Override
+      public void applyOrMark(double[] xy, int count) {
+        grid.toGlobeChecked(xy, count);
+        shift.apply(xy, count);
+        target.grid.toMapChecked(xy, count);
       }
-      shift.apply(xy, count);
-      target.grid.toMapChecked(xy, count);
-      lost = firstLost(xy, given);
-      if (lost != null) {
-        throw new DataException(
-            lost + " lies where " + target.name() + " cannot show it: choose a CRS that covers it");
+
+      @Override
+      public void apply(double[] xy, int count) {
+        double[] given = Arrays.copyOf(xy, 2 * count);
+        applyOrMark(xy, count);
+        for (int i = 0; i < 2 * count; i += 2) {
+          if (!Double.isFinite(xy[i] + xy[i + 1])) {
+            throw whyLost(given[i], given[i + 1], target);
+          }
+        }
       }
     };
   }
 
-  private static @Nullable String firstLost(double[] xy, double[] given) {
-    for (int i = 0; i < given.length; i += 2) {
-      if (!Double.isFinite(xy[i] + xy[i + 1])) {
-        return "(" + Words.number(given[i]) + ", " + Words.number(given[i + 1]) + ")";
-      }
-    }
-    return null;
+  private DataException whyLost(double x, double y, ResolvedCrs target) {
+    String point = "(" + Words.number(x) + ", " + Words.number(y) + ")";
+    double[] lonLat = {x, y};
+    grid.toGlobeChecked(lonLat, 1);
+    return Double.isFinite(lonLat[0] + lonLat[1])
+        ? new DataException(
+            point + " lies where " + target.name() + " cannot show it: choose a CRS that covers it")
+        : Refusals.misfit(point + " is outside the area of " + name());
   }
 
   /** Polygons in another system, where they are right within the wanted bounds. */
@@ -171,6 +180,14 @@ public final class ResolvedCrs {
               + " so their positions differ by about 750 m: use EPSG:31370 if that is meant");
     }
     return DatumShift.between(definition.datum(), target.definition.datum(), doubts);
+  }
+
+  /** Where EPSG says that it is used; nowhere if it is not one of EPSG's. */
+  List<LonLatBox> areasOfUse() {
+    CommonSystems.Common common = CommonSystems.byCode(epsg);
+    return common != null
+        ? List.of(common.area())
+        : epsg == 0 ? List.of() : EpsgSystems.areasOfUse(epsg);
   }
 
   String name() {

@@ -30,6 +30,8 @@ final class WktDefinitionReader {
     WktNode root = WktNode.parse(text);
     WktNode crs = root;
     while (crs.is(WRAPPERS) && !crs.children().isEmpty()) {
+      // In a compound system, the shift is bound to the horizontal part.
+      root = crs.is("BOUNDCRS") ? crs : root;
       crs = crs.children().get(0);
     }
     WktNode type = crs.optional("CS");

@@ -27,7 +27,8 @@ public final class SphericalBuffer {
 
   /** Whether the grown hull fits in no hemisphere. */
   public static boolean isGlobal(List<Place> corners, double metres, Geodesic ellipsoid) {
-    double radians = metres / ellipsoid.MajorRadius();
+    // GeographicLib's versions share no getter for the radius, so a degree of the equator gives it.
+    double radians = Math.toRadians(metres / ellipsoid.Inverse(0, 0, 0, 1).s12);
     double reach = 0;
     for (Place corner : corners) {
       reach = Math.max(reach, corners.get(0).angleTo(corner));

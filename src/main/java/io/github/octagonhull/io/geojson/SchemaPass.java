@@ -2,6 +2,7 @@ package io.github.octagonhull.io.geojson;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.octagonhull.crs.CrsCodes;
 import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.text.TextLimits;
@@ -100,7 +101,9 @@ final class SchemaPass implements FeatureWalker.Visitor {
     }
     String name = json.currentToken().isScalarValue() ? json.getText() : nameIn(json);
     name =
-        Texts.oneLine(name, 200).strip().replaceFirst("(?i)^.*\\bEPSG\\b.*\\D(\\d+)$", "EPSG:$1");
+        Texts.oneLine(CrsCodes.horizontal(name), 200)
+            .strip()
+            .replaceFirst("(?i)^.*\\bEPSG\\b.*\\D(\\d+)$", "EPSG:$1");
     name = name.replaceFirst("(?i)^.*CRS:?84$|^4326$", WGS84);
     if (name.isEmpty()) {
       hasUnnamedCrs = true;
