@@ -14,6 +14,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Diagnostic;
+import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.layer.Spelling;
 import io.github.octagonhull.layer.Warnings;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,7 +35,13 @@ class ArchitectureTest {
 
   /** Released in layer, and used by the packages below it too. */
   private static final DescribedPredicate<JavaClass> VALUE_TYPE =
-      JavaClass.Predicates.belongToAnyOf(Crs.class, DataException.class, Warnings.class);
+      JavaClass.Predicates.belongToAnyOf(
+          Crs.class,
+          DataException.class,
+          Diagnostic.class,
+          Spelling.class,
+          Warnings.class,
+          PointSink.class);
 
   /** From the top. A package imports only from later rows; "face" is the root package. */
   private static final List<String> ROWS =
@@ -41,7 +50,9 @@ class ArchitectureTest {
           "plot",
           "io",
           "layer",
+          "engine",
           "range",
+          "record",
           "crs",
           "sphere",
           "message face",

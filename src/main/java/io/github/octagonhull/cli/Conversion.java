@@ -1,12 +1,12 @@
 package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.NamedStreams;
-import io.github.octagonhull.io.Table;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.plot.Plot;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

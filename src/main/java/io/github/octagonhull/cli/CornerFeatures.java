@@ -1,15 +1,15 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.HullColumn;
 import io.github.octagonhull.layer.HullCorner;
 import io.github.octagonhull.layer.HullRow;
 import io.github.octagonhull.layer.InputRecord;
 import io.github.octagonhull.plot.CornerTable;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.Table;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;

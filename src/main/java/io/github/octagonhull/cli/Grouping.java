@@ -1,7 +1,6 @@
 package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.HeldWarnings;
-import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
@@ -11,6 +10,7 @@ import io.github.octagonhull.layer.LayerInternals;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.plot.Plot;
+import io.github.octagonhull.record.BatchReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +69,7 @@ final class Grouping {
     }
     List<GroupedHulls> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      LayerReader reader = all.get(i).file().reader();
+      BatchReader reader = all.get(i).file().reader();
       int done = i;
       progress.begin("Reading", () -> (done + reader.progress()) / count);
       parts.addAll(read(all.get(i), options));
@@ -108,15 +108,15 @@ final class Grouping {
 
   private List<PartReader> run(PartReader.Input input, HullOptions options, int threads)
       throws IOException {
-    LayerReader reader = input.file().reader();
+    BatchReader reader = input.file().reader();
     int[] columns = input.keys().wanted;
-    List<LayerReader.Part> parts =
+    List<BatchReader.SinkPart> parts =
         arguments.group.each
             ? List.of(sinks -> reader.read(columns, sinks))
             : reader.split(columns, threads);
     List<PartReader> readers = new ArrayList<>();
     try {
-      for (LayerReader.Part part : parts) {
+      for (BatchReader.SinkPart part : parts) {
         GroupedHulls hulls = new GroupedHulls(options, inputs.crsOf(input.file()));
         if (plot != null) {
           LayerInternals.watch(hulls, plot.sampler()::add);

@@ -1,10 +1,10 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.layer.HullColumn;
 import io.github.octagonhull.layer.HullRow;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Iterator;

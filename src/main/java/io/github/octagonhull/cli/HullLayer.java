@@ -1,10 +1,10 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.Field;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.HullColumn;
 import io.github.octagonhull.layer.HullRow;
 import io.github.octagonhull.plot.CornerTable;
+import io.github.octagonhull.record.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

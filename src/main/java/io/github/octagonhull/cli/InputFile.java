@@ -1,13 +1,13 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ final class InputFile implements Closeable {
 
   private final ReadOptions options;
   private final Warnings warnings;
-  private @Nullable LayerReader reader;
+  private @Nullable BatchReader reader;
 
   InputFile(Path path, ReadOptions options, Warnings warnings) {
     this.path = path;
@@ -42,7 +42,7 @@ final class InputFile implements Closeable {
 
   /** Takes what the reader now knows of the file. */
   void describe() throws IOException {
-    LayerReader open = reader();
+    BatchReader open = reader();
     fields = open.fields();
     unreadableFields = open.unreadableFields();
     whyNoFields = open.whyNoFields();
@@ -57,7 +57,7 @@ final class InputFile implements Closeable {
         : null;
   }
 
-  LayerReader reader() throws IOException {
+  BatchReader reader() throws IOException {
     if (reader == null) {
       reader = Format.of(path).open(path, options, warnings);
     }
@@ -66,7 +66,7 @@ final class InputFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    LayerReader open = reader;
+    BatchReader open = reader;
     reader = null;
     if (open != null) {
       open.close();

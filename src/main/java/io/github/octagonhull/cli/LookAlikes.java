@@ -1,8 +1,8 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.LayerInternals;
+import io.github.octagonhull.message.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

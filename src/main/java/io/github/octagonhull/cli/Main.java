@@ -1,7 +1,7 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.UsageException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

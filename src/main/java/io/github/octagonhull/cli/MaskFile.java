@@ -1,14 +1,14 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Sinks;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ final class MaskFile implements Sinks, PointSink {
   /** The options with this file as their mask. */
   static HullOptions clip(HullOptions options, Path file, Warnings warnings) throws IOException {
     MaskFile mask = new MaskFile();
-    try (LayerReader reader =
+    try (BatchReader reader =
         Format.of(file).open(file, ReadOptions.DEFAULTS, ofShapes(warnings))) {
       reader.read(new int[0], mask);
       return options.clip(mask.shapes, reader.crs());

@@ -1,12 +1,12 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.UsageException;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -200,11 +200,11 @@ final class MatchedFields {
     }
 
     /** Gives the arranged values of a provisional reader their final types. */
-    UnaryOperator<List<@Nullable Object>> settler(LayerReader reader) {
+    UnaryOperator<List<@Nullable Object>> settler(BatchReader reader) {
       return values -> settle(values, reader);
     }
 
-    private List<@Nullable Object> settle(List<@Nullable Object> values, LayerReader reader) {
+    private List<@Nullable Object> settle(List<@Nullable Object> values, BatchReader reader) {
       List<@Nullable Object> settled = new ArrayList<>(values);
       for (int i = 0; i < written(); i++) {
         if (places[i] >= 0) {

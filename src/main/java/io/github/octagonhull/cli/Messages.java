@@ -1,7 +1,10 @@
 package io.github.octagonhull.cli;
 
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Diagnostic;
+import io.github.octagonhull.layer.Spelling;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import java.io.PrintStream;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
@@ -21,6 +24,15 @@ final class Messages implements Warnings {
   Messages(Arguments arguments, PrintStream err) {
     this.arguments = arguments;
     this.err = err;
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    if (diagnostic.level() == Diagnostic.Level.DOUBT) {
+      doubtful(diagnostic.message(Spelling.COMMAND_LINE));
+    } else {
+      notice(diagnostic.message(Spelling.COMMAND_LINE));
+    }
   }
 
   @Override
@@ -63,7 +75,11 @@ final class Messages implements Warnings {
   }
 
   synchronized void error(String message, Throwable cause) {
-    print("error: " + message);
+    print(
+        "error: "
+            + (cause instanceof DataException fault
+                ? fault.message(Spelling.COMMAND_LINE)
+                : Option.word(message, true)));
     if (arguments.talk.verbose) {
       for (String warning : warnings) {
         print("warning: " + warning);

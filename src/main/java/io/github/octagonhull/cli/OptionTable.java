@@ -1,6 +1,6 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.message.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
-import io.github.octagonhull.io.Table;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.io.output.OutputFiles;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.Table;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,13 +1,13 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.InputRecord;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -33,14 +33,14 @@ final class PartReader implements Runnable, Sinks {
   final GroupedHulls hulls;
   private final Arguments arguments;
   private final Input input;
-  private final LayerReader.Part part;
+  private final BatchReader.SinkPart part;
 
   private RecordChoice.@Nullable Part chosen;
   private final RowOffset offset = new RowOffset();
   private long records;
   private @Nullable Throwable failure;
 
-  PartReader(Arguments arguments, Input input, LayerReader.Part part, GroupedHulls hulls) {
+  PartReader(Arguments arguments, Input input, BatchReader.SinkPart part, GroupedHulls hulls) {
     this.arguments = arguments;
     this.input = input;
     this.part = part;
@@ -94,7 +94,7 @@ final class PartReader implements Runnable, Sinks {
   }
 
   boolean wasBadlySplit() {
-    return failure instanceof LayerReader.BadSplit;
+    return failure instanceof BatchReader.BadSplit;
   }
 
   /**

@@ -1,6 +1,6 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.Field;
+import io.github.octagonhull.record.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,13 +1,13 @@
 package io.github.octagonhull.geotools;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.io.output.OutputFiles;
 import io.github.octagonhull.io.shapefile.ShapefileWriter;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;

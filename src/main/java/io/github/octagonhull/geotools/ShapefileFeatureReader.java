@@ -1,9 +1,9 @@
 package io.github.octagonhull.geotools;
 
-import io.github.octagonhull.io.Feature;
 import io.github.octagonhull.io.shapefile.FeatureCursor;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.record.Feature;
 import java.io.IOException;
 import java.sql.Date;
 import java.time.LocalDate;

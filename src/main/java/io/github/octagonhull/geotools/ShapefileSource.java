@@ -1,9 +1,9 @@
 package io.github.octagonhull.geotools;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.io.IOException;
 import java.sql.Date;
 import java.util.Set;

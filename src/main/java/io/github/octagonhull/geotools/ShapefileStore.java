@@ -1,9 +1,9 @@
 package io.github.octagonhull.geotools;
 
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package io.github.octagonhull.io;
 
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -36,6 +36,17 @@ public final class DataException extends RuntimeException {
     return new DataException(file.toString(), problem, cause);
   }
 
+  /** The message, which names options as {@link HullOptions} does. */
+  @Override
+  public String getMessage() {
+    return message(Spelling.JAVA);
+  }
+
+  /** The message, with the options that it names spelled for another door. */
+  public String message(Spelling spelling) {
+    return spelling.word(String.valueOf(super.getMessage()));
+  }
+
   /** The file at fault, if it is known. */
   public Optional<String> file() {
     return Optional.ofNullable(file);
@@ -43,6 +54,6 @@ public final class DataException extends RuntimeException {
 
   /** This fault if it knows its file, and otherwise the same fault of the given one. */
   public DataException orIn(Object otherFile) {
-    return file != null ? this : in(otherFile, String.valueOf(getMessage()), this);
+    return file != null ? this : in(otherFile, String.valueOf(super.getMessage()), this);
   }
 }

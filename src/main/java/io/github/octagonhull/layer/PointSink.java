@@ -1,5 +1,6 @@
 package io.github.octagonhull.layer;
 
+import io.github.octagonhull.record.GeometryPoints;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -19,7 +20,7 @@ public interface PointSink {
   /** Adds all points of a geometry, which may be null or empty, and ends the feature. */
   default void addFeature(@Nullable Geometry geometry) {
     if (geometry != null) {
-      GeometryPoints.send(geometry, this);
+      GeometryPoints.send(geometry, this::add);
     }
     endFeature();
   }

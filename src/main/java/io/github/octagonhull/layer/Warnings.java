@@ -10,4 +10,16 @@ public interface Warnings {
   default void notice(String message) {
     doubtful(message);
   }
+
+  /**
+   * Receives every finding first, with its kind, count and rows. Unless it is overridden, it passes
+   * the finding's message on to one of the other two methods.
+   */
+  default void report(Diagnostic diagnostic) {
+    if (diagnostic.level() == Diagnostic.Level.DOUBT) {
+      doubtful(diagnostic.message(Spelling.JAVA));
+    } else {
+      notice(diagnostic.message(Spelling.JAVA));
+    }
+  }
 }

@@ -1,9 +1,9 @@
 package io.github.octagonhull.plot;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.plot.PlotContent.Hull;
 import io.github.octagonhull.plot.PlotContent.Mark;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;

@@ -1,6 +1,6 @@
 package io.github.octagonhull.plot;
 
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;

@@ -1,6 +1,6 @@
 package io.github.octagonhull.plot;
 
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.plot.HullLabels.Outline;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;

@@ -1,8 +1,8 @@
 package io.github.octagonhull.plot;
 
 import io.github.octagonhull.io.NamedStreams;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package io.github.octagonhull.plot;
 
 import io.github.octagonhull.crs.PointTransform;
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Table;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

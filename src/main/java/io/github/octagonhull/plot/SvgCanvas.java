@@ -2,7 +2,7 @@ package io.github.octagonhull.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.io.IOException;

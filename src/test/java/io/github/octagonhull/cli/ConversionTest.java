@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.shapefile.RawLayer;
 import io.github.octagonhull.io.shapefile.Reading;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

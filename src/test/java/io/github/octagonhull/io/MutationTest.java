@@ -15,6 +15,11 @@ import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
@@ -155,10 +160,10 @@ class MutationTest {
 
   /** Groups by every field, writes every format, and returns the number of hulls. */
   private static int convert(Path file) throws IOException {
-    try (LayerReader reader = Format.of(file).open(file, ReadOptions.DEFAULTS, IGNORED)) {
+    try (BatchReader reader = Format.of(file).open(file, ReadOptions.DEFAULTS, IGNORED)) {
       GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());
       int[] columns = IntStream.range(0, reader.fields().size()).toArray();
-      for (LayerReader.Part part : reader.split(columns, 2)) {
+      for (BatchReader.SinkPart part : reader.split(columns, 2)) {
         part.readInto(hulls::group);
       }
       List<Feature> rows =

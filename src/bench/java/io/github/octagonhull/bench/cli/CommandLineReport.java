@@ -6,8 +6,8 @@ import static io.github.octagonhull.bench.harness.Figures.seconds;
 import static io.github.octagonhull.bench.harness.Figures.times;
 
 import io.github.octagonhull.bench.harness.MarkdownTable;
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.shapefile.Shapefile;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

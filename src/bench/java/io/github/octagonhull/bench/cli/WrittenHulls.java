@@ -1,9 +1,9 @@
 package io.github.octagonhull.bench.cli;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.shapefile.FeatureCursor;
 import io.github.octagonhull.io.shapefile.Shapefile;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

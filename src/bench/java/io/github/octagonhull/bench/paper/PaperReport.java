@@ -1,7 +1,7 @@
 package io.github.octagonhull.bench.paper;
 
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package io.github.octagonhull.bench.paper;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.csv.CsvLayerReader;
 import io.github.octagonhull.io.geojson.GeoJsonReader;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class RealLayers {
 
   void add(Path file, String field) throws IOException {
     Map<List<@Nullable Object>, Collector> collectors = new LinkedHashMap<>();
-    try (LayerReader reader = open(file)) {
+    try (BatchReader reader = open(file)) {
       reader.read(
           new int[] {column(file, reader.fields(), field)},
           key -> collectors.computeIfAbsent(key, unused -> new Collector()));
@@ -57,7 +57,7 @@ final class RealLayers {
             found.stream().mapToInt(PointSet::size).max().orElseThrow()));
   }
 
-  private static LayerReader open(Path file) throws IOException {
+  private static BatchReader open(Path file) throws IOException {
     String name = file.toString().toLowerCase(Locale.ROOT);
     Warnings warnings = System.err::println;
     return switch (name.substring(name.lastIndexOf('.') + 1)) {

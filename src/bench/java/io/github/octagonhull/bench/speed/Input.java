@@ -1,8 +1,8 @@
 package io.github.octagonhull.bench.speed;
 
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.shapefile.FeatureCursor;
 import io.github.octagonhull.io.shapefile.Shapefile;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

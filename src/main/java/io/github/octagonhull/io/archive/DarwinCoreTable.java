@@ -1,12 +1,12 @@
 package io.github.octagonhull.io.archive;
 
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.csv.CsvLayerReader;
 import io.github.octagonhull.io.text.ByteSource;
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -52,13 +52,13 @@ public final class DarwinCoreTable {
     return description.locations().stream().map(location -> folder + location).toList();
   }
 
-  public LayerReader open(ReadOptions options, Warnings warnings) throws IOException {
+  public BatchReader open(ReadOptions options, Warnings warnings) throws IOException {
     CsvLayerReader.Layout layout = description.layout();
     Charset encoding = options.encoding() != null ? options.encoding() : description.encoding();
     List<ByteSource> parts = files().stream().distinct().map(this::find).toList();
     ByteSource rows =
         parts.size() == 1 ? parts.get(0) : JoinedFiles.of(parts, layout.headerLines());
-    LayerReader reader =
+    BatchReader reader =
         CsvLayerReader.open(TextFile.open(rows, encoding), layout, options, warnings);
     Map<String, String> defaults = description.defaults();
     return defaults.isEmpty() ? reader : new DefaultValues(reader, defaults);

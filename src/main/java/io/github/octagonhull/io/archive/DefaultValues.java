@@ -1,12 +1,12 @@
 package io.github.octagonhull.io.archive;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +15,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose empty cells have default values. A default without a column is a new field. */
-final class DefaultValues implements LayerReader {
-  private final LayerReader table;
+final class DefaultValues implements BatchReader {
+  private final BatchReader table;
   private final Map<String, String> defaults;
   private final List<Field> fields;
   private final int stored;
 
-  DefaultValues(LayerReader table, Map<String, String> defaults) {
+  DefaultValues(BatchReader table, Map<String, String> defaults) {
     this.table = table;
     this.defaults = defaults;
     this.fields = new ArrayList<>(table.fields());
@@ -54,9 +54,9 @@ final class DefaultValues implements LayerReader {
   }
 
   @Override
-  public List<Part> split(int[] columns, int most) throws IOException {
+  public List<SinkPart> split(int[] columns, int most) throws IOException {
     return table.split(stored(columns), most).stream()
-        .<Part>map(part -> sinks -> part.readInto(new Filling(columns, sinks)))
+        .<SinkPart>map(part -> sinks -> part.readInto(new Filling(columns, sinks)))
         .toList();
   }
 

@@ -1,12 +1,12 @@
 package io.github.octagonhull.io.archive;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.Sinks;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,14 +20,14 @@ import java.util.stream.Stream;
  * A zipped layer that is read out of order, and so from a temporary folder. Messages name the zip
  * and not that folder.
  */
-public final class UnpackedLayer implements LayerReader {
+public final class UnpackedLayer implements BatchReader {
   private final Path folder;
   private final String shownName;
-  private final LayerReader reader;
+  private final BatchReader reader;
 
   /** Opens what lies in a folder. */
   public interface FolderOpener {
-    LayerReader open(Path folder, Warnings warnings) throws IOException;
+    BatchReader open(Path folder, Warnings warnings) throws IOException;
   }
 
   /**
@@ -141,9 +141,9 @@ public final class UnpackedLayer implements LayerReader {
   }
 
   @Override
-  public List<Part> split(int[] columns, int most) throws IOException {
+  public List<SinkPart> split(int[] columns, int most) throws IOException {
     return renaming(() -> reader.split(columns, most)).stream()
-        .<Part>map(part -> sinks -> renaming(() -> part.readInto(sinks)))
+        .<SinkPart>map(part -> sinks -> renaming(() -> part.readInto(sinks)))
         .toList();
   }
 

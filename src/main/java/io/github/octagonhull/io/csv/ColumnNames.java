@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.csv.AxisName.Kind;
 import io.github.octagonhull.io.csv.AxisName.Role;
+import io.github.octagonhull.record.ReadOptions;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.ReadOptions;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,12 +1,12 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * line, the coordinate columns and the decimal mark are all found from the file. Every field is
  * text, and an empty cell is null.
  */
-public final class CsvLayerReader implements LayerReader {
+public final class CsvLayerReader implements BatchReader {
   private final CsvTable table;
   private final Warnings warnings;
   private volatile @Nullable Stretches latest;
@@ -38,18 +38,18 @@ public final class CsvLayerReader implements LayerReader {
   }
 
   /** Reads the header and the first rows. */
-  public static LayerReader open(Path path, ReadOptions options, Warnings warnings)
+  public static BatchReader open(Path path, ReadOptions options, Warnings warnings)
       throws IOException {
     return open(TextFile.open(path, options.encoding()), options, warnings);
   }
 
   /** The same for text from anywhere. */
-  public static LayerReader open(TextFile file, ReadOptions options, Warnings warnings)
+  public static BatchReader open(TextFile file, ReadOptions options, Warnings warnings)
       throws IOException {
     return open(file, options, CsvTable.Tuning.USUAL, warnings);
   }
 
-  static LayerReader open(
+  static BatchReader open(
       TextFile file, ReadOptions options, CsvTable.Tuning tuning, Warnings warnings)
       throws IOException {
     ByteText text = new ByteText(file);
@@ -58,7 +58,7 @@ public final class CsvLayerReader implements LayerReader {
   }
 
   /** The same for a table that is described elsewhere. */
-  public static LayerReader open(
+  public static BatchReader open(
       TextFile file, Layout layout, ReadOptions options, Warnings warnings) throws IOException {
     char separator = layout.separator();
     char quote = layout.quote().isEmpty() ? Dialect.NO_QUOTE : layout.quote().charAt(0);
@@ -92,7 +92,7 @@ public final class CsvLayerReader implements LayerReader {
   }
 
   @Override
-  public List<Part> split(int[] columns, int most) throws IOException {
+  public List<SinkPart> split(int[] columns, int most) throws IOException {
     return divide(columns, most).parts();
   }
 

@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.csv.ColumnNames.Pair;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

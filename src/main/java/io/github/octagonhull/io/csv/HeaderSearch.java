@@ -1,9 +1,9 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.csv.ColumnNames.Rank;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

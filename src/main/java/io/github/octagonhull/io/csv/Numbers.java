@@ -2,7 +2,7 @@ package io.github.octagonhull.io.csv;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

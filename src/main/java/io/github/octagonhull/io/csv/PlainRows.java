@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,9 +1,9 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -109,13 +109,13 @@ final class RowScan implements Cells {
   /**
    * Adds the outcome of the next stretch to this one's.
    *
-   * @throws LayerReader.BadSplit unless one scan would have read both as they were read
+   * @throws BatchReader.BadSplit unless one scan would have read both as they were read
    */
   void append(RowScan later) {
     boolean quotesDiffer =
         dialect != null && later.dialect != null && !dialect.equals(later.dialect);
     if (reached != later.start || quotesDiffer || !locations.append(later.locations)) {
-      throw new LayerReader.BadSplit();
+      throw new BatchReader.BadSplit();
     }
     report.append(later.report, lineCount, count);
     count += later.count;

@@ -1,12 +1,12 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.record.ReadOptions;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +42,8 @@ final class Stretches {
     scans.add(new RowScan(table, keyCells, start, Long.MAX_VALUE));
   }
 
-  List<LayerReader.Part> parts() {
-    List<LayerReader.Part> parts = new ArrayList<>();
+  List<BatchReader.SinkPart> parts() {
+    List<BatchReader.SinkPart> parts = new ArrayList<>();
     for (int i = 0; i < scans.size(); i++) {
       int stretch = i;
       parts.add(sinks -> read(stretch, sinks, new SinkTable(scans.size(), PlainRows.BATCH)));
@@ -57,7 +57,7 @@ final class Stretches {
       count = scans.get(stretch).read(sinks, known, bytesRead, hasFailed);
     } catch (DataException e) {
       // A later stretch does not know its line numbers, and may have begun inside a row.
-      throw stretch == 0 ? e : new LayerReader.BadSplit();
+      throw stretch == 0 ? e : new BatchReader.BadSplit();
     } finally {
       if (count < 0) {
         hasFailed.set(true);

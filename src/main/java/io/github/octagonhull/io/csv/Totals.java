@@ -1,6 +1,6 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.LayerReader;
+import io.github.octagonhull.record.BatchReader;
 import java.util.regex.Pattern;
 
 /**
@@ -55,7 +55,7 @@ final class Totals {
     }
     if (isLabelled(row) || isBare(row)) {
       if (!knowsSums) {
-        throw new LayerReader.BadSplit();
+        throw new BatchReader.BadSplit();
       }
       if (isSum(x, y)) {
         return true;

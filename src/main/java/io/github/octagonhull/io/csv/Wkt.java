@@ -1,6 +1,6 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
 import java.util.Locale;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;

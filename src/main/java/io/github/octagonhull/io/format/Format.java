@@ -1,9 +1,6 @@
 package io.github.octagonhull.io.format;
 
-import io.github.octagonhull.io.LayerReader;
 import io.github.octagonhull.io.LayerWriter;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.csv.CsvLayerReader;
 import io.github.octagonhull.io.csv.CsvLayerWriter;
 import io.github.octagonhull.io.geojson.GeoJsonReader;
@@ -17,6 +14,9 @@ import io.github.octagonhull.io.shapefile.ZippedShapefileWriter;
 import io.github.octagonhull.io.text.ByteSource;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public enum Format {
   SHAPEFILE(".shp", Trait.WRITTEN) {
     @Override
-    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+    public BatchReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
       return Shapefile.open(file, options, warnings);
     }
 
@@ -53,7 +53,7 @@ public enum Format {
   },
   ZIP(".zip .dwca", Trait.LAYERS, Trait.COLUMNS, Trait.WRITTEN) {
     @Override
-    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+    public BatchReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
       return ZipContents.open(file, options, warnings);
     }
 
@@ -64,7 +64,7 @@ public enum Format {
   },
   CSV(".csv .tsv .txt .tab", Trait.TEXT, Trait.COLUMNS, Trait.WRITTEN) {
     @Override
-    LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+    BatchReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
       return CsvLayerReader.open(text, options, warnings);
     }
 
@@ -75,7 +75,7 @@ public enum Format {
   },
   GEOJSON(".geojson .json", Trait.TEXT, Trait.WRITTEN) {
     @Override
-    LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+    BatchReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
       checkColumns(text.name(), options);
       return GeoJsonReader.open(text, warnings);
     }
@@ -87,13 +87,13 @@ public enum Format {
   },
   GEOJSON_LINES(".geojsonl .geojsons .ndjson .jsonl", Trait.TEXT) {
     @Override
-    LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+    BatchReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
       return GEOJSON.open(text, options, warnings);
     }
   },
   GEOPACKAGE(".gpkg", Trait.LAYERS, Trait.WRITTEN) {
     @Override
-    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+    public BatchReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
       return GeoPackageReader.open(file, options, warnings);
     }
 
@@ -109,7 +109,7 @@ public enum Format {
   },
   PARQUET(".parquet .geoparquet .parq .pq", Trait.COLUMNS) {
     @Override
-    public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+    public BatchReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
       return ParquetReader.open(file, options, warnings);
     }
 
@@ -121,7 +121,7 @@ public enum Format {
   /** Text whose name does not say what it is: a pipe, or a bare {@code .gz}. */
   BY_CONTENT("", Trait.TEXT, Trait.COLUMNS) {
     @Override
-    LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+    BatchReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
       return TextContent.formatOf(text).open(text, options, warnings);
     }
   };
@@ -221,11 +221,11 @@ public enum Format {
   }
 
   /** An entry overrides this, or for a text the next. */
-  public LayerReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
+  public BatchReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
     return open(TextFile.open(file, options.encoding()), options, warnings);
   }
 
-  LayerReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
+  BatchReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
     throw new IllegalStateException(this + " is no text");
   }
 

@@ -2,7 +2,7 @@ package io.github.octagonhull.io.format;
 
 import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
-import io.github.octagonhull.io.Table;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;

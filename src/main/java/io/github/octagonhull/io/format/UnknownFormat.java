@@ -1,6 +1,6 @@
 package io.github.octagonhull.io.format;
 
-import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.message.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

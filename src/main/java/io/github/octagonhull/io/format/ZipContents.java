@@ -2,17 +2,17 @@ package io.github.octagonhull.io.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.archive.DarwinCoreTable;
 import io.github.octagonhull.io.archive.UnpackedLayer;
 import io.github.octagonhull.io.archive.ZipArchive;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
@@ -88,7 +88,7 @@ final class ZipContents {
     }
   }
 
-  static LayerReader open(Path path, ReadOptions options, Warnings warnings) throws IOException {
+  static BatchReader open(Path path, ReadOptions options, Warnings warnings) throws IOException {
     ZipContents contents = new ZipContents(new ZipArchive(path), options);
     String wanted = options.layer();
     List<Layer> preferred = preferred(contents.layers);
@@ -203,7 +203,7 @@ final class ZipContents {
     return README.matcher(ZipArchive.fileName(name)).matches();
   }
 
-  private LayerReader open(Layer layer, Warnings warnings) throws IOException {
+  private BatchReader open(Layer layer, Warnings warnings) throws IOException {
     layer.format().checkColumns(zip.path().toString(), options);
     DarwinCoreTable table = layer.table();
     if (table != null) {
@@ -232,7 +232,7 @@ final class ZipContents {
         .replaceAll("\\.(?=\\.?(/|$))", "%2E");
   }
 
-  private LayerReader unpack(Layer layer, @Nullable String table, Warnings warnings)
+  private BatchReader unpack(Layer layer, @Nullable String table, Warnings warnings)
       throws IOException {
     String extension = Format.extensionOf(layer.name());
     Map<String, String> files = new LinkedHashMap<>();

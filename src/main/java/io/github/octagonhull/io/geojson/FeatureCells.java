@@ -1,13 +1,13 @@
 package io.github.octagonhull.io.geojson;
 
 import com.fasterxml.jackson.core.JsonParser;
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.text.TextLimits;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Field;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

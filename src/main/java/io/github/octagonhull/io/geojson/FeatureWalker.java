@@ -3,7 +3,7 @@ package io.github.octagonhull.io.geojson;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;

@@ -1,15 +1,15 @@
 package io.github.octagonhull.io.geojson;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Sinks;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Sinks;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * and checked as it is read. If that shows them wrong a file starts again; a pipe cannot, so it
  * gives its values as text and settles them afterwards.
  */
-public final class GeoJsonReader implements LayerReader {
+public final class GeoJsonReader implements BatchReader {
   /** Some thousands of points. */
   private static final int HEAD_BYTES = 1 << 20;
 
@@ -63,13 +63,13 @@ public final class GeoJsonReader implements LayerReader {
   }
 
   /** Reads the head. */
-  public static LayerReader open(Path path, ReadOptions options, Warnings warnings)
+  public static BatchReader open(Path path, ReadOptions options, Warnings warnings)
       throws IOException {
     return open(TextFile.open(path, options.encoding()), warnings);
   }
 
   /** The same for text from anywhere. */
-  public static LayerReader open(TextFile file, Warnings warnings) throws IOException {
+  public static BatchReader open(TextFile file, Warnings warnings) throws IOException {
     return new GeoJsonReader(file, warnings);
   }
 

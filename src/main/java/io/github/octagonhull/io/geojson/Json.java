@@ -12,7 +12,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.text.TextLimits;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,10 +1,10 @@
 package io.github.octagonhull.io.geojson;
 
 import com.fasterxml.jackson.core.JsonParser;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.geojson;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

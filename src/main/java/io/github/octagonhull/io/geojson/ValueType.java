@@ -3,7 +3,7 @@ package io.github.octagonhull.io.geojson;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.NumberInput;
-import io.github.octagonhull.io.FieldType;
+import io.github.octagonhull.record.FieldType;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,11 +1,11 @@
 package io.github.octagonhull.io.geopackage;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.UsageException;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -1,14 +1,14 @@
 package io.github.octagonhull.io.geopackage;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Sinks;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.DoubleAdder;
 
 /** One layer of a GeoPackage. Threads share it by ranges of keys, each with its own connection. */
-public final class GeoPackageReader implements LayerReader {
+public final class GeoPackageReader implements BatchReader {
   /** Fewer rows are read before another connection has opened. */
   private static final int LEAST_KEYS_PER_PART = 10_000;
 
@@ -48,7 +48,7 @@ public final class GeoPackageReader implements LayerReader {
   }
 
   /** Opens the layer that the options name, or the only one. */
-  public static LayerReader open(Path file, ReadOptions options, Warnings warnings)
+  public static BatchReader open(Path file, ReadOptions options, Warnings warnings)
       throws IOException {
     ReadOnlyDatabase database = new ReadOnlyDatabase(file);
     try {
@@ -94,14 +94,14 @@ public final class GeoPackageReader implements LayerReader {
   }
 
   @Override
-  public List<Part> split(int[] columns, int most) {
+  public List<SinkPart> split(int[] columns, int most) {
     // A span that overflows is negative, and so is not split.
     long span = lastKey - firstKey;
     long count = Math.min(most, span / LEAST_KEYS_PER_PART);
     if (count < 2 || !database.isSameForEveryConnection()) {
       return List.of(sinks -> scan(connection, firstKey, Long.MAX_VALUE, columns, sinks, true));
     }
-    List<Part> parts = new ArrayList<>();
+    List<SinkPart> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       long first = firstKey + span / count * i;
       long last = i == count - 1 ? Long.MAX_VALUE : first + span / count - 1;

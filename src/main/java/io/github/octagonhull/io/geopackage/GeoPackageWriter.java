@@ -2,9 +2,9 @@ package io.github.octagonhull.io.geopackage;
 
 import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package io.github.octagonhull.io.geopackage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.PreparedStatement;

@@ -1,7 +1,7 @@
 package io.github.octagonhull.io.geopackage;
 
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Texts;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;

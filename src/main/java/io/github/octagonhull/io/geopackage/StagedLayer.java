@@ -1,10 +1,10 @@
 package io.github.octagonhull.io.geopackage;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.Table;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.Table;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;

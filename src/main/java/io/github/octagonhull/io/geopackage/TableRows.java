@@ -1,9 +1,9 @@
 package io.github.octagonhull.io.geopackage;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.io.text.StoredText;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -4,8 +4,8 @@ import static io.github.octagonhull.io.parquet.ParquetFaults.require;
 import static io.github.octagonhull.io.parquet.ValueDecoder.end;
 import static io.github.octagonhull.io.parquet.ValueDecoder.start;
 
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.io.text.StoredText;
+import io.github.octagonhull.record.FieldType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;

@@ -1,14 +1,14 @@
 package io.github.octagonhull.io.parquet;
 
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.csv.CoordinateColumns;
 import io.github.octagonhull.io.csv.SpelledCells;
 import io.github.octagonhull.io.csv.SpelledPoints;
 import io.github.octagonhull.io.parquet.ColumnType.Meaning;
 import io.github.octagonhull.io.parquet.ColumnType.Physical;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.ReadOptions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,17 +1,17 @@
 package io.github.octagonhull.io.parquet;
 
-import io.github.octagonhull.io.Field;
 import io.github.octagonhull.io.GroupEstimate;
 import io.github.octagonhull.io.HeldWarnings;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.csv.SpelledCells;
 import io.github.octagonhull.io.csv.SpelledPoints;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet file, or a folder of them, as one layer. Threads share it by row groups. */
-public final class ParquetReader implements LayerReader {
+public final class ParquetReader implements BatchReader {
   /** Fewer rows cannot hold so many groups that a copy for each thread would matter. */
   private static final int MANY_ROWS = 100_000;
 
@@ -67,7 +67,7 @@ public final class ParquetReader implements LayerReader {
   }
 
   /** Reads every footer, and keeps no file open. */
-  public static LayerReader open(Path input, ReadOptions options, Warnings warnings)
+  public static BatchReader open(Path input, ReadOptions options, Warnings warnings)
       throws IOException {
     return new ParquetReader(input, options, warnings);
   }
@@ -160,10 +160,10 @@ public final class ParquetReader implements LayerReader {
   }
 
   @Override
-  public List<Part> split(int[] columns, int most) throws IOException {
+  public List<SinkPart> split(int[] columns, int most) throws IOException {
     int useful = Math.max(1, Math.min(most, rowGroups));
     int count = useful > 1 && rows() > MANY_ROWS ? readers(columns, useful) : useful;
-    List<Part> shares = new ArrayList<>();
+    List<SinkPart> shares = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       long from = rows() * i / count;
       long to = rows() * (i + 1) / count;

@@ -1,7 +1,5 @@
 package io.github.octagonhull.io.parquet;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.csv.SpelledCells;
 import io.github.octagonhull.io.csv.SpelledPoints;
 import io.github.octagonhull.io.wkb.FeatureSender;
@@ -9,6 +7,8 @@ import io.github.octagonhull.io.wkb.MalformedWkb;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Sinks;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;

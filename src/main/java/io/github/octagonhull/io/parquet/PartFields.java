@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.parquet;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.io.parquet.ColumnType.Meaning;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

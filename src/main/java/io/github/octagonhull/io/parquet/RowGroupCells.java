@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.parquet;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +78,7 @@ final class RowGroupCells {
     return value != null && fields.get(field).type() == FieldType.TEXT ? Texts.of(value) : value;
   }
 
-  /** As {@link io.github.octagonhull.io.Cells#number}. */
+  /** As {@link io.github.octagonhull.record.Cells#number}. */
   double number(int field, long row) {
     ColumnCursor cursor = cursor(field);
     if (cursor == null) {

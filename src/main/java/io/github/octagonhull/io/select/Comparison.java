@@ -1,9 +1,9 @@
 package io.github.octagonhull.io.select;
 
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.select.Operand.Kind;
 import io.github.octagonhull.io.select.Operand.Literal;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package io.github.octagonhull.io.select;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.range.DateOrder;
 import io.github.octagonhull.range.DateSpan;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
@@ -38,7 +38,7 @@ final class DayMonthOrders {
       return DateOrder.UNKNOWN;
     }
     Evidence evidence = new Evidence(column);
-    try (LayerReader reader = again.open()) {
+    try (BatchReader reader = again.open()) {
       reader.read(new int[0], evidence);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

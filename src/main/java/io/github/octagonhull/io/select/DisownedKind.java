@@ -1,7 +1,7 @@
 package io.github.octagonhull.io.select;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.Field;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,8 +4,8 @@ import static io.github.octagonhull.io.select.Comparison.EQUAL;
 import static io.github.octagonhull.io.select.Comparison.GREATER;
 import static io.github.octagonhull.io.select.Comparison.LESS;
 
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.select.Operand.Literal;
+import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.range.DateOrder;
 import java.time.DateTimeException;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.select;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.UsageException;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.Field;
 import java.util.ArrayList;
 import java.util.List;
 

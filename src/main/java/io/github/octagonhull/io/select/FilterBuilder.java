@@ -4,13 +4,13 @@ import static io.github.octagonhull.io.select.Comparison.EQUAL;
 import static io.github.octagonhull.io.select.Comparison.GREATER;
 import static io.github.octagonhull.io.select.Comparison.LESS;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.select.Condition.Junction;
 import io.github.octagonhull.io.select.Condition.Not;
 import io.github.octagonhull.io.select.Operand.Literal;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;

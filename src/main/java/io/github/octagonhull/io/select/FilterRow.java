@@ -1,6 +1,6 @@
 package io.github.octagonhull.io.select;
 
-import io.github.octagonhull.io.Cells;
+import io.github.octagonhull.record.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** The record that one thread's filter is at, and the cells so far that it could not compare. */

@@ -1,6 +1,6 @@
 package io.github.octagonhull.io.select;
 
-import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.message.Words;
 import java.time.ZoneId;
 import java.util.Date;

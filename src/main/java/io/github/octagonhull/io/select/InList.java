@@ -2,7 +2,7 @@ package io.github.octagonhull.io.select;
 
 import io.github.octagonhull.io.select.Operand.Kind;
 import io.github.octagonhull.io.select.Operand.Literal;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package io.github.octagonhull.io.select;
 
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.range.DateOrder;
+import io.github.octagonhull.record.FieldType;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 

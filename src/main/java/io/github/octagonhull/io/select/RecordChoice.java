@@ -1,14 +1,14 @@
 package io.github.octagonhull.io.select;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.UsageException;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.range.DateOrder;
 import io.github.octagonhull.range.DateSpan;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Field;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class RecordChoice {
   @FunctionalInterface
   public interface SecondReader {
     /** A reader with the same fields, whose warnings go unheard. */
-    LayerReader open() throws IOException;
+    BatchReader open() throws IOException;
   }
 
   /**

@@ -1,6 +1,6 @@
 package io.github.octagonhull.io.select;
 
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 

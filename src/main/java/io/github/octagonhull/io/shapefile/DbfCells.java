@@ -1,6 +1,6 @@
 package io.github.octagonhull.io.shapefile;
 
-import io.github.octagonhull.io.Cells;
+import io.github.octagonhull.record.Cells;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

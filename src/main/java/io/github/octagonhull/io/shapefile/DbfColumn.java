@@ -2,9 +2,9 @@ package io.github.octagonhull.io.shapefile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;

@@ -2,8 +2,8 @@ package io.github.octagonhull.io.shapefile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;

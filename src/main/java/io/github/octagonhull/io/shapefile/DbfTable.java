@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.shapefile;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package io.github.octagonhull.io.shapefile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.octagonhull.io.Field;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.Field;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashMap;

@@ -2,11 +2,11 @@ package io.github.octagonhull.io.shapefile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package io.github.octagonhull.io.shapefile;
 
-import io.github.octagonhull.io.Feature;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.Feature;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;

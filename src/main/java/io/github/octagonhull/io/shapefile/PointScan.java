@@ -2,8 +2,8 @@ package io.github.octagonhull.io.shapefile;
 
 import static io.github.octagonhull.io.shapefile.ShpRecords.BATCH;
 
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;

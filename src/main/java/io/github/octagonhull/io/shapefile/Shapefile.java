@@ -1,11 +1,11 @@
 package io.github.octagonhull.io.shapefile;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Point;
  *
  * <p>It may be read any number of times, by any number of threads.
  */
-public final class Shapefile implements LayerReader {
+public final class Shapefile implements BatchReader {
   private final LayerFiles files;
   private final Warnings warnings;
   private final ShpHeader header;
@@ -171,11 +171,11 @@ public final class Shapefile implements LayerReader {
   }
 
   @Override
-  public List<Part> split(int[] columns, int most) throws IOException {
+  public List<SinkPart> split(int[] columns, int most) throws IOException {
     List<DbfColumn> chosen = columnsAt(columns);
     OpenFile shp = files.shp();
     int count = ReaderCount.forGroups(shp, table.rows(), chosen, ReaderCount.forSize(shp, most));
-    List<Part> parts = new ArrayList<>();
+    List<SinkPart> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       long first = records.count() * i / count;
       long end = records.count() * (i + 1) / count;

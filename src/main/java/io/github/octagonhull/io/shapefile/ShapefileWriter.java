@@ -3,11 +3,11 @@ package io.github.octagonhull.io.shapefile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.octagonhull.io.Feature;
 import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

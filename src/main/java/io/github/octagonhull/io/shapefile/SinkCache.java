@@ -1,7 +1,7 @@
 package io.github.octagonhull.io.shapefile;
 
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.github.octagonhull.io.shapefile;
 
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.archive.ZipArchive;
 import io.github.octagonhull.io.text.ByteSource;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

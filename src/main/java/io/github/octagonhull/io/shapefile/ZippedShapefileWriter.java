@@ -2,8 +2,8 @@ package io.github.octagonhull.io.shapefile;
 
 import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.Table;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

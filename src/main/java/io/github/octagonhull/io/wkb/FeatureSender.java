@@ -1,7 +1,7 @@
 package io.github.octagonhull.io.wkb;
 
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.Sinks;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

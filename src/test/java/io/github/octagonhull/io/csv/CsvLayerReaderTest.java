@@ -3,11 +3,11 @@ package io.github.octagonhull.io.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,14 +2,14 @@ package io.github.octagonhull.io.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.io.text.AwkwardLayer;
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

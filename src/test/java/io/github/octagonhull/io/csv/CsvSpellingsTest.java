@@ -3,10 +3,10 @@ package io.github.octagonhull.io.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,14 +3,14 @@ package io.github.octagonhull.io.csv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.csv.CsvTable.Tuning;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -154,7 +154,7 @@ class PlainRowsTest {
       text.append(n + "," + n % 10 + ",2020-01-01T00:00:00." + n + ",1,2\n");
     }
     Files.writeString(path(), text);
-    LayerReader reader =
+    BatchReader reader =
         CsvLayerReader.open(
             TextFile.open(path(), null),
             ReadOptions.DEFAULTS,
@@ -246,10 +246,10 @@ class PlainRowsTest {
   private Trace trace(Tuning tuning, int[] columns, int most) throws IOException {
     Trace whole = new Trace();
     List<String> warnings = new ArrayList<>();
-    try (LayerReader reader =
+    try (BatchReader reader =
         CsvLayerReader.open(
             TextFile.open(path(), null), ReadOptions.DEFAULTS, tuning, warnings::add)) {
-      List<LayerReader.Part> parts =
+      List<BatchReader.SinkPart> parts =
           most == 0 ? List.of(sinks -> reader.read(columns, sinks)) : reader.split(columns, most);
       Trace[] traces = new Trace[parts.size()];
       for (int i = traces.length - 1; i >= 0; i--) {
@@ -259,7 +259,7 @@ class PlainRowsTest {
       Arrays.stream(traces).forEach(whole::append);
       whole.events.add(whole.records + " records");
       whole.events.addAll(warnings);
-    } catch (LayerReader.BadSplit e) {
+    } catch (BatchReader.BadSplit e) {
       assertThat(most).isGreaterThan(1);
       assertThat(warnings).isEmpty();
       return trace(tuning, columns, 1);

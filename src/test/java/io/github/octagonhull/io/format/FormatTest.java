@@ -1,21 +1,21 @@
 package io.github.octagonhull.io.format;
 
-import static io.github.octagonhull.io.ReadOptions.DEFAULTS;
 import static io.github.octagonhull.io.format.Inputs.piped;
 import static io.github.octagonhull.io.text.Packing.gzip;
+import static io.github.octagonhull.record.ReadOptions.DEFAULTS;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Table;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.text.Packing;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

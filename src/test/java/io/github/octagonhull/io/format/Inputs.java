@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.format;
 
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.text.Packing;
 import io.github.octagonhull.io.text.Reading;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

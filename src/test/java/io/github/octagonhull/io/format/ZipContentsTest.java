@@ -6,9 +6,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.UsageException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -3,11 +3,6 @@ package io.github.octagonhull.io.geojson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.Crs;
@@ -15,6 +10,11 @@ import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -201,7 +201,7 @@ class GeoJsonReaderTest {
 
     GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());
     Path file = write(A.replace("[1,2]", positions));
-    try (LayerReader reader = GeoJsonReader.open(file, ReadOptions.DEFAULTS, Assertions::fail)) {
+    try (BatchReader reader = GeoJsonReader.open(file, ReadOptions.DEFAULTS, Assertions::fail)) {
       reader.read(new int[] {0}, hulls::group);
     }
     assertThat(hulls.rows(Assertions::fail).get(0).geometry())
@@ -250,7 +250,7 @@ class GeoJsonReaderTest {
         Assertions.fail("a feature without its shape");
       }
     }
-    try (LayerReader reader =
+    try (BatchReader reader =
         GeoJsonReader.open(write(text), ReadOptions.DEFAULTS, Assertions::fail)) {
       reader.read(new int[0], new Mask());
     }

@@ -2,11 +2,11 @@ package io.github.octagonhull.io.geojson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.io.text.Packing;
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;

@@ -6,11 +6,11 @@ import static io.github.octagonhull.io.geopackage.GeoPackages.registered;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.io.wkb.Recorded;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ class GeoPackageReaderTest {
     file = folder.resolve("a #1 100%.gpkg");
   }
 
-  private LayerReader open(String layer) throws IOException {
+  private BatchReader open(String layer) throws IOException {
     return GeoPackageReader.open(file, new ReadOptions(null, null, null, layer), warnings::add);
   }
 
@@ -53,7 +53,7 @@ class GeoPackageReaderTest {
             .formatted(blob("LINESTRING (1 2, 3 4)")),
         "INSERT INTO t (geom, s) VALUES (%s, ''), (NULL, CAST(x'41E9' AS TEXT))"
             .formatted(blob("POINT EMPTY")));
-    LayerReader reader = open(null);
+    BatchReader reader = open(null);
     assertThat(reader.unreadableFields()).containsExactly("raw");
     assertThat(Recorded.all(reader))
         .containsExactly(
@@ -89,7 +89,7 @@ class GeoPackageReaderTest {
         layer("t", "n INT"),
         "WITH RECURSIVE i(i) AS (SELECT -50 UNION ALL SELECT i + 1 FROM i WHERE i < 49)"
             + " INSERT INTO t SELECT 1000 * i, NULL, i FROM i");
-    try (LayerReader reader = open(null)) {
+    try (BatchReader reader = open(null)) {
       assertThat(reader.split(new int[0], 3)).hasSize(3);
     }
     Recorded odd = new Recorded(row -> row.index() < 5 || row.value(1) != null, false);
@@ -116,7 +116,7 @@ class GeoPackageReaderTest {
               .formatted(blob("POINT (1 2)"), blob("LINESTRING (0 0, 3 4)")));
     }
     Recorded rows = new Recorded(row -> true, false);
-    try (LayerReader reader = open(null)) {
+    try (BatchReader reader = open(null)) {
       assertThat(reader.read(new int[] {1, 2}, rows)).isEqualTo(600);
     }
     assertThat(rows.lines).startsWith("[é' , 0.30000000000000004] 0 0, 3 4");
@@ -167,7 +167,7 @@ class GeoPackageReaderTest {
     makeOnePoint(
         "INSERT INTO gpkg_spatial_ref_sys VALUES (7, '%s', %d, '%s')"
             .formatted(organization, code, wkt));
-    try (LayerReader reader = open(null)) {
+    try (BatchReader reader = open(null)) {
       assertThat(reader.crs().isKnown() ? reader.crs().name() : null).isEqualTo(name);
     }
   }

@@ -3,14 +3,14 @@ package io.github.octagonhull.io.geopackage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.io.wkb.Recorded;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Table;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class GeoPackageWriterTest {
     return folder.resolve(name);
   }
 
-  private static LayerReader open(Path file) throws Exception {
+  private static BatchReader open(Path file) throws Exception {
     return GeoPackageReader.open(file, ReadOptions.DEFAULTS, warning -> {});
   }
 
@@ -54,7 +54,7 @@ class GeoPackageWriterTest {
             new Field("day", FieldType.DATE),
             new Field("seen", FieldType.BOOLEAN));
     List<Object> values = List.of("007", Long.MAX_VALUE, 0.1 + 0.2, LocalDate.EPOCH, true);
-    LayerReader reader = open(write(name, fields, values, "LINESTRING (0.1 2, 3 4)"));
+    BatchReader reader = open(write(name, fields, values, "LINESTRING (0.1 2, 3 4)"));
     assertThat(reader.crs().isSameAs(Crs.wgs84())).isTrue();
     assertThat(reader.fields().subList(1, 6)).isEqualTo(fields);
     assertThat(new Recorded(row -> true, true).from(reader, 1, 1, 2, 3, 4, 5))
@@ -65,7 +65,7 @@ class GeoPackageWriterTest {
   @CsvSource({"1234567890123456789, INTEGER", "0.25, REAL", "12345678901234567890.5, TEXT"})
   void losesNoDigitOfADecimal(BigDecimal value, FieldType type) throws Exception {
     List<Field> fields = List.of(new Field("n", FieldType.DECIMAL));
-    LayerReader reader = open(write("a.gpkg", fields, List.of(value), "POINT (1 2)"));
+    BatchReader reader = open(write("a.gpkg", fields, List.of(value), "POINT (1 2)"));
     assertThat(reader.fields().get(1).type()).isEqualTo(type);
     assertThat(Recorded.all(reader)).containsExactly("[1, " + value + "] 1 2");
   }

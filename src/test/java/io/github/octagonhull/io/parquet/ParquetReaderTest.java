@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.io.wkb.Recorded;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,11 +33,11 @@ class ParquetReaderTest {
     return Path.of("src/test/resources/parquet", name + ".parquet");
   }
 
-  private LayerReader open(Path file, String x, String y) throws IOException {
+  private BatchReader open(Path file, String x, String y) throws IOException {
     return ParquetReader.open(file, new ReadOptions(null, x, y, null), warnings::add);
   }
 
-  private LayerReader open(Path file) throws IOException {
+  private BatchReader open(Path file) throws IOException {
     return open(file, null, null);
   }
 
@@ -68,7 +68,7 @@ class ParquetReaderTest {
 
   @Test
   void readsEveryType() throws IOException {
-    LayerReader reader = open(sample("mixed"));
+    BatchReader reader = open(sample("mixed"));
     assertThat(reader.unreadableFields()).containsExactly("list");
     assertThat(reader.fields()).extracting(Field::name).contains("nested.a");
     assertThat(Recorded.all(reader))
@@ -100,7 +100,7 @@ class ParquetReaderTest {
             + " ((10 10, 10 11, 11 10, 10 10)))|POLYGON ((3 3, 3 4, 4 3, 3 3))"
       })
   void readsGeoParquet(String column, String code, String first, String last) throws IOException {
-    LayerReader reader = open(sample("shapes"), column, column);
+    BatchReader reader = open(sample("shapes"), column, column);
     assertThat(reader.crs().isSameAs(code == null ? Crs.unknown() : Crs.ofCode(code))).isTrue();
     assertThat(warnings).hasSize("polygons".equals(column) ? 1 : 0);
     assertThat(new Recorded(row -> row.index() != 1, true).from(reader, 1, 0))
@@ -119,7 +119,7 @@ class ParquetReaderTest {
     "d_lon_W, d_lat, 0.75 -2, outside the hemisphere"
   })
   void readsAnglesAsInCsv(String x, String y, String last, String doubt) throws IOException {
-    LayerReader reader = open(sample("angles"), x, y);
+    BatchReader reader = open(sample("angles"), x, y);
     assertThat(new Recorded(row -> true, false).from(reader, 1))
         .containsExactly("[] -70.5 -41.25", "[] " + last);
     assertThat(warnings).hasSize(doubt == null ? 0 : 1).allMatch(text -> text.contains(doubt));
@@ -128,7 +128,7 @@ class ParquetReaderTest {
   @ParameterizedTest
   @CsvSource({"lon, lat,", "ewkt, ewkt,", "hex, hex,", "pair, pair, 'as latitude, then longitude'"})
   void readsSignsAndWholeLocationsAsInCsv(String x, String y, String notice) throws IOException {
-    LayerReader reader = open(sample("spellings"), x, y);
+    BatchReader reader = open(sample("spellings"), x, y);
     assertThat(reader.crs().isSameAs(Crs.wgs84())).isEqualTo(x.equals("ewkt"));
     assertThat(new Recorded(row -> true, true).from(reader, 1))
         .containsExactly("[] POINT (-70.5 -41.25)", "[] POINT (-0.75 -2)");
@@ -149,7 +149,7 @@ class ParquetReaderTest {
 
   @Test
   void readsParquetsOwnGeometryType() throws IOException {
-    LayerReader reader = open(sample("geometry"));
+    BatchReader reader = open(sample("geometry"));
     assertThat(reader.crs().isSameAs(Crs.wgs84())).isTrue();
     assertThat(Recorded.all(reader)).containsExactly("[a] 1 2, 3 4");
   }
@@ -185,7 +185,7 @@ class ParquetReaderTest {
 
   @Test
   void refusesTwoSystemsThatDifferentThreadsMeet() throws IOException {
-    LayerReader reader = open(sample("late-srids"));
+    BatchReader reader = open(sample("late-srids"));
     assertThatThrownBy(() -> new Recorded(row -> true, false).from(reader, 3))
         .hasMessageContaining("has geometries in SRID 3857 and in 4326");
   }

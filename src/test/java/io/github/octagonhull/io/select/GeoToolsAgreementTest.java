@@ -2,9 +2,9 @@ package io.github.octagonhull.io.select;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.text.Texts;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package io.github.octagonhull.io.select;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.UsageException;
+import io.github.octagonhull.message.UsageException;
 import java.util.TimeZone;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

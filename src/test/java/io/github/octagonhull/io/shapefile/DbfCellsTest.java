@@ -2,11 +2,11 @@ package io.github.octagonhull.io.shapefile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.Sinks;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ class DbfCellsTest {
     RawLayer layer = new RawLayer(1).field("v", 'C', 6, 0).field("filler", 'C', 254, 0);
     IntStream.range(0, 80_000).forEach(i -> layer.point(i, 0).row("v" + i % 777, ""));
     try (Shapefile file = Shapefile.open(layer.writeTo(folder), ReadOptions.DEFAULTS, w -> {})) {
-      List<LayerReader.Part> parts = file.split(new int[0], 2);
+      List<BatchReader.SinkPart> parts = file.split(new int[0], 2);
       assertThat(parts).hasSize(2);
       for (int part = 0; part < 2; part++) {
         int first = 40_000 * part;

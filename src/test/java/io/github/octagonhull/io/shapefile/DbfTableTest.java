@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.ReadOptions;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;

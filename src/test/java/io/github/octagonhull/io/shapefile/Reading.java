@@ -2,11 +2,11 @@ package io.github.octagonhull.io.shapefile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ public record Reading(List<Field> fields, List<Feature> features, List<String> w
     List<String> warnings = new ArrayList<>();
     try (Shapefile file = Shapefile.open(path, options, warnings::add)) {
       List<List<@Nullable Object>> streamed = new ArrayList<>();
-      for (LayerReader.Part part :
+      for (BatchReader.SinkPart part :
           file.split(IntStream.range(0, file.fields().size()).toArray(), 3)) {
         part.readInto(values -> new Recorder(values, streamed));
       }

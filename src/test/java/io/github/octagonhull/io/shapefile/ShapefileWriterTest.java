@@ -3,12 +3,12 @@ package io.github.octagonhull.io.shapefile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

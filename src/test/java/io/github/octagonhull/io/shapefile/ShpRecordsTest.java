@@ -3,10 +3,10 @@ package io.github.octagonhull.io.shapefile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -206,9 +206,9 @@ class ShpRecordsTest {
     keepIndex(indexed);
     List<String> found = new ArrayList<>();
     try (Shapefile file = Shapefile.open(shp, ReadOptions.DEFAULTS, found::add)) {
-      List<LayerReader.Part> parts = file.split(new int[] {0}, 3);
+      List<BatchReader.SinkPart> parts = file.split(new int[] {0}, 3);
       assertThat(parts).hasSize(3);
-      for (LayerReader.Part part : parts) {
+      for (BatchReader.SinkPart part : parts) {
         part.readInto(values -> new Transcript(values.toString(), found));
       }
       assertThat(file.progress()).isEqualTo(1);

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.ReadOptions;
-import io.github.octagonhull.io.UsageException;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
 package io.github.octagonhull.io.text;
 
-import io.github.octagonhull.io.Feature;
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.FieldType;
 import io.github.octagonhull.io.LayerWriter;
-import io.github.octagonhull.io.Table;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

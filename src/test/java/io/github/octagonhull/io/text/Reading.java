@@ -1,11 +1,11 @@
 package io.github.octagonhull.io.text;
 
-import io.github.octagonhull.io.Field;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.ReadOptions;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,12 +24,12 @@ public record Reading(
 
   /** A reader's {@code open} method. */
   public interface Opener {
-    LayerReader open(Path path, ReadOptions options, Warnings warnings) throws IOException;
+    BatchReader open(Path path, ReadOptions options, Warnings warnings) throws IOException;
   }
 
   public static Reading of(Opener opener, Path path, ReadOptions options) throws IOException {
     List<String> warnings = new ArrayList<>();
-    try (LayerReader reader = opener.open(path, options, warnings::add)) {
+    try (BatchReader reader = opener.open(path, options, warnings::add)) {
       Reading all =
           new Reading(
               reader.fields(), reader.crs(), new ArrayList<>(), new ArrayList<>(), warnings);

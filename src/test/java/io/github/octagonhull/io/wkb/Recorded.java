@@ -1,10 +1,10 @@
 package io.github.octagonhull.io.wkb;
 
-import io.github.octagonhull.io.Cells;
-import io.github.octagonhull.io.LayerReader;
-import io.github.octagonhull.io.Sinks;
-import io.github.octagonhull.io.text.Texts;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,15 +26,15 @@ public final class Recorded implements Sinks {
   }
 
   /** Every feature with every field. Closes the reader. */
-  public static List<String> all(LayerReader reader) throws IOException {
+  public static List<String> all(BatchReader reader) throws IOException {
     return new Recorded(cells -> true, false)
         .from(reader, 1, IntStream.range(0, reader.fields().size()).toArray());
   }
 
   /** Reads the parts in order, and closes the reader. */
-  public List<String> from(LayerReader reader, int parts, int... columns) throws IOException {
+  public List<String> from(BatchReader reader, int parts, int... columns) throws IOException {
     try (reader) {
-      for (LayerReader.Part part : reader.split(columns, parts)) {
+      for (BatchReader.SinkPart part : reader.split(columns, parts)) {
         part.readInto(this);
       }
     }

@@ -1,4 +1,4 @@
-package io.github.octagonhull.io;
+package io.github.octagonhull.record;
 
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +9,21 @@ import org.jspecify.annotations.Nullable;
  * @param encoding the encoding of the text, whatever the file declares
  * @param x the column of a table that holds x
  * @param y the column of a table that holds y
+ * @param geometry the column that holds the geometry, where there are several
  * @param layer which of an archive's layers to read
  */
 public record ReadOptions(
-    @Nullable Charset encoding, @Nullable String x, @Nullable String y, @Nullable String layer) {
+    @Nullable Charset encoding,
+    @Nullable String x,
+    @Nullable String y,
+    @Nullable String geometry,
+    @Nullable String layer) {
+  /** With no choice among geometry columns. */
+  public ReadOptions(
+      @Nullable Charset encoding, @Nullable String x, @Nullable String y, @Nullable String layer) {
+    this(encoding, x, y, null, layer);
+  }
+
   /** Leaves every choice to the reader. */
   public static final ReadOptions DEFAULTS = new ReadOptions(null, null, null, null);
 }

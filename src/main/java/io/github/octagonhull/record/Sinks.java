@@ -1,4 +1,4 @@
-package io.github.octagonhull.io;
+package io.github.octagonhull.record;
 
 import io.github.octagonhull.layer.PointSink;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.github.octagonhull.io;
+package io.github.octagonhull.record;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package io.github.octagonhull.io;
+package io.github.octagonhull.record;
 
 import io.github.octagonhull.layer.Crs;
 import java.io.Closeable;
@@ -7,12 +7,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open input layer, read once, through either {@link #read} or {@link #split}.
+ * An open input layer. All that a format owes is here: its fields, its parts, and their records in
+ * batches. It knows nothing of groups, options or hulls.
  *
  * <p>Faulty data is a {@link io.github.octagonhull.layer.DataException} that starts with the file's
- * name. Doubtful data goes to the warnings the reader was opened with, at the latest on closing.
+ * name. A doubt about a record is marked in its batch. A doubt about the whole file goes to the
+ * warnings that the reader was opened with, at the latest on closing.
  */
-public interface LayerReader extends Closeable {
+public interface BatchReader extends Closeable {
   /**
    * Lets a reader whose format has no header start before it has seen every field. It may then end
    * its read with {@link Restart}, or be {@link #isProvisional}. If at all, this is called first.
@@ -57,14 +59,40 @@ public interface LayerReader extends Closeable {
     return false;
   }
 
+  /** The columns that the location is read from, such as {@code lon} and {@code lat}; or none. */
+  default List<String> locationColumns() {
+    return List.of();
+  }
+
+  /** What to try if no record has a usable location, starting with "; "; or nothing. */
+  default String adviceOnLocation() {
+    return "";
+  }
+
   /**
-   * Reads every feature in order: asks for its sink, perhaps well ahead, adds its points and ends
-   * it.
+   * Divides the records among threads. Taken in order, the parts hold every record once, in the
+   * input's order.
    *
-   * @param columns the positions in {@link #fields} of the values to pass to {@code sinks}
-   * @return the number of records, the skipped ones too
+   * @param columns the positions in {@link #fields} that will be asked for in nearly every record.
+   *     Any other may be asked for in some.
+   * @param most the greatest number of parts wanted
    */
-  long read(int[] columns, Sinks sinks) throws IOException;
+  default List<Part> parts(int[] columns, int most) throws IOException {
+    return List.of(new SinkBridge(this));
+  }
+
+  /**
+   * Called once all the latest {@link #parts} have been read to their ends, to check that they fit
+   * together and to give the warnings about the whole file.
+   *
+   * @throws BadSplit if they do not fit
+   */
+  default void finish() throws IOException {}
+
+  /** The way that {@link #parts} replaces. */
+  default long read(int[] columns, Sinks sinks) throws IOException {
+    throw new UnsupportedOperationException();
+  }
 
   /**
    * Divides {@link #read} among threads. Features with equal values are in input order when the
@@ -72,7 +100,7 @@ public interface LayerReader extends Closeable {
    *
    * @param most the greatest number of parts wanted
    */
-  default List<Part> split(int[] columns, int most) throws IOException {
+  default List<SinkPart> split(int[] columns, int most) throws IOException {
     return List.of(sinks -> read(columns, sinks));
   }
 
@@ -82,7 +110,18 @@ public interface LayerReader extends Closeable {
   /** Some of a layer's features, which one thread reads while others read the rest. */
   @FunctionalInterface
   interface Part {
-    /** Gives the number of records, the skipped ones too. */
+    /** Hands on every record, and gives their number, the skipped and deleted ones too. */
+    long read(Batch batch) throws IOException;
+
+    /** Once it is read, how many lines of text it had, if it gives lines with its doubts. */
+    default long lines() {
+      return 0;
+    }
+  }
+
+  /** The part that {@link Part} replaces. */
+  @FunctionalInterface
+  interface SinkPart {
     long readInto(Sinks sinks) throws IOException;
   }
 

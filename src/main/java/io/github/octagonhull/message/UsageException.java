@@ -1,4 +1,4 @@
-package io.github.octagonhull.io;
+package io.github.octagonhull.message;
 
 /**
  * The request is at fault and not the data, as when it names a layer or a field that does not

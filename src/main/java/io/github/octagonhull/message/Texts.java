@@ -1,4 +1,4 @@
-package io.github.octagonhull.io.text;
+package io.github.octagonhull.message;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
