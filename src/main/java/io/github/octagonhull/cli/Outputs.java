@@ -64,13 +64,16 @@ final class Outputs implements AutoCloseable {
   }
 
   NamedStreams claim(Path file, List<String> sidecars, boolean isLastName) throws IOException {
+    // The shell may have sent standard output to an input, as with >>.
+    Path target = isStandardOutput(file) ? Path.of("/dev/stdout") : file;
+    for (Path input : inputs) {
+      if (Files.isRegularFile(target) && Files.isSameFile(input, target)) {
+        throw new UsageException(
+            nameOf(file) + ": is the input; choose another name for the output");
+      }
+    }
     if (isStandardOutput(file)) {
       return name -> new BufferedOutputStream(new StandardOutput(standardOutput));
-    }
-    for (Path input : inputs) {
-      if (Files.exists(file) && Files.isSameFile(input, file)) {
-        throw new UsageException(file + ": is the input; choose another name for the output");
-      }
     }
     requireOwnName(file);
     OutputFiles.Rules rules =
@@ -96,12 +99,7 @@ final class Outputs implements AutoCloseable {
   }
 
   void commit() {
-    for (OutputFiles files : claimed) {
-      files.finish();
-    }
-    for (OutputFiles files : claimed) {
-      files.commit();
-    }
+    OutputFiles.commit(claimed);
   }
 
   @Override

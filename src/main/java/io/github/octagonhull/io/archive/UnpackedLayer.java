@@ -8,19 +8,16 @@ import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * A zipped layer that is read out of order, and so from a temporary folder. Messages name the zip
  * and not that folder.
  */
 public final class UnpackedLayer implements BatchReader {
+  private final UnpackedFiles copies;
   private final Path folder;
   private final String shownName;
   private final BatchReader reader;
@@ -42,9 +39,9 @@ public final class UnpackedLayer implements BatchReader {
       FolderOpener opener,
       Warnings warnings)
       throws IOException {
-    zip.checkUnpacking(files.keySet());
     shownName = zip.nameOf(name);
-    folder = unpack(zip, files);
+    copies = UnpackedFiles.of(zip, files);
+    folder = copies.folder();
     Warnings renaming =
         new Warnings() {
           @Override
@@ -60,33 +57,8 @@ public final class UnpackedLayer implements BatchReader {
     try {
       reader = renaming(() -> opener.open(folder, renaming));
     } catch (IOException | RuntimeException e) {
-      delete(folder);
+      copies.close();
       throw e;
-    }
-  }
-
-  private static Path unpack(ZipArchive zip, Map<String, String> files) {
-    try {
-      Path folder = Files.createTempDirectory("octagon-hull");
-      // For a run that is interrupted.
-      folder.toFile().deleteOnExit();
-      for (Map.Entry<String, String> file : files.entrySet()) {
-        Path copy = folder;
-        for (Path step : Path.of(file.getValue())) {
-          copy = Files.createDirectories(copy).resolve(step);
-          copy.toFile().deleteOnExit();
-        }
-        try (InputStream in = zip.file(file.getKey()).opener().open()) {
-          Files.copy(in, copy);
-        }
-      }
-      return folder;
-    } catch (IOException e) {
-      throw DataException.in(
-          zip.path(),
-          ("cannot be unpacked into " + System.getProperty("java.io.tmpdir"))
-              + "; free some space there, or unzip it",
-          e);
     }
   }
 
@@ -154,18 +126,8 @@ public final class UnpackedLayer implements BatchReader {
 
   @Override
   public void close() throws IOException {
-    try {
+    try (copies) {
       reader.close();
-    } finally {
-      delete(folder);
-    }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
     }
   }
 }

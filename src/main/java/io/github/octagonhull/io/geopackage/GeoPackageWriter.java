@@ -2,6 +2,7 @@ package io.github.octagonhull.io.geopackage;
 
 import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
+import io.github.octagonhull.io.output.TemporaryFolder;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.Table;
@@ -52,6 +53,8 @@ public final class GeoPackageWriter implements LayerWriter {
     if (!ReadOnlyDatabase.isSqlite(existing)) {
       return;
     }
+    // A fault of the temporary folder says nothing about the file.
+    Sqlite.load();
     String advice = "; choose another name for the output, or delete the file yourself";
     List<List<String>> others;
     try (Connection database = new ReadOnlyDatabase(existing).connect()) {
@@ -78,36 +81,28 @@ public final class GeoPackageWriter implements LayerWriter {
       throw DataException.in(
           fileName, "a GeoPackage holds at most " + Words.count(MOST_FIELDS) + " fields; use .csv");
     }
-    Path draft = createDraft(fileName);
+    Path draft = createDraft();
     try {
       fill(draft, table, fileName);
       try (OutputStream out = streams.create(fileName)) {
         Files.copy(draft, out);
       }
     } catch (SQLException e) {
-      throw noDraft(fileName, Sqlite.reason(e), e);
+      throw TemporaryFolder.fault(new IOException(Sqlite.reason(e), e));
     } finally {
       Files.deleteIfExists(draft);
     }
   }
 
   /** SQLite cannot write to a stream. */
-  private static Path createDraft(String fileName) {
+  private static Path createDraft() {
     try {
       Path draft = Files.createTempFile("octagon-hull", ".gpkg");
       draft.toFile().deleteOnExit();
       return draft;
     } catch (IOException e) {
-      throw noDraft(fileName, "no file can be made there", e);
+      throw TemporaryFolder.fault(e);
     }
-  }
-
-  private static DataException noDraft(String fileName, String reason, Exception cause) {
-    return DataException.in(
-        fileName,
-        ("cannot be prepared in the temporary folder (" + reason + ");")
-            + " make room there, or name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
-        cause);
   }
 
   private static void fill(Path draft, Table table, String fileName) throws SQLException {
@@ -115,7 +110,7 @@ public final class GeoPackageWriter implements LayerWriter {
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);
     config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
     config.setGetGeneratedKeys(false);
-    try (Connection database = Sqlite.connect(fileName, draft, "mode=rw", config)) {
+    try (Connection database = Sqlite.connect(draft, "mode=rw", config)) {
       database.setAutoCommit(false);
       for (String statement : SCHEMA.split(";", -1)) {
         Sqlite.run(database, statement);

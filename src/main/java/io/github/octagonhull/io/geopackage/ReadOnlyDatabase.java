@@ -77,8 +77,7 @@ final class ReadOnlyDatabase {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     config.setOpenMode(SQLiteOpenMode.NOMUTEX);
-    Connection connection =
-        Sqlite.connect(name, file, isUnlocked ? "immutable=1" : "mode=ro", config);
+    Connection connection = Sqlite.connect(file, isUnlocked ? "immutable=1" : "mode=ro", config);
     ((SQLiteConnection) connection).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, MOST_VALUE_BYTES);
     ProgressHandler.setHandler(
         connection,

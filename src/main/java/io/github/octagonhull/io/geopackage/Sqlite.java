@@ -1,7 +1,8 @@
 package io.github.octagonhull.io.geopackage;
 
-import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.io.output.TemporaryFolder;
 import io.github.octagonhull.message.Texts;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -18,23 +19,20 @@ import org.sqlite.SQLiteJDBCLoader;
 final class Sqlite {
   private Sqlite() {}
 
-  /**
-   * Connects to a database.
-   *
-   * @param subject the file that an error is about
-   * @param parameters the query of SQLite's URI
-   */
-  static Connection connect(Object subject, Path database, String parameters, SQLiteConfig config)
-      throws SQLException {
+  /** The driver unpacks its native library into the temporary folder, and runs it from there. */
+  static void load() {
     try {
       SQLiteJDBCLoader.initialize();
     } catch (Exception | LinkageError e) {
-      throw DataException.in(
-          subject,
-          "SQLite's native library cannot be loaded; name a folder that may be written to and run"
-              + " from with JAVA_OPTS=-Dorg.sqlite.tmpdir=FOLDER",
-          e);
+      throw TemporaryFolder.fault(
+          new IOException("SQLite's native library cannot be run from it", e));
     }
+  }
+
+  /** Connects to a database, with these parameters as the query of SQLite's URI. */
+  static Connection connect(Path database, String parameters, SQLiteConfig config)
+      throws SQLException {
+    load();
     // A URI escapes the ? and # that a file's name may have. SQLite takes no host in one.
     String uri = database.toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
     return config.createConnection("jdbc:sqlite:" + uri + "?" + parameters);

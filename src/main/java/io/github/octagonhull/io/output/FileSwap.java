@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Exchanges an output's old files for new ones. No disk renames several files at once, so two rules
- * hold after every single step instead:
+ * Exchanges an output's old files for new ones. A single file is replaced in one step. No disk
+ * renames several files at once, so for those two rules hold after every step instead:
  *
  * <ol>
  *   <li>The main file is the first to leave and the last to arrive. While it is there, all the
@@ -37,7 +37,9 @@ final class FileSwap {
 
   /** Puts the named drafts in the place of the old files. If this throws, call {@link #undo}. */
   void install(Collection<String> names, List<Path> oldFiles) throws IOException {
-    if (family.hasSidecars()) {
+    boolean isOneFile =
+        names.size() == 1 && List.of(folder.resolve(family.mainName())).containsAll(oldFiles);
+    if (family.hasSidecars() && !isOneFile) {
       backUp(oldFiles);
       for (Path old : oldFiles) {
         disk.delete(old);

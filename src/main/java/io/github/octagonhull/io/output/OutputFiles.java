@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.channels.ClosedChannelException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +52,9 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
       this(force, inputs, notices, "; add --force to replace it");
     }
   }
+
+  /** Held while outputs move into place, so that Ctrl-C finds all of them moved or none. */
+  private static final Object FINAL_MOVE = new Object();
 
   private final DiskOperations disk;
   private final Path main;
@@ -102,12 +106,14 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
     }
   }
 
-  private synchronized void start() {
+  private void start() {
     boolean started = false;
     try {
-      Runtime.getRuntime().addShutdownHook(onShutdown);
-      swap.recover(rules.notices());
-      replaceableFiles();
+      synchronized (this) {
+        Runtime.getRuntime().addShutdownHook(onShutdown);
+        swap.recover(rules.notices());
+        replaceableFiles();
+      }
       started = true;
     } catch (IOException e) {
       throw failure(e);
@@ -136,27 +142,42 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
     }
   }
 
-  /**
-   * Gets every byte onto the disk, after which a commit needs no more space. A run with several
-   * outputs finishes them all before it commits the first.
-   */
-  public synchronized void finish() {
+  /** Puts the new files in place of the old. Ctrl-C waits for this to end. */
+  public void commit() {
+    commit(List.of(this));
+  }
+
+  /** Commits all outputs of a run. If one fails after others have moved, the error names those. */
+  public static void commit(List<OutputFiles> outputs) {
+    synchronized (FINAL_MOVE) {
+      for (OutputFiles files : outputs) {
+        files.finish();
+      }
+      List<String> inPlace = new ArrayList<>();
+      for (OutputFiles files : outputs) {
+        files.install(inPlace);
+        inPlace.add(files.main.toString());
+      }
+    }
+  }
+
+  /** Gets every byte onto the disk, after which the move needs no more space. */
+  private synchronized void finish() {
+    if (!drafts.containsKey(family.mainName())) {
+      throw new IllegalStateException(main + " was never created");
+    }
     try {
       requireNotAbandoned();
       for (DraftStream draft : drafts.values()) {
         draft.finish();
       }
+      replaceableFiles();
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
-  /** Puts the new files in place of the old. Ctrl-C waits for this to end. */
-  public synchronized void commit() {
-    if (!drafts.containsKey(family.mainName())) {
-      throw new IllegalStateException(main + " was never created");
-    }
-    finish();
+  private synchronized void install(List<String> inPlace) {
     try {
       swap.install(drafts.keySet(), replaceableFiles());
     } catch (IOException e) {
@@ -165,7 +186,11 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
       } catch (IOException undoFailure) {
         e.addSuppressed(undoFailure);
       }
-      throw failure(e);
+      String others =
+          inPlace.isEmpty()
+              ? ""
+              : "; this run has already written " + String.join(" and ", inPlace);
+      throw WriteErrors.ofMove(main, e, whereOldFilesAre() + others);
     }
   }
 
@@ -180,13 +205,17 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
     }
   }
 
-  private synchronized void abandon() {
-    if (!abandoned) {
-      abandoned = true;
-      for (DraftStream draft : drafts.values()) {
-        draft.abandon();
+  private void abandon() {
+    synchronized (FINAL_MOVE) {
+      synchronized (this) {
+        if (!abandoned) {
+          abandoned = true;
+          for (DraftStream draft : drafts.values()) {
+            draft.abandon();
+          }
+          workspace.release();
+        }
       }
-      workspace.release();
     }
   }
 
@@ -237,7 +266,10 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
   }
 
   private DataException failure(IOException cause) {
-    String where = swap.holdsOldFiles() ? "; the old layer is kept in " + workspace.backup() : "";
-    return WriteErrors.of(main, cause, where);
+    return WriteErrors.of(main, cause, whereOldFilesAre());
+  }
+
+  private String whereOldFilesAre() {
+    return swap.holdsOldFiles() ? "; the old layer is kept in " + workspace.backup() : "";
   }
 }

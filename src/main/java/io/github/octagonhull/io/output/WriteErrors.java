@@ -22,6 +22,16 @@ final class WriteErrors {
     return DataException.in(output, "cannot be written: " + cause(failure) + addition, failure);
   }
 
+  /** By the final move the folder has been written to, so a refusal comes from the old file. */
+  static DataException ofMove(Path output, IOException failure, String addition) {
+    String held =
+        "cannot be replaced: permission denied, as when another program has it open;"
+            + " close it there, or choose another name";
+    return failure instanceof AccessDeniedException
+        ? DataException.in(output, held + addition, failure)
+        : of(output, failure, addition);
+  }
+
   private static String cause(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied; choose a folder that you may write to";

@@ -66,10 +66,22 @@ final class DbfWriter implements Closeable {
     }
   }
 
-  void write(OutputStream out) throws IOException {
+  /** The bytes of the .dbf so far. */
+  long size() {
+    return headerSize() + (long) count * stride() + 1;
+  }
+
+  private int stride() {
     int stride = 1;
     for (DbfColumnEncoder column : columns) {
       stride += column.width();
+    }
+    return stride;
+  }
+
+  void write(OutputStream out) throws IOException {
+    int stride = stride();
+    for (DbfColumnEncoder column : columns) {
       if (column.valuesLost() > 0) {
         warnings.doubtful(
             fileName

@@ -27,11 +27,20 @@ public final class ShapefileWriter implements LayerWriter {
           "shx", "dbf", "prj", "cpg", "qix", "fix", "sbn", "sbx", "fbn", "fbx", "ain", "aih", "ixs",
           "mxs", "idm", "ind", "qpj", "shp.xml");
 
+  /** ArcGIS and many other programs count a file's bytes in 31 bits. */
+  private static final long PORTABLE_BYTES = Integer.MAX_VALUE;
+
   private final Warnings warnings;
+  private final long portableBytes;
 
   /** A writer that reports here whatever a shapefile cannot hold. */
   public ShapefileWriter(Warnings warnings) {
+    this(warnings, PORTABLE_BYTES);
+  }
+
+  ShapefileWriter(Warnings warnings, long portableBytes) {
     this.warnings = warnings;
+    this.portableBytes = portableBytes;
   }
 
   /** The names of all files that would be taken for part of the layer with this .shp. */
@@ -76,6 +85,11 @@ public final class ShapefileWriter implements LayerWriter {
       }
       try (OutputStream out = streams.create(sibling(fileName, "dbf"))) {
         rows.write(out);
+      }
+      if (Math.max(shapes.size(), rows.size()) > portableBytes) {
+        warnings.notice(
+            (shownName + ": its " + (shapes.size() > portableBytes ? ".shp" : ".dbf"))
+                + " is larger than 2 GiB, which many programs cannot open; write a GeoPackage");
       }
       if (withoutArea > 0) {
         warnings.notice(

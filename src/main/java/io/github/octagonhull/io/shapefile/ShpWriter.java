@@ -63,6 +63,11 @@ final class ShpWriter implements Closeable {
     return true;
   }
 
+  /** The bytes of the .shp so far. */
+  long size() {
+    return ShpHeader.BYTES + shapes.size();
+  }
+
   private boolean addPolygons(Geometry geometry) {
     List<Ring> rings = new ArrayList<>(1);
     collect(geometry, rings);
@@ -104,7 +109,7 @@ final class ShpWriter implements Closeable {
 
   /** Writes a record's header and its index entry, and makes room for the head of its shape. */
   private ByteBuffer startRecord(long length) {
-    long offset = ShpHeader.BYTES + shapes.size();
+    long offset = size();
     if (offset + ENTRY_BYTES + length > MAX_BYTES) {
       throw DataException.in(fileName, "would pass a shapefile's 4 GiB; write another format");
     }

@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.shapefile;
 
+import io.github.octagonhull.io.output.TemporaryFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -66,7 +67,7 @@ final class SpillBuffer implements Closeable {
   private void spill() {
     try {
       if (overflow == null) {
-        overflow = OpenFile.scratch();
+        overflow = TemporaryFolder.openFile();
       }
       buffer.flip();
       while (buffer.hasRemaining()) {
@@ -74,7 +75,7 @@ final class SpillBuffer implements Closeable {
       }
       buffer.clear();
     } catch (IOException e) {
-      throw OpenFile.scratchFault(e);
+      throw TemporaryFolder.fault(e);
     }
   }
 

@@ -1,12 +1,12 @@
 package io.github.octagonhull.io.shapefile;
 
 import io.github.octagonhull.io.archive.ZipArchive;
+import io.github.octagonhull.io.output.TemporaryFolder;
 import io.github.octagonhull.io.text.ByteSource;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,10 +40,10 @@ final class ZippedLayer {
     zip.checkUnpacking(members.values());
     for (Map.Entry<String, String> member : members.entrySet()) {
       ByteSource entry = zip.file(member.getValue());
-      OpenFile file = new OpenFile(entry.name(), OpenFile.scratch(), entry.size());
+      OpenFile file = new OpenFile(entry.name(), TemporaryFolder.openFile(), entry.size());
       files.add(member.getKey(), file);
       try (InputStream in = entry.opener().open()) {
-        copy(in, Channels.newOutputStream(file.channel()));
+        TemporaryFolder.copy(in, Channels.newOutputStream(file.channel()));
       }
     }
   }
@@ -87,16 +87,5 @@ final class ZippedLayer {
       }
     }
     return matches;
-  }
-
-  private static void copy(InputStream in, OutputStream scratch) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-      try {
-        scratch.write(buffer, 0, count);
-      } catch (IOException e) {
-        throw OpenFile.scratchFault(e);
-      }
-    }
   }
 }

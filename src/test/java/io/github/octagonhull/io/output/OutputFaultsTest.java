@@ -5,6 +5,7 @@ import static io.github.octagonhull.io.output.Layers.OLD;
 import static io.github.octagonhull.io.output.Layers.SIDECARS;
 import static io.github.octagonhull.io.output.Layers.filesIn;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.octagonhull.layer.DataException;
 import java.io.IOException;
@@ -125,6 +126,44 @@ class OutputFaultsTest {
     assertThat(folder.resolve("a.shp")).hasContent("someone else's");
     assertThat(filesIn(folder.resolve("a.shp.old2"))).isEqualTo(OLD);
     assertThat(notices).singleElement().asString().endsWith(folder.resolve("a.shp.old2") + "");
+  }
+
+  @Test
+  void aSingleFileIsNeverAwayThoughItCouldHaveSidecars() throws IOException {
+    var rules = new OutputFiles.Rules(true, List.of(), notices::add);
+    for (int step = 0; ; step++) {
+      Path file = Layers.put(root.resolve("at" + step), Map.of("a.gpkg", "old")).resolve("a.gpkg");
+      FaultyDisk disk = FaultyDisk.killedAt(step, true);
+      try (OutputFiles files = OutputFiles.open(disk, file, List.of("a.gpkg-wal"), rules)) {
+        files.create("a.gpkg").write('!');
+        files.commit();
+      } catch (DataException killed) {
+        assertThat(file).hasContent("old");
+        continue;
+      }
+      assertThat(file).hasContent("!");
+      return;
+    }
+  }
+
+  @Test
+  void anOutputThatCannotMoveNamesThoseThatDid() throws IOException {
+    DiskOperations held =
+        new DiskOperations() {
+          @Override
+          void move(Path from, Path to) throws IOException {
+            throw new AccessDeniedException(to.toString());
+          }
+        };
+    var rules = new OutputFiles.Rules(true, List.of(), notices::add);
+    try (OutputFiles hulls = open(new DiskOperations(), root);
+        OutputFiles plot = OutputFiles.open(held, root.resolve("a.png"), List.of(), rules)) {
+      Layers.draftNew(hulls);
+      plot.create("a.png");
+      assertThatThrownBy(() -> OutputFiles.commit(List.of(hulls, plot)))
+          .hasMessageContaining("another program has it open")
+          .hasMessageEndingWith("already written " + root.resolve("a.shp"));
+    }
   }
 
   private int firstStepWithoutMainFile() throws IOException {

@@ -28,7 +28,6 @@ class OutputFilesTest {
   void nothingShowsBeforeTheCommitAndNothingElseAfterIt() throws IOException {
     try (OutputFiles files = open(false)) {
       Layers.draftNew(files);
-      files.finish();
       assertThat(filesIn(folder)).isEmpty();
       files.commit();
     }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,12 +38,14 @@ class OutputSignalsTest {
   }
 
   @Test
-  void ctrlCDuringTheSwapLetsItEnd() throws Exception {
+  void ctrlCDuringTheSwapLetsEveryOutputArrive() throws Exception {
     Process run = startAndWaitFor("swapping");
     run.toHandle().destroy();
     LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
     run.getOutputStream().close();
     run.waitFor();
+    assertThat(folder.resolve("a.png")).hasContent("!");
+    Files.delete(folder.resolve("a.png"));
     assertThat(filesIn(folder)).isEqualTo(NEW);
     assertThat(DiskOperations.list(folder)).hasSize(NEW.size());
   }
@@ -85,10 +88,12 @@ class OutputSignalsTest {
     public static void main(String[] args) throws IOException {
       Run disk = new Run(args[1]);
       var rules = new OutputFiles.Rules(true, List.of(), System.err::println);
-      try (var files = OutputFiles.open(disk, Path.of(args[0], "a.shp"), SIDECARS, rules)) {
+      try (var files = OutputFiles.open(disk, Path.of(args[0], "a.shp"), SIDECARS, rules);
+          var plot = OutputFiles.open(disk, Path.of(args[0], "a.png"), List.of(), rules)) {
         Layers.draftNew(files);
+        plot.create("a.png").write('!');
         disk.reach("writing");
-        files.commit();
+        OutputFiles.commit(List.of(files, plot));
       }
     }
 

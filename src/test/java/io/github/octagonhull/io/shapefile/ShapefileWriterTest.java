@@ -160,6 +160,24 @@ class ShapefileWriterTest {
         .allMatch(feature -> feature.geometry().getGeometryN(0).equalsExact(triangle));
   }
 
+  @Test
+  void aFileTooLargeForOtherProgramsDrawsAWarning() throws Exception {
+    Geometry triangle = new WKTReader().read(TRIANGLE);
+    for (String text : List.of("short", "long".repeat(60))) {
+      List<Feature> rows = List.of(new Feature(List.of(text), triangle));
+      Table table = new Table(List.of(new Field("v", FieldType.TEXT)), Crs.unknown(), rows);
+      write(table.fields(), rows);
+      String largest = text.equals("short") ? ".shp" : ".dbf";
+      long size = Files.size(folder.resolve("out" + largest));
+      warnings.clear();
+      for (long limit : List.of(size, size - 1)) {
+        new ShapefileWriter(warnings::add, limit)
+            .write(table, "out.shp", name -> OutputStream.nullOutputStream());
+      }
+      assertThat(warnings).singleElement().asString().contains("its " + largest, "2 GiB");
+    }
+  }
+
   private void assertRoundTrip(FieldType type, Object... values) throws IOException {
     Reading reading = column(new Field("v", type), values);
     assertThat(reading.fields().get(0).type()).isEqualTo(type);
