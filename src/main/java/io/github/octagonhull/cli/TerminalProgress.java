@@ -1,19 +1,15 @@
 package io.github.octagonhull.cli;
 
 import java.io.PrintStream;
-import java.time.Duration;
+import java.util.Locale;
 import java.util.function.DoubleSupplier;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar that appears once a run is long, and leaves no trace. */
 final class TerminalProgress implements AutoCloseable {
   private static final long PATIENCE_MILLIS = 1000;
   private static final int REDRAW_MILLIS = 200;
-  private static final int STEPS = 100;
+  private static final int BAR_WIDTH = 30;
 
   /** Fits all but the narrowest terminal, whose width only native code could tell. */
   private static final int WIDTH = 64;
@@ -50,30 +46,39 @@ final class TerminalProgress implements AutoCloseable {
       Thread.sleep(PATIENCE_MILLIS);
       // Ctrl-C would leave the shell's prompt at the end of the bar.
       Runtime.getRuntime().addShutdownHook(new Thread(this::close, "progress eraser"));
-      for (Phase current = phase; current != null; current = phase) {
-        follow(current);
+      while (true) {
+        redraw();
+        Thread.sleep(REDRAW_MILLIS);
       }
     } catch (InterruptedException | IllegalStateException | OutOfMemoryError ignored) {
       // The run is over, or is about to say why not.
     }
   }
 
-  private void follow(Phase current) throws InterruptedException {
-    try (ProgressBar bar =
-        new ProgressBarBuilder()
-            .setTaskName(current.name())
-            .setInitialMax(STEPS)
-            .startsFrom(0, Duration.ofNanos(System.nanoTime() - current.startNanos()))
-            .setStyle(ProgressBarStyle.ASCII)
-            .setUpdateIntervalMillis(REDRAW_MILLIS)
-            .continuousUpdate()
-            .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-            .build()) {
-      while (current.equals(phase)) {
-        bar.stepTo((long) (current.share().getAsDouble() * STEPS));
-        Thread.sleep(REDRAW_MILLIS / 2);
-      }
+  private void redraw() {
+    Phase current = phase;
+    if (current != null) {
+      draw(line(current));
     }
+  }
+
+  /** Such as {@code Reading 50% [===> ] 0:07 / 0:14}, with the time so far and in all. */
+  private static String line(Phase phase) {
+    double share = Math.max(0, Math.min(1, phase.share().getAsDouble()));
+    double seconds = (System.nanoTime() - phase.startNanos()) / 1e9;
+    String bar = "=".repeat((int) (share * (BAR_WIDTH - 1))) + ">";
+    String times = clock(seconds) + (share >= 0.01 ? " / " + clock(seconds / share) : "");
+    return String.format(
+        Locale.ROOT,
+        "%-8s %3d%% [%-" + BAR_WIDTH + "s] %-17s",
+        phase.name(),
+        (int) (100 * share),
+        bar,
+        times);
+  }
+
+  private static String clock(double seconds) {
+    return String.format(Locale.ROOT, "%d:%02d", (long) seconds / 60, (long) seconds % 60);
   }
 
   private synchronized void draw(String line) {
