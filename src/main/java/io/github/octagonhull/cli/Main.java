@@ -1,5 +1,6 @@
 package io.github.octagonhull.cli;
 
+import io.github.octagonhull.io.output.TemporaryFolder;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.UsageException;
 import java.io.FileDescriptor;
@@ -8,11 +9,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -29,26 +33,45 @@ public final class Main {
   /** What a shell reports for a program whose reader, such as {@code head}, went away. */
   private static final int BROKEN_PIPE = 141;
 
+  /** The property that names the folder, made on first use, of GeoTools' EPSG database. */
+  private static final String EPSG_FOLDER = "EPSG-HSQL.directory";
+
   private Main() {}
 
   /** Runs the command and exits. */
   public static void main(String[] args) {
-    // GeoTools and its database log through this, which is only set up if they are used.
-    System.setProperty("java.util.logging.config.class", SilentLogging.class.getName());
+    setUpLibraries();
     // Unlike System.out, this stream reports a full disk.
     System.exit(run(args, new FileOutputStream(FileDescriptor.out), System.err));
   }
 
+  static void setUpLibraries() {
+    // GeoTools and its database log through this, which is only set up if they are used.
+    System.setProperty("java.util.logging.config.class", SilentLogging.class.getName());
+    // Without a temporary folder, GeoTools would leave its database in the working folder.
+    if (!TemporaryFolder.hasRoom() && System.getProperty(EPSG_FOLDER) == null) {
+      Path spare = Path.of("." + NAME + "-" + UUID.randomUUID());
+      System.setProperty(EPSG_FOLDER, spare.toString());
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> TemporaryFolder.delete(spare)));
+    }
+  }
+
   /** Runs the command with these as its standard output and error, and gives its exit code. */
   public static int run(String[] args, OutputStream out, PrintStream err) {
+    return run(args, null, out, err);
+  }
+
+  /** The same, with the arguments as one unsplit line of Windows if that is given. */
+  static int run(String[] args, @Nullable String windowsLine, OutputStream out, PrintStream err) {
     OptionTable options = new OptionTable();
     Arguments arguments = new Arguments(options);
     Messages messages = new Messages(arguments, err);
     try {
-      options.parser().parseArgs(args);
+      CommandLine parser = options.parser();
+      parser.parseArgs(windowsLine == null ? args : WindowsArguments.of(windowsLine, parser));
       arguments = new Arguments(options);
       messages = new Messages(arguments, err);
-      execute(options.parser(), arguments, messages, out);
+      execute(parser, arguments, messages, out);
       return DONE;
     } catch (ParameterException e) {
       messages.error(describe(e), e);
@@ -82,7 +105,7 @@ public final class Main {
 
   private static void print(String text, OutputStream out) throws IOException {
     try (OutputStream stream = new StandardOutput(out)) {
-      stream.write(text.getBytes(Charset.defaultCharset()));
+      stream.write(text.getBytes(StandardCharsets.UTF_8));
     }
   }
 

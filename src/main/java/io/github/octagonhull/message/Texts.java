@@ -52,8 +52,24 @@ public final class Texts {
   /** Text without control characters, cut to a number of characters. */
   public static String oneLine(String text, int most) {
     int end = Math.min(text.length(), most);
-    String line =
-        text.substring(0, end).replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\uFFFE\uFFFF]", " ");
-    return end < text.length() ? line + "..." : line;
+    StringBuilder line = new StringBuilder(end);
+    for (int i = 0; i < end; ) {
+      // The cut may fall between the halves of a pair.
+      int letter = i + 1 < end ? text.codePointAt(i) : text.charAt(i);
+      line.appendCodePoint(isPrintable(letter) ? letter : ' ');
+      i += Character.charCount(letter);
+    }
+    return end < text.length() ? line + "..." : line.toString();
+  }
+
+  private static boolean isPrintable(int letter) {
+    return switch (Character.getType(letter)) {
+      case Character.CONTROL,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          false;
+      default -> letter != 0xFFFE && letter != 0xFFFF;
+    };
   }
 }

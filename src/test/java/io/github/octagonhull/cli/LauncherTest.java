@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shell script alone, with stand-ins for Java and Maven that note how they were called. */
 @DisabledOnOs(OS.WINDOWS)
@@ -97,6 +99,18 @@ class LauncherTest {
   void aMissingJavaIsOneLine() throws Exception {
     Files.delete(tools.resolve("java"));
     Outcome.awaiting(start(launcher, "")).assertFails(1, "Java was not found");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17.0.15, false", "25, true"})
+  void nativeAccessIsGrantedToTheJavasThatAskForIt(String version, boolean isGranted)
+      throws Exception {
+    Files.createFile(Files.createDirectory(root.resolve("lib")).resolve("octagon-hull.jar"));
+    script(
+        tools.resolve("java"),
+        "#!/bin/sh\necho 'openjdk version \"" + version + "\"' >&2\necho \"$@\"\n");
+    Outcome outcome = Outcome.awaiting(start(launcher, "", "parks.zip", "-"));
+    assertThat(outcome.out().contains("--enable-native-access")).isEqualTo(isGranted);
   }
 
   /** Gives the one source file. */

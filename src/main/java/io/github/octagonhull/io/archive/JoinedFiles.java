@@ -2,7 +2,7 @@ package io.github.octagonhull.io.archive;
 
 import io.github.octagonhull.io.text.BlockStream;
 import io.github.octagonhull.io.text.ByteSource;
-import io.github.octagonhull.io.text.Expansion;
+import io.github.octagonhull.io.text.CompressionLimit;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.message.Words;
 import java.io.BufferedInputStream;
@@ -27,7 +27,7 @@ final class JoinedFiles extends BlockStream {
     String name = parts.get(0).name() + " and " + Words.count(parts.size() - 1L, "more file");
     long size = parts.stream().mapToLong(ByteSource::size).sum();
     long stored = parts.stream().mapToLong(ByteSource::storedSize).sum();
-    Expansion.check(name, size, (double) stored);
+    CompressionLimit.check(name, size, (double) stored);
     return new ByteSource(name, size, stored, null, () -> new JoinedFiles(parts, headerLines));
   }
 

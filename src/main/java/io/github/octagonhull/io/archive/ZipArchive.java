@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.octagonhull.io.text.BlockStream;
 import io.github.octagonhull.io.text.ByteSource;
-import io.github.octagonhull.io.text.Expansion;
+import io.github.octagonhull.io.text.CompressionLimit;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Texts;
 import java.io.EOFException;
@@ -100,7 +100,7 @@ public final class ZipArchive {
   /** A file that will be streamed, unless it is a bomb. */
   public ByteSource text(String name) {
     ByteSource file = file(name);
-    Expansion.check(file.name(), file.size(), (double) file.storedSize());
+    CompressionLimit.check(file.name(), file.size(), (double) file.storedSize());
     return file;
   }
 

@@ -160,7 +160,9 @@ public enum Format {
       }
       return PARQUET;
     }
-    if (ByteSource.isPipe(input)) {
+    if (format == null && Files.isRegularFile(input)) {
+      format = FileSignature.formatOf(input);
+    } else if (ByteSource.isPipe(input)) {
       return format != null && format.has(Trait.TEXT) ? format : BY_CONTENT;
     }
     if (format == null && GzipWriter.isGzip(name) && !GzipWriter.inner(name).contains(".")) {
@@ -238,7 +240,12 @@ public enum Format {
 
   /** All files that an input consists of. */
   public List<Path> filesOf(Path input) throws IOException {
-    return ByteSource.isStandardInput(input) ? List.of() : List.of(input);
+    if (!ByteSource.isStandardInput(input)) {
+      return List.of(input);
+    }
+    // The shell may have redirected a file, which no output may then replace.
+    Path redirected = Path.of("/dev/stdin");
+    return Files.isRegularFile(redirected) ? List.of(redirected) : List.of();
   }
 
   public LayerWriter writer(Warnings warnings) {

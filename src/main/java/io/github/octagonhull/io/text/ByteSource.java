@@ -49,9 +49,14 @@ public record ByteSource(
     return path.toString().equals("-");
   }
 
-  /** Whether a path is standard input, or is there but is neither a file nor a folder. */
+  /**
+   * Whether a path can be read only once: it is neither a file nor a folder, or it names an open
+   * stream. On macOS, a second reading of a redirected file would go on where the first stopped.
+   */
   public static boolean isPipe(Path path) {
     return isStandardInput(path)
+        || path.startsWith("/dev/stdin")
+        || path.startsWith("/dev/fd")
         || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
   }
 

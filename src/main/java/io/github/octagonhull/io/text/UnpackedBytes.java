@@ -42,8 +42,8 @@ final class UnpackedBytes extends BlockStream {
     int count = in.read(into, offset, length);
     if (isGzip && count > 0) {
       given += count;
-      Expansion.check(source.name(), given, packed());
-      if (!hasScouted && source.size() >= 0 && Expansion.isSuspect(given, packed())) {
+      CompressionLimit.check(source.name(), given, packed());
+      if (!hasScouted && source.size() >= 0 && CompressionLimit.isSuspect(given, packed())) {
         hasScouted = true;
         scout();
       }
@@ -63,7 +63,7 @@ final class UnpackedBytes extends BlockStream {
       byte[] block = new byte[1 << 16];
       boolean goesOn = true;
       while (goesOn && ahead.read(block) > 0) {
-        goesOn = ahead.given < given || Expansion.isSuspect(ahead.given, ahead.packed());
+        goesOn = ahead.given < given || CompressionLimit.isSuspect(ahead.given, ahead.packed());
       }
     }
   }

@@ -19,6 +19,7 @@ import io.github.octagonhull.record.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,21 @@ class FormatTest {
         .isEqualTo(written(name))
         .asString(UTF_8)
         .contains("Zoë");
+  }
+
+  @Test
+  void aFileWhoseNameSaysNothingIsToldByItsFirstBytes() throws IOException {
+    byte[] zip = Packing.zip("a.csv", "x,y\n1,2");
+    for (Object content : List.of("x,y\n1,2", gzip(POINT), zip)) {
+      assertThat(Inputs.read(folder.resolve("download"), content, null).shapes()).isEqualTo("1 2");
+    }
+    for (String name : List.of("000000_0", "part-0.c000")) {
+      Path file =
+          Files.copy(Path.of("src/test/resources/parquet/cities.parquet"), folder.resolve(name));
+      assertThat(Format.of(file)).isEqualTo(Format.PARQUET);
+    }
+    assertThatThrownBy(() -> Inputs.read(folder.resolve("a.xlsx"), zip, null))
+        .hasMessageContaining("workbooks");
   }
 
   private static byte[] written(String name) throws IOException {

@@ -92,8 +92,8 @@ class PackedTextTest {
         .isInstanceOf(DataException.class)
         .hasMessageContaining("expands more than 800 times");
     assertThat(sizeOfRepeated("1.5,2.5\n", 20)).isEqualTo(80L << 20);
-    Expansion.check("a", 1L << 40, 1L << 33);
-    assertThatThrownBy(() -> Expansion.check("a", 2L << 30, 8 << 20))
+    CompressionLimit.check("a", 1L << 40, 1L << 33);
+    assertThatThrownBy(() -> CompressionLimit.check("a", 2L << 30, 8 << 20))
         .hasMessageContaining("200 times");
   }
 

@@ -6,13 +6,13 @@ import io.github.octagonhull.layer.DataException;
  * Tells a compression bomb from honest data. Deflate shrinks a run of one byte 1,030 times, and one
  * row that is repeated without end 250 to 700 times. Rows that differ at all stay far below that.
  */
-public final class Expansion {
+public final class CompressionLimit {
   private static final long SMALL_BYTES = 64L << 20;
   private static final int MOST_IF_NOT_SMALL = 800;
   private static final long LARGE_BYTES = 1L << 30;
   private static final int MOST_IF_LARGE = 200;
 
-  private Expansion() {}
+  private CompressionLimit() {}
 
   /** Whether data is on its way to a limit, and long enough for that to matter. */
   static boolean isSuspect(long unpacked, double packed) {
