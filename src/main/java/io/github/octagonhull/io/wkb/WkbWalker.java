@@ -35,6 +35,9 @@ public final class WkbWalker {
   private static final int HAS_M = 0x40000000;
   private static final int HAS_SRID = 0x20000000;
 
+  private static final int HEADER_BYTES = 5;
+  private static final int PLAIN_POINT_BYTES = HEADER_BYTES + 2 * Double.BYTES;
+
   private static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle LONGS =
@@ -49,6 +52,8 @@ public final class WkbWalker {
   private int vertexBytes;
   private int latestSrid;
   private boolean metArcs;
+  private int srid;
+  private boolean hasArcs;
 
   /** A walker for any number of geometries. */
   public WkbWalker(VertexVisitor visitor) {
@@ -64,6 +69,8 @@ public final class WkbWalker {
     bytes = wkb;
     at = from;
     end = to;
+    srid = 0;
+    hasArcs = false;
     // A collection's members follow it, so a count stands in for recursion.
     for (long unread = 1; unread > 0; unread--) {
       unread += geometry();
@@ -71,6 +78,35 @@ public final class WkbWalker {
     if (at != end) {
       throw new MalformedWkb("the geometry ends after " + (at - from) + " bytes");
     }
+  }
+
+  /**
+   * Whether some bytes are a little-endian point of x and y, as nearly all in a large layer are.
+   */
+  public static boolean isPlainPoint(byte[] wkb, int from, int to) {
+    return to - from == PLAIN_POINT_BYTES
+        && wkb[from] == 1
+        && (int) INTS.get(wkb, from + 1) == POINT;
+  }
+
+  /** The x of such a point. */
+  public static double plainX(byte[] wkb, int from) {
+    return Double.longBitsToDouble((long) LONGS.get(wkb, from + HEADER_BYTES));
+  }
+
+  /** The y of such a point. */
+  public static double plainY(byte[] wkb, int from) {
+    return plainX(wkb, from + Double.BYTES);
+  }
+
+  /** The SRID that the latest geometry names; 0 or less for none. */
+  public int srid() {
+    return srid;
+  }
+
+  /** Whether the latest geometry has arcs, whose vertices are not all the file's own. */
+  public boolean hasArcs() {
+    return hasArcs;
   }
 
   /** Whether any geometry so far had arcs, whose vertices are not all the file's own. */
@@ -129,7 +165,9 @@ public final class WkbWalker {
       throw unknownType(code);
     }
     if ((flagged & HAS_SRID) != 0) {
-      noteSrid((int) count());
+      int named = (int) count();
+      noteSrid(named);
+      srid = srid > 0 ? srid : named;
     }
     int z = (flagged & HAS_Z) != 0 || thousands % 2 == 1 ? 1 : 0;
     int m = (flagged & HAS_M) != 0 || thousands >= 2 ? 1 : 0;
@@ -181,6 +219,7 @@ public final class WkbWalker {
       throw new MalformedWkb("its arcs have an even number of points");
     }
     metArcs = true;
+    hasArcs = true;
     visitor.vertex(x(first), y(first));
     for (int b = first + vertexBytes; b < at; b += 2 * vertexBytes) {
       int a = b - vertexBytes;
