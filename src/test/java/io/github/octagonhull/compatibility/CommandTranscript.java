@@ -20,6 +20,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipInputStream;
 
 /**
@@ -29,7 +30,8 @@ import java.util.zip.ZipInputStream;
 final class CommandTranscript {
   private static final Pattern OPTION = Pattern.compile("(?<![\\w-])(--[a-z-]+|-[a-zA-Z]\\b)");
   private static final Pattern LONG_DECIMAL = Pattern.compile("\\d+\\.\\d{6,}");
-  private static final Pattern USES_TRIGONOMETRY = Pattern.compile("--(spherical|measure|buffer)");
+  private static final Pattern USES_TRIGONOMETRY =
+      Pattern.compile("--(spherical|measure|buffer|to-crs|shape)");
 
   private CommandTranscript() {}
 
@@ -89,7 +91,7 @@ final class CommandTranscript {
 
   private static String located(String word, Path out) {
     if (word.startsWith("in/")) {
-      return SavedFiles.FOLDER.resolve(word).toString();
+      return Release.FOLDER.resolve(word).toString();
     }
     return word.startsWith("out/") ? out.resolve(word.substring("out/".length())).toString() : word;
   }
@@ -120,6 +122,12 @@ final class CommandTranscript {
       String content =
           switch (name.substring(name.lastIndexOf('.') + 1)) {
             case "zip" -> describe(unzipped(bytes));
+            case "gz" ->
+                new String(
+                        new GZIPInputStream(new ByteArrayInputStream(bytes)).readAllBytes(), UTF_8)
+                    .replace("\r\n", "\\r\n");
+            case "gpkg" -> GeoPackageTranscript.of(bytes);
+            case "html" -> new String(bytes, UTF_8).contains("<html") ? "HTML" : "not HTML";
             case "shp", "shx" -> checksum(bytes);
             case "dbf" -> table(bytes);
             case "png" -> new String(bytes, 1, 3, ISO_8859_1);
@@ -141,7 +149,7 @@ final class CommandTranscript {
     return entries;
   }
 
-  private static String checksum(byte[] bytes) {
+  static String checksum(byte[] bytes) {
     CRC32 sum = new CRC32();
     sum.update(bytes);
     return bytes.length + " bytes, CRC " + Long.toHexString(sum.getValue());

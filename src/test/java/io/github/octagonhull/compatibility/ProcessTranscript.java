@@ -22,7 +22,7 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 final class ProcessTranscript {
   static final Name PROCESS = new NameImpl("vec", "OctagonHull");
 
-  private static final List<Map<String, Object>> REQUESTS =
+  private static final List<Map<String, Object>> FIRST_REQUESTS =
       List.of(
           Map.of(),
           Map.of("groupBy", List.of("species"), "maxGroups", 3),
@@ -35,6 +35,24 @@ final class ProcessTranscript {
           Map.of("percent", List.of(50.0, 100.0)));
 
   private ProcessTranscript() {}
+
+  private static List<Map<String, Object>> requests(Release release) throws SchemaException {
+    if (release == Release.V0_1) {
+      return FIRST_REQUESTS;
+    }
+    var park =
+        new ListFeatureCollection(DataUtilities.createType("park", "geom:Polygon:srid=4326"));
+    Object[] square = {"POLYGON ((0 0, 0 60.3, 60.3 60.3, 60.3 0, 0 0))"};
+    park.add(SimpleFeatureBuilder.build(park.getSchema(), square, null));
+    return List.of(
+        Map.of("clean", true),
+        Map.of("toCrs", "EPSG:32632"),
+        Map.of("period", "seen:month", "groupBy", List.of("species")),
+        Map.of("aoo", true),
+        Map.of("aoo", true, "cell", "50000"),
+        Map.of("shape", "rectangle", "measure", true),
+        Map.of("clip", park, "groupBy", List.of("species")));
+  }
 
   /** A line for each input and output. */
   static List<String> parameters() {
@@ -49,11 +67,13 @@ final class ProcessTranscript {
   }
 
   /** For each request, the name and type of every attribute of the result, and then its rows. */
-  static List<String> results() throws SchemaException {
+  static List<String> results(Release release) throws SchemaException {
     List<String> lines = new ArrayList<>();
-    for (Map<String, Object> request : REQUESTS) {
+    for (Map<String, Object> request : requests(release)) {
       Map<String, Object> inputs = new TreeMap<>(request);
-      lines.add("$ " + inputs);
+      Map<String, Object> shown = new TreeMap<>(request);
+      shown.replace("clip", "park");
+      lines.add("$ " + shown);
       inputs.put("features", sightings());
       var hulls =
           (SimpleFeatureCollection)

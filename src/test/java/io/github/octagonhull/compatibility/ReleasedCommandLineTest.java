@@ -3,8 +3,8 @@ package io.github.octagonhull.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -15,7 +15,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ReleasedCommandLineTest {
   static Stream<Named<String>> transcripts() throws IOException {
-    return SavedFiles.transcripts().stream().map(saved -> Named.of(commandOf(saved), saved));
+    List<String> all = new ArrayList<>();
+    for (Release release : Release.values()) {
+      all.addAll(release.transcripts());
+    }
+    return all.stream().map(saved -> Named.of(commandOf(saved), saved));
   }
 
   @ParameterizedTest
@@ -27,7 +31,8 @@ class ReleasedCommandLineTest {
   @Test
   void everyReleasedOptionIsInACommandThatSucceeds() throws IOException {
     assertThat(
-            SavedFiles.transcripts().stream()
+            transcripts()
+                .map(Named::getPayload)
                 .filter(saved -> saved.contains("\nexit 0"))
                 .flatMap(saved -> Stream.of(commandOf(saved).split("[ =]"))))
         .containsAll(releasedOptions());
@@ -39,7 +44,10 @@ class ReleasedCommandLineTest {
   }
 
   private static List<String> releasedOptions() throws IOException {
-    List<String> options = Files.readAllLines(SavedFiles.OPTIONS);
+    List<String> options = new ArrayList<>();
+    for (Release release : Release.values()) {
+      options.addAll(release.lines("options.txt"));
+    }
     assertThat(options).isNotEmpty();
     return options;
   }

@@ -3,16 +3,17 @@ package io.github.octagonhull.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.feature.SchemaException;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ReleasedProcessTest {
-  @Test
-  void parametersStayAndNewOnesAreOptionalInputs() throws IOException {
-    List<String> released = Files.readAllLines(SavedFiles.PARAMETERS);
+  @ParameterizedTest
+  @EnumSource
+  void parametersStayAndNewOnesAreOptionalInputs(Release release) throws IOException {
+    List<String> released = release.lines("process-parameters.txt");
     List<String> parameters = new ArrayList<>(ProcessTranscript.parameters());
     assertThat(parameters).containsAll(released);
 
@@ -21,9 +22,10 @@ class ReleasedProcessTest {
         .allSatisfy(added -> assertThat(added).startsWith("input ").contains(", 0 to "));
   }
 
-  @Test
-  void resultsKeepTheirNamesTypesAndRows() throws IOException, SchemaException {
-    assertThat(ProcessTranscript.results())
-        .containsExactlyElementsOf(Files.readAllLines(SavedFiles.RESULTS));
+  @ParameterizedTest
+  @EnumSource
+  void resultsKeepTheirNamesTypesAndRows(Release release) throws IOException, SchemaException {
+    assertThat(ProcessTranscript.results(release))
+        .containsExactlyElementsOf(release.lines("process-results.txt"));
   }
 }

@@ -8,19 +8,24 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The released command was killed while it replaced a shapefile, and left no {@code .shp}. */
+@ParameterizedClass
+@EnumSource(Release.class)
 class ReleasedRecoveryFolderTest {
-  private static final Path OLD_LAYER =
-      SavedFiles.FOLDER.resolve("killed-run/hulls.shp.octagon-hull/old");
-
+  @Parameter Release release;
   @TempDir Path folder;
+  private Path oldLayer;
 
   @BeforeEach
   void layOutWhatWasLeft() throws IOException {
-    Fixtures.copy("killed-run", folder);
+    oldLayer = release.file("killed-run/hulls.shp.octagon-hull/old");
+    release.copy("killed-run", folder);
     assertThat(folder.resolve("hulls.shp")).doesNotExist();
-    assertThat(Files.mismatch(folder.resolve("hulls.dbf"), OLD_LAYER.resolve("hulls.dbf")))
+    assertThat(Files.mismatch(folder.resolve("hulls.dbf"), oldLayer.resolve("hulls.dbf")))
         .isNotNegative();
   }
 
@@ -42,11 +47,11 @@ class ReleasedRecoveryFolderTest {
     assertHoldsJustTheOldLayer(folder.resolve("hulls.shp.old"));
   }
 
-  private static void assertHoldsJustTheOldLayer(Path place) {
-    String[] names = OLD_LAYER.toFile().list();
+  private void assertHoldsJustTheOldLayer(Path place) {
+    String[] names = oldLayer.toFile().list();
     assertThat(place.toFile().list()).contains("hulls.shp").containsExactlyInAnyOrder(names);
     for (String name : names) {
-      assertThat(place.resolve(name)).hasSameBinaryContentAs(OLD_LAYER.resolve(name));
+      assertThat(place.resolve(name)).hasSameBinaryContentAs(oldLayer.resolve(name));
     }
   }
 }

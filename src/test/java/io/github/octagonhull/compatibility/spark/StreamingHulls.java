@@ -1,5 +1,6 @@
 package io.github.octagonhull.compatibility.spark;
 
+import io.github.octagonhull.compatibility.Release;
 import io.github.octagonhull.spark.OctagonHullFunctions;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,20 +36,20 @@ final class StreamingHulls {
 
   private static final String QUERY =
       """
-      SELECT name, octagon_hull(x, y), octagon_hull_wkb(wkb)
+      SELECT name, octagon_hull(x, y), octagon_hull_wkb(wkb)%s
       FROM counter JOIN points USING (value) GROUP BY name
       """;
 
   private StreamingHulls() {}
 
-  /** Runs the first batch, and leaves its checkpoint in the folder named. */
+  /** Given a commit and a folder, runs the first batch and leaves its checkpoint there. */
   public static void main(String[] args) throws Exception {
-    afterNextBatch(args[0]);
+    afterNextBatch(Release.of(args[0]), args[1]);
   }
 
-  /** Each group's name, and its hull by either aggregate. */
+  /** Each group's name, and its hull by each aggregate that the release has. */
   @SuppressWarnings("deprecation") // No other trigger runs just one batch of an endless source.
-  static List<Row> afterNextBatch(String checkpoint) throws Exception {
+  static List<Row> afterNextBatch(Release release, String checkpoint) throws Exception {
     Configurator.setRootLevel(Level.OFF);
     try (SparkSession spark =
         SparkSession.builder()
@@ -73,7 +74,8 @@ final class StreamingHulls {
               points(),
               StructType.fromDDL("value long, name string, x double, y double, wkb binary"))
           .createOrReplaceTempView("points");
-      DataStreamWriter<Row> writer = spark.sql(QUERY).writeStream();
+      String sphere = release == Release.V0_1 ? "" : ", octagon_hull_sphere(x, y)";
+      DataStreamWriter<Row> writer = spark.sql(QUERY.formatted(sphere)).writeStream();
       // Spark 4 changed this method's return type, and these classes run on both lines.
       DataStreamWriter.class
           .getMethod("option", String.class, String.class)
