@@ -23,6 +23,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <license-plugin.version>2.7.1</license-plugin.version>
     <jmh.version>1.37</jmh.version>
+    <vector.source>**/VectorScreen.java</vector.source>
   </properties>
 
   <dependencies>
@@ -95,6 +96,19 @@
       <version>0.1.2</version>
       <optional>true</optional>
     </dependency>
+    <!-- For Deflate64, with which Windows zips large files. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>leaflet</artifactId>
@@ -151,6 +165,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -197,11 +223,41 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>${vector.source}</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- Compiled apart, because an incubator module always draws a warning, and "release" hides the module. -->
+          <execution>
+            <id>vector</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <includes>
+                <include>${vector.source}</include>
+              </includes>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-implicit:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true</argLine>
           <excludedGroups>spark</excludedGroups>
         </configuration>
       </plugin>
@@ -290,11 +346,58 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- The core jar: the root package and what it needs, which is JTS and nothing else. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>core</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>core</classifier>
+                  <includes>
+                    <include>META-INF/LICENSE</include>
+                    <include>io/github/octagonhull/*.class</include>
+                    <include>io/github/octagonhull/algorithm/</include>
+                    <include>io/github/octagonhull/kernel/</include>
+                    <include>io/github/octagonhull/source/</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-licence</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.basedir}</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
             <executions>
+              <!-- Runs before the licence plugin, which adds the libraries' licences to the resources. -->
               <execution>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
@@ -305,8 +408,19 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- Internal: public only so that our own packages can reach each other. -->
-              <excludePackageNames>*.kernel:*.algorithm:*.source:*.message:*.sphere:*.crs:*.range:*.plot:*.cli:*.octagonhull.io:*.octagonhull.io.*</excludePackageNames>
+              <!-- The four supported packages. The others are public only so that our own packages can reach them. -->
+              <sourceFileIncludes>
+                <include>io/github/octagonhull/*.java</include>
+                <include>io/github/octagonhull/geotools/*.java</include>
+                <include>io/github/octagonhull/layer/*.java</include>
+                <include>io/github/octagonhull/spark/*.java</include>
+              </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>**/LayerInternals.java</exclude>
+                <exclude>**/WholeLayerTransformation.java</exclude>
+              </sourceFileExcludes>
+              <additionalOptions>--source-path '${project.build.sourceDirectory}'</additionalOptions>
+              <outputDirectory>${project.build.directory}/reports</outputDirectory>
               <!-- Spark's jars cannot go on a module path. -->
               <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
@@ -395,6 +509,8 @@
                   <goal>single</goal>
                 </goals>
                 <configuration>
+                  <!-- The zip is for people to unpack, so "mvn install" leaves it out of the repository. -->
+                  <attach>false</attach>
                   <descriptors>
                     <descriptor>src/assembly/cli.xml</descriptor>
                   </descriptors>
@@ -406,38 +522,40 @@
       </build>
     </profile>
 
-    <!-- Spark 3.5 does not run past Java 17, nor beside the Guava and SLF4J in the GeoTools bundle. -->
+    <!-- Spark's tests, on the packaged jar. Spark 3.5 does not run past Java 17, nor beside the GeoTools bundle's Guava. -->
     <profile>
       <id>spark-tests</id>
       <activation>
         <jdk>[17,18)</jdk>
-        <!-- -Dtest would send any class here. To pick a Spark test, add -Pspark-tests. -->
+        <!-- -Dit.test would send any class here. To pick a Spark test, use .ci/spark. -->
         <property>
-          <name>!test</name>
+          <name>!it.test</name>
         </property>
       </activation>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
+            <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
               <execution>
                 <id>spark</id>
                 <goals>
-                  <goal>test</goal>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
                 <configuration>
                   <includes>
                     <include>**/spark/*Test.java</include>
                   </includes>
                   <groups>spark</groups>
-                  <excludedGroups combine.self="override"/>
+                  <summaryFile>${project.build.directory}/failsafe-reports/spark-summary.xml</summaryFile>
                   <classpathDependencyExcludes>
                     <exclude>org.datasyslab:geotools-wrapper</exclude>
                     <exclude>org.slf4j:slf4j-nop</exclude>
                     <exclude>io.airlift:aircompressor</exclude>
                   </classpathDependencyExcludes>
                   <argLine>
+                    -XX:TieredStopAtLevel=1
                     --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
                     --add-opens=java.base/java.nio=ALL-UNNAMED
                     --add-opens=java.base/java.net=ALL-UNNAMED
@@ -472,7 +590,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <excludes>
+                  <excludes combine.children="append">
                     <exclude>**/spark/**</exclude>
                   </excludes>
                 </configuration>

@@ -48,6 +48,7 @@
           </includes>
           <failIfNoTests>true</failIfNoTests>
           <argLine>
+            -XX:TieredStopAtLevel=1
             --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
             --add-opens=java.base/java.nio=ALL-UNNAMED
             --add-opens=java.base/java.net=ALL-UNNAMED

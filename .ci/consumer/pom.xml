@@ -9,6 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <octagon-hull.classifier/>
   </properties>
 
   <dependencies>
@@ -16,6 +17,7 @@
       <groupId>io.github.octagonhull</groupId>
       <artifactId>octagon-hull</artifactId>
       <version>${octagon-hull.version}</version>
+      <classifier>${octagon-hull.classifier}</classifier>
     </dependency>
   </dependencies>
 
