@@ -1,11 +1,7 @@
 package io.github.octagonhull.io.archive;
 
-import io.github.octagonhull.layer.Crs;
-import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
-import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.BatchReader;
-import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,10 +12,9 @@ import java.util.Map;
  * A zipped layer that is read out of order, and so from a temporary folder. Messages name the zip
  * and not that folder.
  */
-public final class UnpackedLayer implements BatchReader {
+public final class UnpackedLayer extends ForwardingReader {
   private final UnpackedFiles copies;
-  private final Path folder;
-  private final String shownName;
+  private final ZipNaming naming;
   private final BatchReader reader;
 
   /** Opens what lies in a folder. */
@@ -39,89 +34,47 @@ public final class UnpackedLayer implements BatchReader {
       FolderOpener opener,
       Warnings warnings)
       throws IOException {
-    shownName = zip.nameOf(name);
     copies = UnpackedFiles.of(zip, files);
-    folder = copies.folder();
-    Warnings renaming =
-        new Warnings() {
-          @Override
-          public void doubtful(String message) {
-            warnings.doubtful(renamed(message));
-          }
-
-          @Override
-          public void notice(String message) {
-            warnings.notice(renamed(message));
-          }
-        };
+    naming = new ZipNaming(copies.folder(), zip.nameOf(name), warnings);
     try {
-      reader = renaming(() -> opener.open(folder, renaming));
+      reader = naming.during(() -> opener.open(copies.folder(), naming));
     } catch (IOException | RuntimeException e) {
       copies.close();
       throw e;
     }
   }
 
-  private interface Step<T> {
-    T take() throws IOException;
-  }
-
-  private <T> T renaming(Step<T> step) throws IOException {
-    try {
-      return step.take();
-    } catch (UsageException e) {
-      throw new UsageException(renamed(String.valueOf(e.getMessage())));
-    } catch (DataException e) {
-      String message = String.valueOf(e.getMessage());
-      throw message.startsWith(folder.toString())
-          ? DataException.in(shownName, problemIn(message), e)
-          : e;
-    }
-  }
-
-  private String renamed(String message) {
-    return message.startsWith(folder.toString()) ? shownName + ": " + problemIn(message) : message;
-  }
-
-  private String problemIn(String message) {
-    return message.substring(message.indexOf(": ", folder.toString().length()) + 2);
+  @Override
+  BatchReader reader() {
+    return reader;
   }
 
   @Override
-  public List<Field> fields() {
-    return reader.fields();
-  }
-
-  @Override
-  public List<String> unreadableFields() {
-    return reader.unreadableFields();
-  }
-
-  @Override
-  public Crs crs() {
-    return reader.crs();
-  }
-
-  @Override
-  public boolean isNamedAsDegrees() {
-    return reader.isNamedAsDegrees();
-  }
-
-  @Override
-  public long read(int[] columns, Sinks sinks) throws IOException {
-    return renaming(() -> reader.read(columns, sinks));
-  }
-
-  @Override
-  public List<SinkPart> split(int[] columns, int most) throws IOException {
-    return renaming(() -> reader.split(columns, most)).stream()
-        .<SinkPart>map(part -> sinks -> renaming(() -> part.readInto(sinks)))
+  public List<Part> parts(int[] columns, int most) throws IOException {
+    return naming.during(() -> reader.parts(columns, most)).stream()
+        .<Part>map(part -> batch -> naming.during(() -> part.read(batch)))
         .toList();
   }
 
   @Override
-  public double progress() {
-    return reader.progress();
+  public void finish() throws IOException {
+    naming.during(
+        () -> {
+          reader.finish();
+          return reader;
+        });
+  }
+
+  @Override
+  public long read(int[] columns, Sinks sinks) throws IOException {
+    return naming.during(() -> reader.read(columns, sinks));
+  }
+
+  @Override
+  public List<SinkPart> split(int[] columns, int most) throws IOException {
+    return naming.during(() -> reader.split(columns, most)).stream()
+        .<SinkPart>map(part -> sinks -> naming.during(() -> part.readInto(sinks)))
+        .toList();
   }
 
   @Override
