@@ -1,8 +1,8 @@
 package io.github.octagonhull.spark;
 
-import io.github.octagonhull.io.wkb.MalformedWkb;
-import io.github.octagonhull.io.wkb.VertexVisitor;
-import io.github.octagonhull.io.wkb.WkbWalker;
+import io.github.octagonhull.record.wkb.MalformedWkb;
+import io.github.octagonhull.record.wkb.VertexVisitor;
+import io.github.octagonhull.record.wkb.WkbWalker;
 import java.util.HexFormat;
 
 /** Reads the points of ISO or extended WKB into a hull. */

@@ -1,13 +1,13 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.wkb.FeatureSender;
-import io.github.octagonhull.io.wkb.MalformedWkb;
-import io.github.octagonhull.io.wkb.ShapeCollector;
-import io.github.octagonhull.io.wkb.WkbWalker;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.wkb.FeatureSender;
+import io.github.octagonhull.record.wkb.MalformedWkb;
+import io.github.octagonhull.record.wkb.ShapeCollector;
+import io.github.octagonhull.record.wkb.WkbWalker;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HexFormat;

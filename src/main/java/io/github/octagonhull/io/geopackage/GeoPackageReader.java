@@ -1,6 +1,5 @@
 package io.github.octagonhull.io.geopackage;
 
-import io.github.octagonhull.io.wkb.FeatureSender;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
@@ -9,6 +8,7 @@ import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.ReadOptions;
 import io.github.octagonhull.record.Sinks;
+import io.github.octagonhull.record.wkb.FeatureSender;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;

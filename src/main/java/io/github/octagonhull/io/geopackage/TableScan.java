@@ -1,10 +1,10 @@
 package io.github.octagonhull.io.geopackage;
 
-import io.github.octagonhull.io.wkb.FeatureSender;
-import io.github.octagonhull.io.wkb.MalformedWkb;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.record.Sinks;
+import io.github.octagonhull.record.wkb.FeatureSender;
+import io.github.octagonhull.record.wkb.MalformedWkb;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;

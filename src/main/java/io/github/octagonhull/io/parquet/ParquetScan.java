@@ -2,13 +2,13 @@ package io.github.octagonhull.io.parquet;
 
 import io.github.octagonhull.io.csv.SpelledCells;
 import io.github.octagonhull.io.csv.SpelledPoints;
-import io.github.octagonhull.io.wkb.FeatureSender;
-import io.github.octagonhull.io.wkb.MalformedWkb;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.Cells;
 import io.github.octagonhull.record.Sinks;
+import io.github.octagonhull.record.wkb.FeatureSender;
+import io.github.octagonhull.record.wkb.MalformedWkb;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;

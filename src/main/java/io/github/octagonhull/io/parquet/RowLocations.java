@@ -4,9 +4,9 @@ import static io.github.octagonhull.io.parquet.ValueDecoder.end;
 import static io.github.octagonhull.io.parquet.ValueDecoder.start;
 
 import io.github.octagonhull.io.parquet.LocationColumns.Form;
-import io.github.octagonhull.io.wkb.FeatureSender;
-import io.github.octagonhull.io.wkb.VertexVisitor;
 import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.wkb.FeatureSender;
+import io.github.octagonhull.record.wkb.VertexVisitor;
 
 /** The locations of a row group, asked for in the order of their rows. */
 @FunctionalInterface

@@ -6,11 +6,11 @@ import static io.github.octagonhull.io.geopackage.GeoPackages.registered;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.wkb.Recorded;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.wkb.Recorded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

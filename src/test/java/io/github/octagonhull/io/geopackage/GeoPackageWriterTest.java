@@ -3,7 +3,6 @@ package io.github.octagonhull.io.geopackage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.wkb.Recorded;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Feature;
@@ -11,6 +10,7 @@ import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
 import io.github.octagonhull.record.ReadOptions;
 import io.github.octagonhull.record.Table;
+import io.github.octagonhull.record.wkb.Recorded;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package io.github.octagonhull.io.wkb;
+package io.github.octagonhull.record.wkb;
 
 /** Some bytes are not exactly one geometry. The message is a clause: "it is cut short". */
 public final class MalformedWkb extends IllegalArgumentException {

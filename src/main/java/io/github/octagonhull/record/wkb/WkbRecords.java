@@ -1,4 +1,4 @@
-package io.github.octagonhull.io.wkb;
+package io.github.octagonhull.record.wkb;
 
 import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.record.Batch;

@@ -1,4 +1,4 @@
-package io.github.octagonhull.io.wkb;
+package io.github.octagonhull.record.wkb;
 
 /** Takes a geometry's vertices, and hears afterwards what they made up. */
 @FunctionalInterface

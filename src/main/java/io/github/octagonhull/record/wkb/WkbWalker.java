@@ -1,4 +1,4 @@
-package io.github.octagonhull.io.wkb;
+package io.github.octagonhull.record.wkb;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

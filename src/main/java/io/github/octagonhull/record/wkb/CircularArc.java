@@ -1,4 +1,4 @@
-package io.github.octagonhull.io.wkb;
+package io.github.octagonhull.record.wkb;
 
 /**
  * Densifies the arc through three points, which bulges past them. It works from the chords, as the

@@ -1,4 +1,4 @@
-package io.github.octagonhull.io.wkb;
+package io.github.octagonhull.record.wkb;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

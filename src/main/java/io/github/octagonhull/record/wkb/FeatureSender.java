@@ -1,4 +1,4 @@
-package io.github.octagonhull.io.wkb;
+package io.github.octagonhull.record.wkb;
 
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.record.Sinks;
