@@ -3,6 +3,7 @@ package io.github.octagonhull.plot;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** A picture format. Units are CSS pixels, and y runs down. */
 interface Canvas {
@@ -16,7 +17,12 @@ interface Canvas {
 
   void fill(Path2D area, int colour, double opacity);
 
-  void stroke(Path2D line, int colour, double width);
+  /** The dashes are lengths of line and gap in turn. */
+  void stroke(Path2D line, int colour, double width, List<Integer> dashes);
+
+  default void stroke(Path2D line, int colour, double width) {
+    stroke(line, colour, width, List.of());
+  }
 
   void dot(double x, double y, double radius, int colour, double opacity);
 

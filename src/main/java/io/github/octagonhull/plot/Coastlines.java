@@ -1,8 +1,8 @@
 package io.github.octagonhull.plot;
 
+import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.LayerInternals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
-import net.sf.geographiclib.Geodesic;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -51,7 +50,7 @@ final class Coastlines {
       Geometry land = read();
       if (!crs.isSameAs(Crs.wgs84())) {
         Envelope wanted = inDegrees ? new Envelope(-180, 180, -90, 90) : shown;
-        land = LayerInternals.reproject(Crs.wgs84(), land, crs, wanted, warning -> {});
+        land = LayerCrs.of(Crs.wgs84()).reproject(land, crs, wanted, warning -> {});
       }
       Geometry pieces = cut(land, shown, 0);
       for (int shift : inDegrees ? new int[] {-360, 360} : new int[0]) {
@@ -70,11 +69,7 @@ final class Coastlines {
           && new Envelope(-360, 360, -90, 90).contains(shown.centre())
           && shown.getHeight() < 360;
     }
-    // A short step, since the map's edges may lie off the globe.
-    Coordinate centre = shown.centre();
-    double[] step = {centre.x, centre.y, centre.x + shown.getDiameter() / 100, centre.y};
-    LayerInternals.transformTo(crs, Crs.wgs84(), warning -> {}).apply(step, 2);
-    return 100 * Geodesic.WGS84.Inverse(step[1], step[0], step[3], step[2]).s12 >= LEAST_METRES;
+    return GroundScale.atCentre(shown, crs) * shown.getDiameter() >= LEAST_METRES;
   }
 
   /** What of the land lies in a box after a shift to the east. */

@@ -1,6 +1,7 @@
 package io.github.octagonhull.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -26,6 +27,33 @@ record CutMeridian(double longitude) {
     }
     PlotContent moved = content.moved(middle::move, middle::move, content.crs());
     return moved.bounds().getWidth() < 0.75 * bounds.getWidth() ? moved : content;
+  }
+
+  /**
+   * Puts a hull in one piece if its parts lie at both edges of the world. It ends up on the side
+   * that is nearer to a given longitude.
+   */
+  static Geometry rejoined(Geometry shape, double near) {
+    List<Envelope> parts = new ArrayList<>();
+    for (int i = 0; i < shape.getNumGeometries(); i++) {
+      parts.add(shape.getGeometryN(i).getEnvelopeInternal());
+    }
+    parts.sort(Comparator.comparingDouble(Envelope::getMinX));
+    // Cut in the widest gap between parts, unless the gap around the back of the world is wider.
+    double widest = TURN - shape.getEnvelopeInternal().getWidth();
+    double cut = Double.NEGATIVE_INFINITY;
+    double reached = parts.get(0).getMaxX();
+    for (Envelope part : parts) {
+      if (part.getMinX() - reached > Math.max(0, widest)) {
+        widest = part.getMinX() - reached;
+        cut = part.getMinX();
+      }
+      reached = Math.max(reached, part.getMaxX());
+    }
+    Geometry whole = new CutMeridian(cut).move(shape);
+    return Double.isFinite(cut) && whole.getEnvelopeInternal().centre().x > near + TURN / 2
+        ? AffineTransformation.translationInstance(-TURN, 0).transform(whole)
+        : whole;
   }
 
   private boolean crosses(Geometry shape) {

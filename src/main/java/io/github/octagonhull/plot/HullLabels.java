@@ -1,18 +1,18 @@
 package io.github.octagonhull.plot;
 
+import io.github.octagonhull.message.Texts;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Names each group inside its hull where the name fits, or beside it if the groups are few. */
 final class HullLabels {
   private static final int FEW = 30;
   private static final int MOST_TRIED = 400;
+  private static final int LABEL_CHARS = 32;
   private static final int GRID = 15;
 
   /** Among more dots than this, a label hides some wherever it goes. */
@@ -27,7 +27,12 @@ final class HullLabels {
   private final List<Rectangle2D> taken = new ArrayList<>();
 
   /** A hull as it lies in the picture, with the bounds of all of it and of its largest part. */
-  record Outline(PlotContent.Hull hull, Path2D path, Rectangle2D bounds, Rectangle2D mainPart) {}
+  record Outline(
+      PlotContent.Hull hull,
+      Symbology.Symbol symbol,
+      Path2D path,
+      Rectangle2D bounds,
+      Rectangle2D mainPart) {}
 
   HullLabels(Canvas canvas, Rectangle2D panel, List<Outline> outlines, List<Point2D> dots) {
     this.dots = dots.size() <= FEW_DOTS ? dots : List.of();
@@ -38,17 +43,26 @@ final class HullLabels {
     this.type = new Canvas.Type(areFew ? 12.5 : 9.5, true, 0.5, true);
   }
 
+  /** Hulls of one key that overlap, such as its percents, share a label. */
   void draw() {
-    Set<List<String>> named = new HashSet<>();
+    List<Outline> named = new ArrayList<>();
     for (Outline outline : outlines) {
-      String label = outline.hull.label();
-      if (!label.isBlank() && named.add(outline.hull.key())) {
-        place(label, outline);
+      String key = outline.hull.key();
+      Rectangle2D near = roomy(outline.bounds);
+      if (!key.isBlank()
+          && named.stream()
+              .noneMatch(n -> n.hull.key().equals(key) && roomy(n.bounds).intersects(near))
+          && place(Texts.oneLine(key, LABEL_CHARS), outline)) {
+        named.add(outline);
       }
     }
   }
 
-  private void place(String label, Outline outline) {
+  private static Rectangle2D roomy(Rectangle2D box) {
+    return box(box.getCenterX(), box.getCenterY(), box.getWidth() + 8, box.getHeight() + 8);
+  }
+
+  private boolean place(String label, Outline outline) {
     double width = canvas.width(label, type) + 2;
     double height = type.size() + 1;
     List<Rectangle2D> places = inside(outline, width, height);
@@ -57,12 +71,13 @@ final class HullLabels {
     }
     for (Rectangle2D place : places) {
       if (panel.contains(place) && taken.stream().noneMatch(place::intersects)) {
-        int colour = Palette.darker(outline.hull.colour());
+        int colour = Palette.darker(outline.symbol.colour());
         canvas.text(label, place.getCenterX(), place.getMaxY() - 0.2 * height, type, colour);
         taken.add(box(place.getCenterX(), place.getCenterY(), width + 6, height + 4));
-        return;
+        return true;
       }
     }
+    return false;
   }
 
   /**
@@ -81,9 +96,11 @@ final class HullLabels {
       double y = bounds.getMinY() + bounds.getHeight() * (row + 0.5) / GRID;
       Rectangle2D box = box(x, y, width, height);
       if (outline.path.contains(box)) {
-        long crowd = outlines.stream().filter(other -> covers(other, box)).count();
-        Rectangle2D roomy = box(x, y, width + 8, height + 8);
-        places.add(new Place(box, crowd, dots.stream().filter(roomy::contains).count()));
+        long crowd =
+            outlines.stream()
+                .filter(other -> !other.hull.key().equals(outline.hull.key()) && covers(other, box))
+                .count();
+        places.add(new Place(box, crowd, dots.stream().filter(roomy(box)::contains).count()));
         sumX += x;
         sumY += y;
       }

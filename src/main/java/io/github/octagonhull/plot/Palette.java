@@ -26,10 +26,21 @@ final class Palette {
     if (group < FIRST.length) {
       return group < 0 ? MUTED : FIRST[group];
     }
+    return hue(group * GOLDEN_ANGLE, 112 + 12 * (group % 3));
+  }
+
+  /** For one of many periods, hues that run from blue through green to red. Grey for -1. */
+  static int inSequence(int rank, int count) {
+    return rank < 0 || count <= FIRST.length
+        ? colour(rank)
+        : hue(Math.toRadians(110 + 260.0 * rank / (count - 1)), 124);
+  }
+
+  private static int hue(double angle, int brightness) {
     int colour = 0;
     for (int channel = 0; channel < 3; channel++) {
-      double wave = Math.cos(group * GOLDEN_ANGLE + channel * 2 * Math.PI / 3);
-      colour = colour << 8 | (int) (112 + 12 * (group % 3) + 76 * wave);
+      double wave = Math.cos(angle + channel * 2 * Math.PI / 3);
+      colour = colour << 8 | (int) (brightness + 76 * wave);
     }
     return colour;
   }

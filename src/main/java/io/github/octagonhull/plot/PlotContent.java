@@ -2,10 +2,10 @@ package io.github.octagonhull.plot;
 
 import io.github.octagonhull.crs.PointTransform;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.HullColumn;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.Feature;
-import io.github.octagonhull.record.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,40 +23,46 @@ import org.locationtech.jts.geom.GeometryFactory;
  * What a plot shows of a run, which is bounded.
  *
  * @param hulls the largest first, so that the small ones are drawn on top
- * @param dots sampled points, each owned by a group
- * @param corners each owned by the row of a hull
+ * @param dots sampled points, each owned by the largest hull of its group. Those at one place are
+ *     next to each other.
+ * @param corners each owned by its hull
  * @param caption says how much there is, and how much of it is shown
  */
 record PlotContent(List<Hull> hulls, List<Mark> dots, List<Mark> corners, Crs crs, String caption) {
   static final int MOST_HULLS = 5_000;
-  private static final int LABEL_CHARS = 32;
+  static final String NO_DATE = "(no date)";
   private static final Geometry NO_SHAPE = new GeometryFactory().createPolygon();
-  private static final Comparator<Hull> SMALLEST_FIRST =
-      Comparator.comparingDouble(Hull::length).thenComparingInt(hull -> -hull.row);
+  private static final Comparator<Row> SMALLEST_FIRST =
+      Comparator.comparingDouble(Row::length).thenComparingInt(row -> -row.number);
 
-  /** A row of the table, whose shape may be empty. The rows of one group share a key. */
+  private record Row(int number, Geometry shape, double length, List<@Nullable Object> values) {}
+
+  /**
+   * A row of the table, whose shape may be empty.
+   *
+   * @param key the values of the key fields as one text; like the period, it is empty if unused
+   * @param percent 0 if unused
+   */
   record Hull(
       Geometry shape,
-      double length,
-      List<String> key,
-      int group,
+      String key,
+      String period,
+      double percent,
       int row,
       List<@Nullable Object> values) {
-    String label() {
-      return Texts.oneLine(
-          String.join(" · ", key.subList(0, Math.min(3, key.size()))), LABEL_CHARS);
-    }
-
-    int colour() {
-      return Palette.colour(group);
+    /** No other hull has the same. */
+    String name() {
+      List<String> parts = new ArrayList<>(List.of(key, period, percentLabel(percent)));
+      parts.removeIf(String::isEmpty);
+      return parts.isEmpty() ? "All records" : String.join(" · ", parts);
     }
 
     Hull drawnAs(Geometry other) {
-      return new Hull(other, length, key, group, row, values);
+      return new Hull(other, key, period, percent, row, values);
     }
   }
 
-  /** A point, whose owner is -1 if that is not shown. */
+  /** A point. Its owner is a position in the list of hulls, or -1 if its hull is not shown. */
   record Mark(double x, double y, int owner, List<@Nullable Object> values) {
     Mark moved(PointTransform transform) {
       double[] xy = {x, y};
@@ -66,31 +72,67 @@ record PlotContent(List<Hull> hulls, List<Mark> dots, List<Mark> corners, Crs cr
   }
 
   /** Without corners. */
-  static PlotContent of(Table table, int keyFields, PointSample sample) {
-    PriorityQueue<Hull> largest = new PriorityQueue<>(SMALLEST_FIRST);
-    List<String> previous = null;
-    int group = -1;
+  static PlotContent of(PlotLayer layer, PointSample sample) {
+    PriorityQueue<Row> largest = new PriorityQueue<>(SMALLEST_FIRST);
     int rows = 0;
-    for (Feature feature : table.features()) {
-      List<String> key = spell(feature.values().subList(0, keyFields));
-      group += key.equals(previous) ? 0 : 1;
-      previous = key;
+    for (Feature feature : layer.hulls().features()) {
       Geometry shape = feature.geometry() == null ? NO_SHAPE : feature.geometry();
-      double length = shape.isEmpty() ? -1 : shape.getLength();
-      largest.add(new Hull(shape, length, key, group, rows++, feature.values()));
-      if (largest.size() > MOST_HULLS) {
+      Row row = new Row(rows++, shape, shape.isEmpty() ? -1 : shape.getLength(), feature.values());
+      if (largest.size() < MOST_HULLS) {
+        largest.add(row);
+      } else if (row.length > largest.element().length) {
         largest.poll();
+        largest.add(row);
       }
     }
-    List<Hull> hulls = new ArrayList<>(largest);
-    hulls.sort(SMALLEST_FIRST.reversed());
-    Map<List<String>, Integer> groups = new HashMap<>();
-    hulls.forEach(hull -> groups.putIfAbsent(hull.key, hull.group));
-    List<Mark> dots = new ArrayList<>();
-    for (PointSample.Dot dot : sample.dots()) {
-      dots.add(new Mark(dot.x(), dot.y(), groups.getOrDefault(spell(dot.key()), -1), List.of()));
+    List<Hull> hulls =
+        largest.stream().sorted(SMALLEST_FIRST.reversed()).map(row -> hull(row, layer)).toList();
+    List<Mark> dots = dots(hulls, layer, sample);
+    return new PlotContent(
+        hulls, dots, List.of(), layer.hulls().crs(), caption(rows, dots.size(), sample));
+  }
+
+  private static Hull hull(Row row, PlotLayer layer) {
+    List<String> key = new ArrayList<>();
+    for (Object value : row.values.subList(0, layer.keyFields())) {
+      key.add(spell(value, "(none)"));
     }
-    return new PlotContent(hulls, dots, List.of(), table.crs(), caption(rows, sample));
+    int period = layer.fieldOf(HullColumn.PERIOD);
+    int percent = layer.fieldOf(HullColumn.PERCENT);
+    return new Hull(
+        row.shape,
+        String.join(" · ", key),
+        period < 0 ? "" : spell(row.values.get(period), NO_DATE),
+        percent >= 0 && row.values.get(percent) instanceof Number share ? share.doubleValue() : 0,
+        row.number,
+        row.values);
+  }
+
+  private static List<Mark> dots(List<Hull> hulls, PlotLayer layer, PointSample sample) {
+    Map<Integer, Integer> owners = new HashMap<>();
+    List<PointSample.Dot> sampled = sample.overall();
+    for (int i = 0; i < hulls.size(); i++) {
+      int group = layer.groupOfRow().applyAsInt(hulls.get(i).row);
+      if (owners.putIfAbsent(group, i) == null) {
+        sampled.addAll(sample.besides(group));
+      }
+    }
+    List<Mark> dots = new ArrayList<>();
+    for (PointSample.Dot dot : sampled) {
+      // Adding zero makes one place of 0 and -0.
+      int owner = owners.getOrDefault(dot.group(), -1);
+      dots.add(new Mark(dot.x() + 0.0, dot.y() + 0.0, owner, List.of()));
+    }
+    dots.sort(
+        (a, b) ->
+            a.x != b.x
+                ? Double.compare(a.x, b.x)
+                : a.y != b.y ? Double.compare(a.y, b.y) : Integer.compare(a.owner, b.owner));
+    return dots;
+  }
+
+  static String percentLabel(double percent) {
+    return percent == 0 ? "" : Texts.exact(percent) + "%";
   }
 
   PlotContent with(List<Mark> hullCorners) {
@@ -103,10 +145,16 @@ record PlotContent(List<Hull> hulls, List<Mark> dots, List<Mark> corners, Crs cr
         hulls.stream()
             .map(hull -> hull.shape.isEmpty() ? hull : hull.drawnAs(shapes.apply(hull.shape)))
             .toList(),
-        dots.stream().map(dot -> dot.moved(points)).toList(),
-        corners.stream().map(corner -> corner.moved(points)).toList(),
+        moved(dots, points),
+        moved(corners, points),
         target,
         caption);
+  }
+
+  private static List<Mark> moved(List<Mark> marks, PointTransform points) {
+    return points == PointTransform.NONE
+        ? marks
+        : marks.stream().map(mark -> mark.moved(points)).toList();
   }
 
   /** Around the origin if there is nothing to show. */
@@ -118,26 +166,21 @@ record PlotContent(List<Hull> hulls, List<Mark> dots, List<Mark> corners, Crs cr
     return bounds.isNull() ? new Envelope(0, 0, 0, 0) : bounds;
   }
 
-  /** Values that make one group, such as 1 and 1.0, are spelled alike. */
-  private static List<String> spell(List<@Nullable Object> values) {
-    return values.stream().map(PlotContent::spellOne).toList();
-  }
-
-  private static String spellOne(@Nullable Object value) {
+  private static String spell(@Nullable Object value, String missing) {
     if (value == null) {
-      return "(none)";
+      return missing;
     }
     return Texts.of(value instanceof BigDecimal number ? number.stripTrailingZeros() : value);
   }
 
-  private static String caption(int hulls, PointSample sample) {
+  private static String caption(int hulls, int dots, PointSample sample) {
     String all = Words.count(hulls, "hull") + " of " + Words.count(sample.seen(), "point");
     List<String> shown = new ArrayList<>();
     if (hulls > MOST_HULLS) {
       shown.add("the " + Words.count(MOST_HULLS) + " largest hulls");
     }
-    if (sample.dots().size() == PointSample.MOST && sample.seen() > PointSample.MOST) {
-      shown.add("a sample of " + Words.count(PointSample.MOST, "point"));
+    if (sample.isPartial() && dots < sample.seen()) {
+      shown.add("a sample of " + Words.count(dots, "point"));
     }
     return shown.isEmpty() ? all : all + ", showing " + String.join(" and ", shown);
   }

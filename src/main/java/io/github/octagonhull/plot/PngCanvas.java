@@ -13,6 +13,7 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -32,6 +33,8 @@ final class PngCanvas implements Canvas {
     pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     pen.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    pen.setColor(new Color(Palette.PAPER));
+    pen.fillRect(0, 0, width, height);
     // Where fonts are missing, fail now.
     width("0", new Type(10, false, 0, false));
   }
@@ -42,8 +45,8 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void stroke(Path2D line, int colour, double width) {
-    paint(outline(line, width), colour, 1);
+  public void stroke(Path2D line, int colour, double width, List<Integer> dashes) {
+    paint(outline(line, width, dashes), colour, 1);
   }
 
   @Override
@@ -60,7 +63,7 @@ final class PngCanvas implements Canvas {
     double left = x - type.anchor() * layout.getAdvance();
     Shape letters = layout.getOutline(AffineTransform.getTranslateInstance(left, y));
     if (type.halo()) {
-      paint(outline(letters, 3), Palette.PAPER, 0.85);
+      paint(outline(letters, 3, List.of()), Palette.PAPER, 0.85);
     }
     paint(letters, colour, 1);
   }
@@ -82,8 +85,14 @@ final class PngCanvas implements Canvas {
     return new TextLayout(text, font.deriveFont((float) type.size()), pen.getFontRenderContext());
   }
 
-  private static Shape outline(Shape line, double width) {
-    return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+  private static Shape outline(Shape line, double width, List<Integer> dashes) {
+    float[] pattern = new float[dashes.size()];
+    for (int i = 0; i < pattern.length; i++) {
+      pattern[i] = dashes.get(i);
+    }
+    int round = BasicStroke.CAP_ROUND;
+    return new BasicStroke(
+            (float) width, round, BasicStroke.JOIN_ROUND, 1, dashes.isEmpty() ? null : pattern, 0)
         .createStrokedShape(line);
   }
 

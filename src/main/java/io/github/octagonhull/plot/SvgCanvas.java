@@ -7,6 +7,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** Writes SVG, for which no fonts need be installed. */
 final class SvgCanvas implements Canvas {
@@ -17,6 +18,8 @@ final class SvgCanvas implements Canvas {
     set("width", width).set("height", height).set("viewBox", "0 0 " + width + " " + height);
     set("font-family", "Helvetica, Arial, sans-serif").set("fill-rule", "evenodd");
     set("stroke-linejoin", "round").set("stroke-linecap", "round").svg.append(">\n");
+    open("rect").set("width", width).set("height", height);
+    set("fill", Palette.css(Palette.PAPER)).close();
   }
 
   @Override
@@ -29,8 +32,11 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void stroke(Path2D line, int colour, double width) {
+  public void stroke(Path2D line, int colour, double width, List<Integer> dashes) {
     open("path").set("d", data(line)).set("fill", "none");
+    if (!dashes.isEmpty()) {
+      set("stroke-dasharray", String.join(" ", dashes.stream().map(String::valueOf).toList()));
+    }
     set("stroke", Palette.css(colour)).set("stroke-width", width).close();
   }
 
@@ -65,7 +71,11 @@ final class SvgCanvas implements Canvas {
   public double width(String text, Type type) {
     return type.size()
         * text.codePoints()
-            .mapToDouble(c -> c >= 0x2E80 ? 1 : Character.isUpperCase(c) ? 0.78 : 0.6)
+            .mapToDouble(
+                c ->
+                    c >= 0x2E80 || "MWmw%@".indexOf(c) >= 0
+                        ? 1
+                        : Character.isUpperCase(c) ? 0.78 : 0.6)
             .sum();
   }
 

@@ -2,16 +2,20 @@ package io.github.octagonhull.plot;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.plot.PlotContent.Hull;
 import io.github.octagonhull.plot.PlotContent.Mark;
 import io.github.octagonhull.record.Field;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -28,25 +32,39 @@ final class WebMapData {
   /** With more vertices than this in all, a browser stutters. */
   private static final int MOST_VERTICES = 300_000;
 
-  /** A longer value is cut, and ends in dots. */
-  private static final int VALUE_CHARS = 200;
+  /** A longer value is cut, and ends in dots. There are far more corners than hulls. */
+  private static final int HULL_CHARS = 1000;
+
+  private static final int CORNER_CHARS = 200;
 
   private final WebMapFrame frame;
-  private final List<Field> hullFields;
-  private final List<Field> cornerFields;
-  private final int keyFields;
+  private final PlotLayer layer;
   private final List<String> notes = new ArrayList<>();
   private final boolean simplifies;
 
-  WebMapData(
-      PlotContent content, List<Field> hullFields, int keyFields, @Nullable CornerTable corners) {
-    this.hullFields = hullFields;
-    this.keyFields = keyFields;
-    cornerFields = corners == null ? List.of() : corners.points().fields();
+  /** With no opening bracket of a tag in it, the data cannot end its element of the page. */
+  private static final class NoTags extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] escapes = standardAsciiEscapesForJSON();
+      escapes['<'] = ESCAPE_STANDARD;
+      return escapes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return null;
+    }
+  }
+
+  WebMapData(PlotContent content, PlotLayer layer) {
+    this.layer = layer;
     CornerTable.Choice chosen =
-        corners == null
+        layer.corners() == null
             ? new CornerTable.Choice(List.of(), 0)
-            : corners.weightiest(content.hulls());
+            : layer.corners().choose(content.hulls());
     frame = WebMapFrame.of(content.with(chosen.marks()));
     List<Hull> hulls = frame.content().hulls();
     simplifies =
@@ -55,37 +73,39 @@ final class WebMapData {
     notes.add(content.caption());
     if (chosen.marks().size() < chosen.outOf()) {
       notes.add(
-          "Only the "
-              + Words.count(chosen.marks().size())
-              + " weightiest of "
+          "Of "
               + Words.count(chosen.outOf(), "corner")
-              + " are shown");
+              + ", the map shows the "
+              + Words.count(chosen.marks().size())
+              + " that hold the most area");
     }
     if (simplifies) {
       notes.add("Detailed outlines are simplified");
     }
     if (shapeless > 0) {
-      notes.add("Only in the table: " + Words.count(shapeless, "hull") + " with no shape");
+      notes.add("The table also lists " + Words.count(shapeless, "hull") + " with no shape");
     }
     if (!content.crs().isKnown()) {
-      notes.add("Coastlines and base maps need a coordinate system, which --crs gives");
+      notes.add("The coordinate system is unknown, so there are no coastlines or base maps");
     } else if (!frame.isMercator()) {
-      notes.add("Drawn in the layer's own coordinates, so there is no base map");
+      notes.add("The map is in the layer's own coordinates, so there is no base map");
+    } else if (frame.isCutOff()) {
+      notes.add("Whatever lies beyond 85° of latitude is drawn at the map's edge");
     }
   }
 
-  String json(String title) throws IOException {
-    StringWriter text = new StringWriter();
-    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-    try (JsonGenerator json = factory.createGenerator(text)) {
+  void writeTo(OutputStream out) throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setCharacterEscapes(new NoTags());
       json.writeStartObject();
-      json.writeStringField("title", Texts.oneLine(title, VALUE_CHARS));
+      json.writeStringField("title", Texts.oneLine(layer.title(), HULL_CHARS));
       json.writeStringField("caption", String.join(". ", notes) + ".");
       writeFrame(json);
-      json.writeNumberField("keyFields", keyFields);
-      writeFields(json, "hullFields", hullFields);
-      writeFields(json, "cornerFields", cornerFields);
-      writeHulls(json);
+      json.writeBooleanField("reshaped", layer.isReshaped());
+      writeFields(json);
+      Symbology symbols = new Symbology(frame.content().hulls());
+      writeLegend(json, symbols);
+      writeHulls(json, symbols);
       writeMarks(json, "corners", frame.content().corners());
       writeMarks(json, "dots", frame.content().dots());
       Geometry land = frame.land();
@@ -96,7 +116,6 @@ final class WebMapData {
       json.writeEndArray();
       json.writeEndObject();
     }
-    return text.toString();
   }
 
   private void writeFrame(JsonGenerator json) throws IOException {
@@ -104,32 +123,92 @@ final class WebMapData {
     json.writeNumberField("originX", frame.origin().x);
     json.writeNumberField("originY", frame.origin().y);
     json.writeNumberField("unit", frame.unit());
+    // A scale bar can follow Web Mercator, or a plane that is projected.
+    Crs crs = frame.content().crs();
+    double metres = crs.isInDegrees() ? 0 : GroundScale.atCentre(frame.content().bounds(), crs);
+    json.writeNumberField("metresPerUnit", metres > 0 ? metres * frame.unit() : 0);
     json.writeNumberField("hullSteps", HULL_STEPS);
     json.writeNumberField("landSteps", LAND_STEPS);
   }
 
-  private static void writeFields(JsonGenerator json, String name, List<Field> fields)
-      throws IOException {
-    json.writeArrayFieldStart(name);
-    for (Field field : fields) {
+  private void writeFields(JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("hullFields");
+    List<Field> fields = layer.hulls().fields();
+    for (int i = 0; i < fields.size(); i++) {
+      int column = i - layer.keyFields();
+      String role =
+          column < 0
+              ? "key"
+              : column < layer.columns().size() ? layer.columns().get(column).label() : "other";
       json.writeStartObject();
-      json.writeStringField("name", field.name());
-      json.writeBooleanField("numeric", Number.class.isAssignableFrom(field.type().valueClass()));
+      json.writeStringField("name", fields.get(i).name());
+      json.writeStringField("role", role);
+      json.writeStringField("unit", unitOf(role));
+      json.writeBooleanField(
+          "numeric", Number.class.isAssignableFrom(fields.get(i).type().valueClass()));
       json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("cornerFields");
+    for (Field field :
+        layer.corners() == null ? List.<Field>of() : layer.corners().points().fields()) {
+      json.writeString(field.name());
     }
     json.writeEndArray();
   }
 
-  private void writeHulls(JsonGenerator json) throws IOException {
+  private String unitOf(String column) {
+    return switch (column) {
+      case "area" -> GroundScale.unitOf(layer.hulls().crs()) + "²";
+      case "perimeter", "length", "width" -> GroundScale.unitOf(layer.hulls().crs());
+      case "max_edge" -> layer.isSpherical() ? "m" : GroundScale.unitOf(layer.hulls().crs());
+      case "area_km2", "aoo_km2" -> "km²";
+      case "area_ha" -> "ha";
+      case "perim_km" -> "km";
+      case "azimuth" -> "degrees";
+      default -> "";
+    };
+  }
+
+  private static void writeLegend(JsonGenerator json, Symbology symbols) throws IOException {
+    json.writeArrayFieldStart("legend");
+    for (Symbology.Section section : symbols.legend()) {
+      for (Symbology.Entry entry : section.entries()) {
+        json.writeStartObject();
+        writeSymbol(json, entry.label(), entry.symbol());
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeSymbol(JsonGenerator json, String name, Symbology.Symbol symbol)
+      throws IOException {
+    json.writeStringField("name", Texts.oneLine(name, HULL_CHARS));
+    json.writeStringField("colour", Palette.css(symbol.colour()));
+    json.writeNumberField("weight", symbol.weight());
+    json.writeArrayFieldStart("dashes");
+    for (int length : symbol.dashes()) {
+      json.writeNumber(length);
+    }
+    json.writeEndArray();
+  }
+
+  private void writeHulls(JsonGenerator json, Symbology symbols) throws IOException {
     json.writeArrayFieldStart("hulls");
-    for (Hull hull : frame.content().hulls()) {
+    // The hulls of a group share their points, which the first of them owns.
+    Map<Integer, Integer> owners = new HashMap<>();
+    List<Hull> hulls = frame.content().hulls();
+    for (int i = 0; i < hulls.size(); i++) {
+      Hull hull = hulls.get(i);
       json.writeStartObject();
       json.writeNumberField("row", hull.row());
-      json.writeNumberField("group", hull.group());
-      json.writeStringField("colour", Palette.css(hull.colour()));
+      json.writeNumberField(
+          "group", owners.merge(layer.groupOfRow().applyAsInt(hull.row()), i, Math::min));
+      writeSymbol(json, hull.name(), symbols.of(hull));
       json.writeNumberField("dimension", hull.shape().getDimension());
       json.writeArrayFieldStart("values");
-      writeValues(json, hull.values());
+      writeValues(json, hull.values(), HULL_CHARS);
       json.writeEndArray();
       json.writeFieldName("paths");
       writePaths(json, simplifies ? simplified(hull.shape()) : hull.shape(), HULL_STEPS);
@@ -160,16 +239,16 @@ final class WebMapData {
       json.writeNumber(Math.round(frame.x(mark.x()) * HULL_STEPS));
       json.writeNumber(Math.round(frame.y(mark.y()) * HULL_STEPS));
       json.writeNumber(mark.owner());
-      writeValues(json, mark.values());
+      writeValues(json, mark.values(), CORNER_CHARS);
       json.writeEndArray();
     }
     json.writeEndArray();
   }
 
-  private static void writeValues(JsonGenerator json, List<@Nullable Object> values)
+  private static void writeValues(JsonGenerator json, List<@Nullable Object> values, int most)
       throws IOException {
     for (Object value : values) {
-      json.writeString(value == null ? "" : Texts.oneLine(Texts.of(value), VALUE_CHARS));
+      json.writeString(value == null ? "" : Texts.oneLine(Texts.of(value), most));
     }
   }
 

@@ -1,21 +1,23 @@
 package io.github.octagonhull.plot;
 
+import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.crs.PointTransform;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.LayerInternals;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * The coordinates of a web map. Base maps are in Web Mercator, so it is WGS84 degrees where that
- * can show the layer. Otherwise it is the layer's own plane, moved and scaled to a handy size.
+ * can show any of the hulls. Otherwise it is the layer's own plane, moved and scaled to a handy
+ * size.
  *
  * @param unit how many of the content's units one of the page's is
  */
 record WebMapFrame(PlotContent content, boolean isMercator, Coordinate origin, double unit) {
   private static final Envelope MERCATOR = new Envelope(-540, 540, -85, 85);
+  private static final Envelope GLOBE = new Envelope(-540, 540, -90, 90);
 
   /** The size of a layer in its own plane, in the page's units. */
   private static final double PLANE_SIZE = 100;
@@ -23,13 +25,32 @@ record WebMapFrame(PlotContent content, boolean isMercator, Coordinate origin, d
   static WebMapFrame of(PlotContent content) {
     try {
       PlotContent degrees = content.crs().isKnown() ? inWgs84(content) : null;
-      if (degrees != null && MERCATOR.covers(degrees.bounds())) {
-        return new WebMapFrame(CutMeridian.narrowest(degrees), true, new Coordinate(0, 0), 1);
+      if (degrees != null && suitsMercator(degrees)) {
+        PlotContent narrow = CutMeridian.narrowest(degrees);
+        double middle = narrow.bounds().centre().x;
+        // The page's script moves each point to the side of the world where its hull is.
+        PlotContent whole =
+            narrow.moved(
+                hull -> CutMeridian.rejoined(hull, middle), PointTransform.NONE, Crs.wgs84());
+        return new WebMapFrame(whole, true, new Coordinate(0, 0), 1);
       }
       return plane(CutMeridian.narrowest(content));
     } catch (DataException noWayToTheGlobe) {
       return plane(content);
     }
+  }
+
+  private static boolean suitsMercator(PlotContent degrees) {
+    Envelope bounds = degrees.bounds();
+    return MERCATOR.covers(bounds)
+        || (GLOBE.covers(bounds)
+            && degrees.hulls().stream()
+                .anyMatch(hull -> MERCATOR.covers(hull.shape().getEnvelopeInternal())));
+  }
+
+  /** Whether some of the content lies nearer to a pole than the map reaches. */
+  boolean isCutOff() {
+    return isMercator && !MERCATOR.covers(content.bounds());
   }
 
   private static WebMapFrame plane(PlotContent content) {
@@ -43,7 +64,7 @@ record WebMapFrame(PlotContent content, boolean isMercator, Coordinate origin, d
     if (crs.isSameAs(Crs.wgs84())) {
       return content;
     }
-    PointTransform transform = LayerInternals.transformTo(crs, Crs.wgs84(), warning -> {});
+    PointTransform transform = LayerCrs.of(crs).transformTo(Crs.wgs84(), warning -> {});
     PointTransform wrapped =
         (xy, count) -> {
           transform.apply(xy, count);
@@ -54,16 +75,13 @@ record WebMapFrame(PlotContent content, boolean isMercator, Coordinate origin, d
     return content.moved(crs.toWgs84(warning -> {}), wrapped, Crs.wgs84());
   }
 
-  /** The world, with its edge away from the hulls; in a plane, the land around them. */
+  /** The whole world; in a plane, the land around the hulls. */
   Geometry land() {
-    Envelope window = content.bounds();
     if (isMercator) {
-      boolean clearOfEdge = window.getMinX() > -150 && window.getMaxX() < 150;
-      double middle = clearOfEdge || window.getWidth() > 240 ? 0 : Math.rint(window.centre().x);
-      window.expandToInclude(new Envelope(middle - 180, middle + 180, -85, 85));
-    } else {
-      window.expandBy(PLANE_SIZE * unit * (content.crs().isInDegrees() ? 0.2 : 1));
+      return Coastlines.read();
     }
+    Envelope window = content.bounds();
+    window.expandBy(PLANE_SIZE * unit * (content.crs().isInDegrees() ? 0.2 : 1));
     return Coastlines.within(window, content.crs());
   }
 

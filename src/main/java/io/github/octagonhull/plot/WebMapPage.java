@@ -10,8 +10,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Joins Leaflet, our script and the data into one page. Users' text is only in the data, and the
@@ -19,33 +17,36 @@ import java.util.regex.Pattern;
  */
 final class WebMapPage {
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/";
-  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private WebMapPage() {}
 
-  static void write(String json, OutputStream out) throws IOException {
+  static void write(WebMapData data, OutputStream out) throws IOException {
     String script =
         String.join(
             "\n",
             "/* Leaflet:\n" + resource(LEAFLET + "LICENSE") + "*/",
-            resource(LEAFLET + "dist/leaflet.js").replaceAll("//# sourceMappingURL=.*", ""),
+            resource(LEAFLET + "dist/leaflet.js").replace("//# sourceMappingURL=", "// "),
+            resource("web-map-data.js"),
             resource("web-map-table.js"),
+            resource("web-map-records.js"),
             resource("web-map.js"));
     Map<String, String> parts =
         Map.of(
             "style",
             resource(LEAFLET + "dist/leaflet.css") + resource("web-map.css"),
-            // With no "<" in it, the data cannot end its element.
-            "data",
-            json.replace("<", "\\u003c"),
             "script",
             script,
             "hash",
             sha256(script));
-    String page =
-        SLOT.matcher(resource("web-map.html"))
-            .replaceAll(slot -> Matcher.quoteReplacement(parts.getOrDefault(slot.group(1), "")));
-    out.write(page.getBytes(UTF_8));
+    // Text and the names of slots take turns.
+    String[] pieces = resource("web-map.html").split("\\{\\{|}}", -1);
+    for (int i = 0; i < pieces.length; i++) {
+      if (pieces[i].equals("data")) {
+        data.writeTo(out);
+      } else {
+        out.write((i % 2 == 0 ? pieces[i] : parts.getOrDefault(pieces[i], "")).getBytes(UTF_8));
+      }
+    }
   }
 
   /** With the line ends that a browser hashes. */

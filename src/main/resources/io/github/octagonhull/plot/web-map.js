@@ -1,30 +1,8 @@
-const byId = id => document.getElementById(id);
-const data = JSON.parse(byId('data').textContent);
-
 /** Closer in, the coast would put records on the wrong side of it. */
 const LAND_ZOOM = data.mercator ? 10 : 6;
 /** Corners are drawn on hulls this many pixels across, and so many at most. */
 const CORNER_PIXELS = 60;
 const MOST_CORNERS = 1500;
-const MOST_LISTED = 200;
-const FIT = {paddingTopLeft: [50, 60], paddingBottomRight: [50, 70], maxZoom: data.mercator ? 17 : 20};
-
-const digits = new Intl.NumberFormat('en', {maximumSignificantDigits: 4});
-const whole = new Intl.NumberFormat('en', {maximumFractionDigits: 0});
-const percent = new Intl.NumberFormat('en', {style: 'percent', maximumSignificantDigits: 3}).format;
-const rounded = value => (Math.abs(value) >= 1000 ? whole : digits).format(value);
-
-// The data
-
-const position = (x, y, steps) => L.latLng(y / steps, x / steps);
-
-function decode(path, steps) {
-  const points = [];
-  for (let i = 0, x = 0, y = 0; i < path.length; i += 2) {
-    points.push(position(x += path[i], y += path[i + 1], steps));
-  }
-  return points;
-}
 
 /** An edge that is straight in degrees bends in Mercator, so it gets a vertex every so many. */
 function bend(points, step) {
@@ -36,41 +14,25 @@ function bend(points, step) {
   });
 }
 
-const hulls = data.hulls;
-const hullAtRow = new Map(hulls.map(hull => [hull.row, hull]));
-const colourOfGroup = new Map(hulls.map(hull => [hull.group, hull.colour]));
-for (const hull of hulls) {
-  hull.name = hull.values.slice(0, data.keyFields).map(value => value || '(none)').join(' · ') || 'All records';
-  hull.paths = hull.paths.map(path => decode(path, data.hullSteps));
-  hull.bounds = hull.paths.length ? L.latLngBounds(hull.paths.flat()) : null;
-  hull.corners = [];
-}
-for (const [x, y, row, ...values] of data.corners) {
-  const hull = hullAtRow.get(row);
-  const [inputRow, drop] = values.slice(-2);
-  const weightiest = drop !== '' && drop === (hull.corners[0]?.drop ?? drop);
-  hull.corners.push({at: position(x, y, data.hullSteps), hull, values, inputRow, drop, weightiest});
-}
-const dots = data.dots.map(([x, y, group]) => ({at: position(x, y, data.hullSteps), group}));
-const drawn = hulls.filter(hull => hull.bounds);
-const everything = L.latLngBounds([...dots.map(dot => dot.at), ...drawn.map(hull => hull.bounds)]);
-
-// The map
-
 document.title = byId('title').textContent = data.title;
 byId('caption').textContent = data.caption;
+byId('legend').prepend(...data.legend.map(entry => {
+  const item = element('span', entry.name);
+  item.prepend(swatch(entry));
+  return item;
+}));
 const table = new HullTable(byId('hulls'), columns(), [...hulls].sort((a, b) => a.row - b.row), hull => {
   choose(hull);
-  const points = [...hull.paths.flat(), ...hull.corners.map(corner => corner.at)];
-  if (points.length) map.fitBounds(points, FIT);
+  zoomTo(extentOf([hull]));
 });
+const plane = {...L.CRS.Simple, distance: (from, to) => data.metresPerUnit * L.CRS.Simple.distance(from, to)};
 const map = L.map('map', {
-  crs: data.mercator ? L.CRS.EPSG3857 : L.CRS.Simple,
+  crs: data.mercator ? L.CRS.EPSG3857 : plane,
   renderer: L.canvas({padding: 0.3, tolerance: 3}),
-  zoomSnap: 0.25, minZoom: data.mercator ? 0 : -1, maxZoom: 22,
+  zoomSnap: 0.25, minZoom: -1, maxZoom: 22,
 });
 map.attributionControl.setPrefix('octagon-hull · Leaflet');
-if (data.mercator) L.control.scale({position: 'bottomright', imperial: false}).addTo(map);
+if (data.mercator || data.metresPerUnit) L.control.scale({position: 'bottomright', imperial: false}).addTo(map);
 
 function canvasIn(pane, zIndex) {
   Object.assign(map.createPane(pane).style, {zIndex, pointerEvents: 'none'});
@@ -79,28 +41,30 @@ function canvasIn(pane, zIndex) {
 
 const landStyle = {renderer: canvasIn('land', 150), interactive: false, color: '#b4c3cf', weight: 0.7,
                    fillColor: '#fcfbf7', fillOpacity: 1, smoothFactor: 0.6};
-const land = L.layerGroup(
-  data.land.map(paths => L.polygon(paths.map(path => decode(path, data.landSteps)), landStyle)),
-  {attribution: 'Coastlines: Natural Earth'});
+const land = L.layerGroup([], {attribution: 'Coastlines: Natural Earth'});
+const landTurns = new Set();
 const dotCanvas = canvasIn('dots', 350);
 const cornerLayer = L.layerGroup();
 const tooltip = L.tooltip({direction: 'top', offset: [0, -6]});
 let chosen = null;
+let highlight = null;
 let baseMap = null;
 let shown = drawn;
 
 function style(hull) {
-  const faded = chosen && hull !== chosen;
   const few = drawn.length <= 100;
-  return {color: hull.colour, weight: hull === chosen ? 2.5 : few ? 1.5 : 0.8, opacity: faded ? 0.5 : 1,
-          fillOpacity: hull === chosen ? 0.2 : (faded ? 0.4 : 1) * (few ? 0.16 : 0.06)};
+  return {color: hull.colour, dashArray: hull.dashes.join(), weight: (few ? 1.5 : 0.8) * hull.weight, opacity: chosen ? 0.45 : 1,
+          fillOpacity: (chosen ? 0.4 : 1) * (few && !data.legend.length ? 0.16 : 0.06) * hull.weight};
 }
 
-function shapeOf(hull, step) {
+function shapeOf(hull, options) {
   const paths = data.mercator ? hull.paths.map(path => bend(path, step)) : hull.paths;
-  const shape = hull.dimension === 0 ? L.featureGroup(paths[0].map(at => L.circleMarker(at, {radius: 4})))
-                                     : (hull.dimension === 1 ? L.polyline : L.polygon)(paths);
-  return shape.setStyle(style(hull))
+  return hull.dimension === 0 ? L.featureGroup(paths[0].map(at => L.circleMarker(at, {...options, radius: 4})))
+                              : (hull.dimension === 1 ? L.polyline : L.polygon)(paths, options);
+}
+
+function layerOf(hull) {
+  return shapeOf(hull, style(hull))
     .on('click', event => { L.DomEvent.stop(event); map.closePopup(); choose(hull); })
     .on('mouseover mousemove', event => map.openTooltip(tooltip.setLatLng(event.latlng).setContent(element('span', hull.name))))
     .on('mouseout', () => tooltip.close());
@@ -128,9 +92,12 @@ function drawDots() {
   pen.clearRect(0, 0, canvas.width, canvas.height);
   pen.restore();
   const radius = Math.min(2.6, 12 / inView.length ** 0.25);
-  for (const {at, group} of inView) {
-    paint(at, radius, colourOfGroup.get(group) ?? '#77808f', chosen && chosen.group !== group ? 0.3 : 0.75);
-  }
+  // Groups that share a site follow each other, and are drawn as rings. The chosen one's come last, on top.
+  inView.forEach(({at, group}, i) => {
+    const rings = inView.slice(i + 1, i + 4).filter(next => next.at.equals(at, 0)).length;
+    paint(at, radius * (1 + 0.6 * rings), hulls[group]?.colour ?? '#77808f', chosen ? 0.25 : 0.8);
+  });
+  inView.filter(dot => dot.group === chosen?.group).forEach(dot => paint(dot.at, 2.6, chosen.colour, 1));
   for (const hull of shown.filter(hull => view.intersects(hull.bounds) && pixelsAcross(hull) < 4)) {
     paint(hull.bounds.getCenter(), 2.5, hull.colour, 1);
   }
@@ -142,70 +109,62 @@ function drawCorners() {
   const near = chosen ? [chosen] : shown.filter(hull => view.intersects(hull.bounds));
   const all = near.flatMap(inView);
   const roomy = chosen ? all : near.filter(hull => pixelsAcross(hull) >= CORNER_PIXELS).flatMap(inView);
-  const corners = roomy.length <= MOST_CORNERS ? roomy : roomy.filter(corner => chosen || corner.weightiest).slice(0, MOST_CORNERS);
+  const corners = roomy.length <= MOST_CORNERS ? roomy : roomy.filter(corner => chosen || corner.largest).slice(0, MOST_CORNERS);
   cornerLayer.clearLayers();
-  for (const corner of corners.sort((a, b) => a.weightiest - b.weightiest)) {
-    const look = corner.weightiest ? {radius: 4.5 + 3.5 * corner.drop, color: '#fff', fillColor: '#d92d20'}
+  for (const corner of corners.sort((a, b) => a.largest - b.largest)) {
+    const look = corner.largest ? {radius: 4.5 + 3.5 * corner.share, color: '#fff', fillColor: '#d92d20'}
                                    : {radius: 3.5, color: corner.hull.colour, fillColor: '#fff'};
     L.circleMarker(corner.at, {...look, weight: 1.6, fillOpacity: 1, bubblingMouseEvents: false})
       .on('click', () => showRecord(corner)).addTo(cornerLayer);
   }
-  byId('hint').textContent = corners.length < all.length ? 'Zoom in or pick a hull for more corners' : '';
+  byId('hint').textContent = corners.length < all.length ? 'Zoom in or choose a hull to see more corners' : '';
 }
 
+/** The land repeats to the east and west once the view gets there. It stays if a base map fails. */
 function showLand() {
-  const wanted = data.land.length > 0 && !baseMap && map.getZoom() <= LAND_ZOOM;
+  const wanted = data.land.length > 0 && (!baseMap || !byId('error').hidden) && map.getZoom() <= LAND_ZOOM;
+  const view = map.getBounds();
+  for (const turn of data.mercator ? [-360, 0, 360] : [0]) {
+    if (wanted && !landTurns.has(turn) && (!turn || (view.getEast() > turn - 180 && view.getWest() < turn + 180))) {
+      landTurns.add(turn);
+      data.land.forEach(paths => L.polygon(paths.map(path => decode(path, data.landSteps, turn)), landStyle).addTo(land));
+    }
+  }
   byId('map').classList.toggle('sea', wanted);
   if (wanted) land.addTo(map); else land.remove();
 }
 
-function showRecord(corner) {
-  const list = element('dl');
-  corner.values.forEach((value, i) => value && list.append(element('dt', data.cornerFields[i].name), element('dd', value)));
-  const content = element('div');
-  const weight = corner.drop === '' ? 'The hull has no area.' : `It holds up ${percent(corner.drop)} of the area.`;
-  content.append(element('h2', corner.hull.name), element('p', `Row ${corner.inputRow}. ${weight}`), list);
-  L.popup({minWidth: 240, maxWidth: 340, offset: [0, 2], autoPanPaddingTopLeft: [50, 50]})
-    .setLatLng(corner.at).setContent(content).openOn(map);
-}
-
-/** Picks a hull out, or none, and lists its corners. */
+/** Picks a hull out, or none. A copy of it goes in front, and lets clicks through to the hulls within it. */
 function choose(hull) {
   if (hull === chosen) return;
   chosen = hull;
   map.closePopup();
-  const card = byId('chosen');
-  card.hidden = !hull;
-  if (hull) {
-    const listed = hull.corners.slice(0, MOST_LISTED);
-    card.querySelector('h2').textContent = hull.name;
-    card.querySelector('p').textContent = (hull.bounds ? '' : 'It has no shape. ') + (!listed.length ? '' :
-      `${listed.length < hull.corners.length ? `Its ${MOST_LISTED} weightiest` : 'Its'} corners, by their share of its area:`);
-    byId('corners').replaceChildren(...listed.map(corner => {
-      const button = element('button', corner.drop && percent(corner.drop), corner.weightiest ? 'weightiest' : '');
-      button.append(element('small', `row ${corner.inputRow}`));
-      return Object.assign(button, {onclick: () => showRecord(corner)});
-    }));
-  }
+  showCard(hull);
   table.choose(hull);
   drawn.forEach(each => each.shape.setStyle(style(each)));
+  drawChoice();
+}
+
+function drawChoice() {
+  highlight?.remove();
+  highlight = chosen?.bounds &&
+    shapeOf(chosen, {...style(chosen), interactive: false, weight: 3.5, opacity: 1, fillOpacity: 0.18}).addTo(map);
   drawDots();
   drawCorners();
 }
 
-function columns() {
-  const own = data.hullFields.map(({name, numeric}, i) => ({
-    name, numeric,
-    value: hull => hull.values[i],
-    text: ({values}) => i < data.keyFields ? values[i] || '(none)' : numeric && values[i] ? rounded(values[i]) : values[i],
-  }));
-  const drop = hull => hull.corners[0]?.drop ?? '';
-  const weight = {name: 'top drop', about: 'The area_drop of the weightiest corner', numeric: true,
-                  value: drop, text: hull => drop(hull) && percent(drop(hull))};
-  // What a reader looks for comes before the table has to scroll.
-  const measures = own.splice(data.keyFields);
-  const isMain = ({name}) => /^(percent|features|area_km2|aoo_km2)$/.test(name);
-  return [...own, ...measures.filter(isMain), ...(data.corners.length ? [weight] : []), ...measures.filter(column => !isMain(column))];
+/** The corners count too, since a clipped hull may not reach them. */
+function extentOf(some) {
+  return some.flatMap(hull => [hull.bounds, ...hull.corners.map(corner => corner.at)]).filter(Boolean);
+}
+
+function zoomTo(places) {
+  const margin = Math.min(50, map.getSize().x / 15);
+  if (places.length) {
+    // Leaflet ignores a new view while it animates the last one.
+    map.fitBounds(L.latLngBounds(places), {paddingTopLeft: [margin, 55], maxZoom: data.mercator ? 17 : 20, animate: false,
+                                           paddingBottomRight: [margin, byId('legend').offsetHeight + 35]});
+  }
 }
 
 function search(text) {
@@ -217,16 +176,20 @@ function search(text) {
   shown.forEach(hull => hull.shape.remove());
   shown = drawn.filter(hull => matches.has(hull));
   shown.forEach(hull => hull.shape.addTo(map));
-  drawDots();
-  drawCorners();
+  drawChoice();
+  if (text && matches.size === 1) table.onChoose(table.matches[0]);
 }
 
 function setBaseMap({value, dataset}) {
-  baseMap?.remove();
+  const report = failed => {
+    byId('error').hidden = !failed;
+    showLand();
+  };
+  baseMap?.off('tileerror tileload').remove();
   baseMap = value && L.tileLayer(value, {
     maxZoom: 22, maxNativeZoom: Number(dataset.zoom), attribution: `© OpenStreetMap contributors${dataset.credit ?? ''}`,
-  }).on('tileerror', () => { byId('hint').textContent = 'The base map could not be loaded'; }).addTo(map) || null;
-  showLand();
+  }).on('tileerror tileload', event => report(event.type === 'tileerror')).addTo(map) || null;
+  report(false);
 }
 
 function showPosition({lat, lng}) {
@@ -236,21 +199,24 @@ function showPosition({lat, lng}) {
 }
 
 function showAll() {
-  if (everything.isValid()) map.fitBounds(everything, FIT); else map.setView([0, 0], 2);
+  const everything = [...dots.map(dot => dot.at), ...drawn.map(hull => hull.bounds)];
+  if (everything.length) zoomTo(everything); else map.setView([0, 0], 2);
 }
 
 // Many tall hulls share 100,000 added vertices.
 const step = Math.max(0.1, drawn.reduce((sum, hull) => sum + 2 * (hull.bounds.getNorth() - hull.bounds.getSouth()), 0) / 1e5);
 showAll();
-drawn.forEach(hull => { hull.shape = shapeOf(hull, step).addTo(map); });
+drawn.forEach(hull => { hull.shape = layerOf(hull).addTo(map); });
 cornerLayer.addTo(map);
 // Leaflet wipes its canvas just after it announces an update.
 dotCanvas.on('update', () => requestAnimationFrame(drawDots)).addTo(map);
 showLand();
 drawCorners();
-map.on('zoomend', showLand).on('moveend', drawCorners).on('click', () => choose(null))
-  .on('mousemove', event => showPosition(event.latlng));
+map.on('moveend', showLand).on('moveend', drawCorners).on('click', () => choose(null))
+  .on('resize', () => openCorner && showRecord(openCorner)).on('mousemove', event => showPosition(event.latlng));
 byId('search').oninput = event => search(event.target.value);
+byId('search').addEventListener('keydown', event => event.key === 'Enter' && zoomTo(extentOf(table.matches)));
+document.addEventListener('keydown', event => event.key === 'Escape' && map.closePopup());
 byId('all').onclick = () => { byId('search').value = ''; choose(null); search(''); showAll(); };
 byId('base').hidden = !data.mercator;
 byId('base').onchange = event => setBaseMap(event.target.selectedOptions[0]);
