@@ -1,7 +1,6 @@
 package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.HeldWarnings;
-import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
@@ -11,6 +10,7 @@ import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.plot.Plot;
 import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.select.RecordChoice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

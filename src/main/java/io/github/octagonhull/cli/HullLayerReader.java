@@ -1,6 +1,5 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
@@ -12,6 +11,7 @@ import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.plot.CornerTable;
 import io.github.octagonhull.plot.Plot;
 import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.select.RecordChoice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package io.github.octagonhull.cli;
 
 import io.github.octagonhull.io.format.Format;
-import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.select.RecordChoice;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;

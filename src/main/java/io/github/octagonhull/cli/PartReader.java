@@ -1,6 +1,5 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.io.select.RecordChoice;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.InputRecord;
@@ -8,6 +7,7 @@ import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Cells;
 import io.github.octagonhull.record.Sinks;
+import io.github.octagonhull.record.select.RecordChoice;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package io.github.octagonhull.layer;
 import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.range.MaskLayer;
-import io.github.octagonhull.range.PeriodRule;
+import io.github.octagonhull.record.date.PeriodRule;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

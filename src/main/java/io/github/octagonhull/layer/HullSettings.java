@@ -2,7 +2,7 @@ package io.github.octagonhull.layer;
 
 import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.range.MaskLayer;
-import io.github.octagonhull.range.PeriodRule;
+import io.github.octagonhull.record.date.PeriodRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

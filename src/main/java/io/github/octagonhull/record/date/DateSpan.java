@@ -1,0 +1,60 @@
+package io.github.octagonhull.record.date;
+
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Date;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The days that a date covers as it is written: one, or more for a month, a year or an interval.
+ *
+ * @param last inclusive
+ * @param time on the first day, if one is written; its zone is ignored
+ * @param shows the order of day and month, if the date can only be read in that one
+ */
+public record DateSpan(LocalDate first, LocalDate last, @Nullable LocalTime time, DateOrder shows) {
+  DateSpan(LocalDate first, LocalDate last, @Nullable LocalTime time) {
+    this(first, last, time, DateOrder.UNKNOWN);
+  }
+
+  /**
+   * What a field's value may mean.
+   *
+   * @return nothing if it is no date; two spans, that with the day first and that with the month
+   *     first, if the order is unknown and matters; otherwise one
+   */
+  public static List<DateSpan> readings(Object value, DateOrder order) {
+    if (value instanceof String text) {
+      return DateParser.read(text.strip(), order);
+    } else if (value instanceof java.sql.Date date) {
+      return List.of(of(date.toLocalDate(), null));
+    } else if (value instanceof Timestamp stamp) {
+      return readings(stamp.toLocalDateTime(), order);
+    } else if (value instanceof Date date && !(value instanceof java.sql.Time)) {
+      // Stores make these from the written date in the JVM's zone, so this undoes it.
+      return readings(Timestamp.from(date.toInstant()), order);
+    } else if (value instanceof Instant instant) {
+      return readings(LocalDateTime.ofInstant(instant, ZoneOffset.UTC), order);
+    } else if (value instanceof TemporalAccessor temporal) {
+      LocalDate day = temporal.query(TemporalQueries.localDate());
+      if (day != null) {
+        return List.of(of(day, temporal.query(TemporalQueries.localTime())));
+      }
+    } else if (value instanceof Number number) {
+      boolean whole = number.doubleValue() == (double) number.longValue();
+      return whole ? readings(Long.toString(number.longValue()), order) : List.of();
+    }
+    return readings(value.toString(), order);
+  }
+
+  static DateSpan of(LocalDate day, @Nullable LocalTime time) {
+    return new DateSpan(day, day, time);
+  }
+}
