@@ -25,7 +25,7 @@ public final class CrsArgument {
     if (isFile(argument)) {
       return read(Path.of(argument), name);
     }
-    if (code.matches("[^\\[]*\\.(PRJ|WKT|QPJ|TXT)")) {
+    if (code.matches("[^\\[]*\\.(PRJ|WKT|QPJ|TXT|JSON|PROJJSON)")) {
       throw new DataException("there is no file " + name);
     }
     return argument;
@@ -46,7 +46,7 @@ public final class CrsArgument {
       boolean isWide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
       String text = new String(bytes, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
       text = text.replace("\uFEFF", "").strip();
-      if (!text.matches("(?s)\\w+\\s*\\[.*|[^\\n]{0,30}:\\w+|\\d+|\\+?proj=.*")) {
+      if (!text.matches("(?s)\\{.*|\\w+\\s*\\[.*|[^\\n]{0,30}:\\w+|\\d+|\\+?proj=.*")) {
         throw new DataException(name + " holds no CRS: name a .prj file with WKT in it");
       }
       return text;

@@ -78,6 +78,11 @@ final class EpsgSystems {
     return found.isEmpty() || found.get(0) == 0 ? code : found.get(0);
   }
 
+  /** Whether EPSG's own order of a system's axes has latitude or northing first. */
+  static boolean isNorthFirst(int code) {
+    return EpsgDatabase.query(SYSTEM, row -> axes(row).isSwapped(), code).contains(true);
+  }
+
   /** Those on a definition's datum and central meridian, the current and the oldest first. */
   static List<Entry> like(CrsDefinition crs) {
     int datum = crs.datum().epsg();
@@ -108,7 +113,7 @@ final class EpsgSystems {
       return null;
     }
     DatumDefinition datum = listed.withCrsName(row.getString(2));
-    AxisOrder axes = AxisOrder.of(row.getString(6), row.getString(7), row.getString(8)).inFiles();
+    AxisOrder axes = axes(row).inFiles();
     double unit = EpsgDatabase.sizeOf(row.getInt(9));
     String method = row.getString(4);
     if (method == null) {
@@ -118,6 +123,10 @@ final class EpsgSystems {
     EpsgDatabase.forEach(PARAMETERS, parameter -> add(parameter, parameters), row.getInt(5));
     return ProjectionDialects.unify(
         new CrsDefinition(row.getString(1), datum, method, parameters, unit, axes, code));
+  }
+
+  private static AxisOrder axes(ResultSet row) throws SQLException {
+    return AxisOrder.of(row.getString(6), row.getString(7), row.getString(8));
   }
 
   private static void add(ResultSet row, Map<String, Double> parameters) throws SQLException {

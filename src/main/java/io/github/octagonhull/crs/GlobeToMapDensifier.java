@@ -1,6 +1,7 @@
 package io.github.octagonhull.crs;
 
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.sphere.Outline;
 import io.github.octagonhull.sphere.Place;
 import io.github.octagonhull.sphere.SeamCutter;
@@ -120,7 +121,9 @@ public final class GlobeToMapDensifier {
       if (Orientation.isCCWArea(ring) == projection.isMirroredAt(inside)) {
         throw new DataException(
             "a hull holds the far side of the layer's projection, which that cannot show:"
-                + " write it in longitude and latitude (--to-crs 4326 on the command line)");
+                + " write it in longitude and latitude, with "
+                + Option.TO_CRS
+                + " 4326");
       }
     }
   }

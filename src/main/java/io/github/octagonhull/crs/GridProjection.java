@@ -1,6 +1,7 @@
 package io.github.octagonhull.crs;
 
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.sphere.Place;
 import io.github.octagonhull.sphere.Vector;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,9 @@ final class GridProjection extends Projection {
   private RuntimeException cannotShow() {
     return new DataException(
         "a hull reaches outside the area that the layer's CRS can show:"
-            + " write it in longitude and latitude (--to-crs 4326 on the command line)");
+            + " write it in longitude and latitude, with "
+            + Option.TO_CRS
+            + " 4326");
   }
 
   @Override

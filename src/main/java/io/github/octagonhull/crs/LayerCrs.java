@@ -2,11 +2,14 @@ package io.github.octagonhull.crs;
 
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -63,7 +66,9 @@ public final class LayerCrs {
 
   public static LayerCrs parse(String argument) {
     String text = CrsArgument.text(argument);
-    if (ProjStringReader.isOne(text)) {
+    if (text.stripLeading().startsWith("{")) {
+      text = ProjJsonReader.toCodeOrWkt(text);
+    } else if (ProjStringReader.isOne(text)) {
       text = ProjStringReader.toWkt(text);
     }
     if (text.isBlank()) {
@@ -119,7 +124,7 @@ public final class LayerCrs {
   }
 
   public UnaryOperator<Geometry> toWgs84(Warnings warnings) {
-    return isWgs84 ? new Wgs84Wrap() : resolve().toWgs84(warnings::doubtful);
+    return isWgs84 ? new Wgs84Wrap() : resolve().toWgs84(doubts(warnings));
   }
 
   public String name() {
@@ -165,7 +170,7 @@ public final class LayerCrs {
   public PointTransform transformTo(Crs target, Warnings warnings) {
     return isKnown() && isSameAs(of(target))
         ? PointTransform.NONE
-        : resolve().transformTo(of(target).resolve(), warnings::doubtful);
+        : resolve().transformTo(of(target).resolve(), doubts(warnings));
   }
 
   /**
@@ -182,7 +187,7 @@ public final class LayerCrs {
                 .covers(union(polygons.getEnvelopeInternal(), wanted));
     return !mayWrap && isSameAs(of(target))
         ? polygons
-        : resolve().reproject(polygons, of(target).resolve(), wanted, warnings::doubtful);
+        : resolve().reproject(polygons, of(target).resolve(), wanted, doubts(warnings));
   }
 
   /**
@@ -200,7 +205,7 @@ public final class LayerCrs {
       problem = usable().map(crs -> BoundsCheck.problem(crs, bounds)).orElse(null);
     }
     if (problem != null) {
-      warnings.doubtful(problem + ": " + Refusals.ADVICE);
+      doubts(warnings).accept(problem + ": " + Refusals.ADVICE);
     }
   }
 
@@ -208,7 +213,8 @@ public final class LayerCrs {
   public void checkProjected(Envelope bounds, Warnings warnings) {
     usable()
         .map(crs -> bounds.isNull() ? null : BoundsCheck.farness(crs, bounds))
-        .ifPresent(problem -> warnings.doubtful(problem + ": project to a CRS for its region"));
+        .ifPresent(
+            problem -> doubts(warnings).accept(problem + ": project to a CRS for its region"));
   }
 
   /** Doubts hulls that a planar buffer has taken beyond what degrees can be. */
@@ -218,9 +224,13 @@ public final class LayerCrs {
             ? new Envelope(bounds.getMinY(), bounds.getMaxY(), bounds.getMinX(), bounds.getMaxX())
             : bounds;
     if (!bounds.isNull() && isInDegrees() && !BoundsCheck.canBeDegrees(lonLat)) {
-      warnings.doubtful(
-          "the buffer is in degrees, and takes a hull beyond the globe:"
-              + " for one in metres use --spherical or --to-crs");
+      doubts(warnings)
+          .accept(
+              "the buffer is in degrees, and takes a hull beyond the globe:"
+                  + " for one in metres use "
+                  + Option.SPHERICAL
+                  + " or "
+                  + Option.TO_CRS);
     }
   }
 
@@ -251,6 +261,10 @@ public final class LayerCrs {
     return !isInDegrees() ? 0 : isNorthFirst() ? bounds.getHeight() : bounds.getWidth();
   }
 
+  private static Consumer<String> doubts(Warnings warnings) {
+    return text -> warnings.report(Diagnostic.doubt(Diagnostic.Kind.COORDINATE_SYSTEM, text));
+  }
+
   private static Envelope union(Envelope first, Envelope second) {
     Envelope both = first.copy();
     both.expandToInclude(second);
@@ -270,22 +284,39 @@ public final class LayerCrs {
     }
   }
 
-  private ResolvedCrs resolve() {
+  ResolvedCrs resolve() {
     ResolvedCrs known = resolved;
     if (known == null) {
-      if (isWgs84) {
-        known = ResolvedCrs.wgs84();
-      } else if (code != null) {
-        known = ResolvedCrs.ofCode(code);
-      } else if (prj != null) {
-        known = ResolvedCrs.ofPrj(prj);
-      } else if (given != null) {
-        known = ResolvedCrs.of(given);
-      } else {
-        throw Refusals.misfit("the layer's CRS is unknown");
+      try {
+        known = lookUp();
+      } catch (NoClassDefFoundError e) {
+        // An automatic module cannot require another, so the application has to.
+        if (ModuleLayer.boot().findModule("java.sql").isPresent()) {
+          throw e;
+        }
+        throw new IllegalStateException(
+            "EPSG's tables need the module java.sql: add 'requires java.sql;' to your"
+                + " module-info.java, or start Java with --add-modules java.sql",
+            e);
       }
       resolved = known;
     }
     return known;
+  }
+
+  private ResolvedCrs lookUp() {
+    if (isWgs84) {
+      return ResolvedCrs.wgs84();
+    }
+    if (code != null) {
+      return ResolvedCrs.ofCode(code);
+    }
+    if (prj != null) {
+      return ResolvedCrs.ofPrj(prj);
+    }
+    if (given == null) {
+      throw Refusals.misfit("the layer's CRS is unknown");
+    }
+    return ResolvedCrs.of(given);
   }
 }

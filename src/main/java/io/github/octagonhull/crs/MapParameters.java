@@ -10,6 +10,7 @@ final class MapParameters {
   static final String LATITUDE = "latitude_of_origin";
   static final String PARALLEL_1 = "standard_parallel_1";
   static final String PARALLEL_2 = "standard_parallel_2";
+  static final String PSEUDO_PARALLEL = "pseudo_standard_parallel_1";
   static final String SCALE = "scale_factor";
   static final String EASTING = "false_easting";
   static final String NORTHING = "false_northing";
@@ -28,7 +29,7 @@ final class MapParameters {
     alias(LATITUDE, "latitude of projection centre, central parallel");
     alias(PARALLEL_1, "latitude of 1st standard parallel, latitude of standard parallel");
     alias(PARALLEL_2, "latitude of 2nd standard parallel");
-    alias("pseudo_standard_parallel_1", "latitude of pseudo standard parallel");
+    alias(PSEUDO_PARALLEL, "latitude of pseudo standard parallel");
     alias(SCALE, "scale factor at natural origin, scale factor on initial line");
     alias(SCALE, "scale factor at projection centre, scale factor on pseudo standard parallel");
     alias(SCALE, "ellipsoid scaling factor");

@@ -55,16 +55,15 @@ final class MaskReprojection {
     around.translate(meridian, 0);
     around.expandBy(MARGIN);
     DatumShift local = shift.asAt(around.centre());
+    List<Polygon> parts = polygons(mask);
+    if (source.definition().isProjected() && parts.size() > 1) {
+      // Neighbours are joined before their shared border is redrawn, which would leave slivers.
+      parts.removeIf(polygon -> piecesIn(around, polygon, step).isEmpty());
+      parts = polygons(union(parts));
+    }
     List<Geometry> pieces = new ArrayList<>();
-    for (Polygon polygon : polygons(mask)) {
-      Geometry lonLat = toLonLat(polygon, step);
-      for (int turn = -720; turn <= 720; turn += 360) {
-        Envelope turned = around.copy();
-        turned.translate(-turn, 0);
-        for (Polygon piece : cut(lonLat, turned)) {
-          pieces.add(AffineTransformation.translationInstance(turn, 0).transform(piece));
-        }
-      }
+    for (Polygon polygon : parts) {
+      pieces.addAll(piecesIn(around, polygon, step));
     }
     Geometry shifted =
         mapped(
@@ -74,6 +73,20 @@ final class MaskReprojection {
               return new Coordinate(moved.x - meridian, moved.y);
             });
     return draw(shifted, window, step);
+  }
+
+  /** What lies in a box of longitudes and latitudes, on whichever turn round the globe. */
+  private List<Geometry> piecesIn(Envelope box, Polygon polygon, double step) {
+    Geometry lonLat = toLonLat(polygon, step);
+    List<Geometry> pieces = new ArrayList<>();
+    for (int turn = -720; turn <= 720; turn += 360) {
+      Envelope turned = box.copy();
+      turned.translate(-turn, 0);
+      for (Polygon piece : cut(lonLat, turned)) {
+        pieces.add(AffineTransformation.translationInstance(turn, 0).transform(piece));
+      }
+    }
+    return pieces;
   }
 
   /** In degrees of the target's datum, from its central meridian. */
@@ -191,7 +204,7 @@ final class MaskReprojection {
     return polygons.isEmpty() ? polygons : densifier.getResultGeometry();
   }
 
-  private static Geometry union(List<Geometry> parts) {
+  private static Geometry union(List<? extends Geometry> parts) {
     List<Geometry> areas = new ArrayList<>();
     parts.forEach(part -> areas.addAll(polygons(part)));
     return areas.isEmpty()

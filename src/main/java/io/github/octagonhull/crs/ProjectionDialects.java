@@ -72,7 +72,9 @@ final class ProjectionDialects {
           CYLINDRICAL_EQUAL_AREA;
       case "EQUALEARTH" -> EQUAL_EARTH;
       case "ROBINSON" -> ROBINSON;
-      case "PLATECARREE" -> "Equidistant_Cylindrical";
+      case "ECKERTIV" -> "Eckert_IV";
+      case "EQUIDISTANTCONIC" -> "Equidistant_Conic";
+      case "PLATECARREE", "EQUIDISTANTCYLINDRICALSPHERICAL" -> "Equidistant_Cylindrical";
       case "MODIFIEDAZIMUTHALEQUIDISTANT" -> "Azimuthal_Equidistant";
       case "ALBERS", "ALBERSEQUALAREA" -> ALBERS;
       case "LAMBERTAZIMUTHALEQUALAREA" -> LAMBERT_AZIMUTHAL;

@@ -1,11 +1,12 @@
 package io.github.octagonhull.crs;
 
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import org.jspecify.annotations.Nullable;
 
 /** The errors about coordinate systems that share their advice. */
 public final class Refusals {
-  static final String ADVICE = "name the layer's true CRS (--crs on the command line)";
+  static final String ADVICE = "name the layer's true CRS with " + Option.CRS;
 
   private Refusals() {}
 
@@ -18,8 +19,8 @@ public final class Refusals {
   static DataException unusable(String problem, @Nullable Throwable cause) {
     return new DataException(
         problem
-            + ": name the CRS by a code such as EPSG:32633, a .prj file or WKT"
-            + " (--crs on the command line)",
+            + (": name the CRS with " + Option.CRS + " or " + Option.TO_CRS)
+            + ", by a code such as EPSG:32633, a .prj file or WKT",
         cause);
   }
 

@@ -54,9 +54,9 @@ public final class Crs {
   }
 
   /**
-   * From what a user types: a code in any spelling, WKT 1 or 2, a PROJ string, or the path of a
-   * file that holds one of these. X is east. It may read a file, so a server should use {@link
-   * #ofCode}.
+   * From what a user types: a code in any spelling, WKT 1 or 2, PROJJSON, a PROJ string, or the
+   * path of a file that holds one of these. X is east. It may read a file, so a server should use
+   * {@link #ofCode}.
    *
    * @throws DataException at once, if it cannot be used
    */

@@ -2,10 +2,14 @@ package io.github.octagonhull.range;
 
 import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -13,9 +17,43 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.SegmentIntersector;
+import org.locationtech.jts.noding.SegmentString;
+import org.locationtech.jts.noding.SegmentStringUtil;
 
 /** The polygons that hulls are cut to, in their own system. */
-public record MaskLayer(List<Geometry> polygons, Crs crs) {
+public final class MaskLayer {
+  /** Each crossing adds a face to the repair, and this many still fit in 256 MB. */
+  private static final int MAX_CROSSINGS = 25_000;
+
+  private final List<Geometry> polygons;
+  private final Crs crs;
+  private final BitSet invalid = new BitSet();
+
+  /**
+   * Takes polygons, which need not be valid.
+   *
+   * @throws IllegalArgumentException if they are too tangled to repair
+   */
+  public MaskLayer(List<Geometry> polygons, Crs crs) {
+    this.polygons = polygons;
+    this.crs = crs;
+    CrossingCounter crossings = new CrossingCounter();
+    for (int i = 0; i < polygons.size(); i++) {
+      if (!polygons.get(i).isValid()) {
+        invalid.set(i);
+        new MCIndexNoder(crossings)
+            .computeNodes(SegmentStringUtil.extractBasicSegmentStrings(polygons.get(i)));
+      }
+      if (crossings.isDone()) {
+        throw new IllegalArgumentException(
+            ("the mask's outlines cross themselves more than " + Words.count(MAX_CROSSINGS))
+                + " times, which is too often to repair; are its vertices in the right order?");
+      }
+    }
+  }
+
   /** The mask in the hulls' system, right within their bounds. */
   public ClipMask prepare(
       String option,
@@ -27,35 +65,35 @@ public record MaskLayer(List<Geometry> polygons, Crs crs) {
     String layer = "the " + option + " layer";
     Crs source = crs.isKnown() ? crs : points;
     if (crs.isKnown() != target.isKnown()) {
-      warnings.notice(
+      String guess =
           crs.isKnown()
-              ? "the points declare no CRS, and are taken to be in that of "
-                  + layer
-                  + ", "
-                  + crs.name()
-              : layer
-                  + " declares no CRS, and is taken to be in that of the points, "
-                  + source.name());
+              ? "the points declare no CRS, and are taken to be in that of " + layer
+              : layer + " declares no CRS, and is taken to be in that of the points";
+      warnings.report(Diagnostic.notice(Diagnostic.Kind.MASK, guess + ", " + source.name()));
     }
     boolean isAsGiven = !target.isKnown() || source.isSameAs(target);
     List<Geometry> parts = new ArrayList<>();
-    long repaired = 0;
+    long repaired = invalid.cardinality();
     long leaping = 0;
     boolean isInDegrees = source.isInDegrees();
-    for (Geometry polygon : polygons) {
+    for (int i = 0; i < polygons.size(); i++) {
+      Geometry polygon = polygons.get(i);
       checkpoint.run();
       leaping +=
           isInDegrees && leapsTheAntimeridian(polygon, LayerCrs.of(source).isNorthFirst()) ? 1 : 0;
-      boolean isValid = polygon.isValid();
-      repaired += isValid ? 0 : 1;
-      Geometry valid = isValid ? polygon : GeometryFixer.fix(polygon);
-      parts.add(isAsGiven ? valid : LayerCrs.of(source).reproject(valid, target, hulls, warnings));
+      parts.add(invalid.get(i) ? GeometryFixer.fix(polygon) : polygon);
+    }
+    if (!isAsGiven) {
+      // All at once, so that shared borders and the cut at the antimeridian vanish.
+      Geometry all = new GeometryFactory().buildGeometry(parts);
+      parts = List.of(LayerCrs.of(source).reproject(all, target, hulls, warnings));
     }
     if (repaired > 0) {
-      warnings.doubtful("repaired " + Words.count(repaired, "invalid polygon") + " of " + layer);
+      doubt(warnings, "repaired " + Words.count(repaired, "invalid polygon") + " of " + layer);
     }
     if (leaping > 0) {
-      warnings.doubtful(
+      doubt(
+          warnings,
           (layer + " has " + Words.count(leaping, "polygon") + " with an edge of over 300 degrees,")
               + " which goes the long way round the globe; to cross the antimeridian, cut it there"
               + " or count on past 180");
@@ -67,7 +105,7 @@ public record MaskLayer(List<Geometry> polygons, Crs crs) {
             (target.isKnown() ? target : crs).isInDegrees(),
             LayerCrs.of(target).isNorthFirst());
     if (near.isEmpty()) {
-      warnings.doubtful(layer + " lies wholly apart from the hulls; check the CRS of both");
+      doubt(warnings, layer + " lies wholly apart from the hulls; check the CRS of both");
       // A mask needs a polygon, and this one cuts everything away as the whole layer would.
       Envelope beyond = hulls.copy();
       double size = 1 + hulls.getDiameter() + Math.abs(hulls.getMaxX());
@@ -76,6 +114,10 @@ public record MaskLayer(List<Geometry> polygons, Crs crs) {
       near.add(new GeometryFactory().toGeometry(beyond));
     }
     return new ClipMask(near);
+  }
+
+  private static void doubt(Warnings warnings, String text) {
+    warnings.report(Diagnostic.doubt(Diagnostic.Kind.MASK, text));
   }
 
   /** An edge along a pole, or from one side of the map to the other, is meant as it is drawn. */
@@ -111,5 +153,22 @@ public record MaskLayer(List<Geometry> polygons, Crs crs) {
       }
     }
     return near;
+  }
+
+  private static final class CrossingCounter implements SegmentIntersector {
+    private final LineIntersector lines = new RobustLineIntersector();
+    private int count;
+
+    @Override
+    public void processIntersections(SegmentString a, int i, SegmentString b, int j) {
+      lines.computeIntersection(
+          a.getCoordinate(i), a.getCoordinate(i + 1), b.getCoordinate(j), b.getCoordinate(j + 1));
+      count += lines.isProper() ? 1 : 0;
+    }
+
+    @Override
+    public boolean isDone() {
+      return count > MAX_CROSSINGS;
+    }
   }
 }

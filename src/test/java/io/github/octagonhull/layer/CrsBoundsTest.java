@@ -73,7 +73,7 @@ class CrsBoundsTest {
     LayerCrs.of(Crs.ofCode("32633"))
         .checkProjected(new Envelope(-6e5, -5e5, 5e6, 5.1e6), heard::add);
     assertThat(heard).hasSize(2);
-    assertThat(heard.get(0)).contains("--spherical");
+    assertThat(heard.get(0)).contains("spherical");
     assertThat(heard.get(1)).contains("far outside", "longitudes 12 to 18");
   }
 

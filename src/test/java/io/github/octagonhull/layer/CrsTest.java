@@ -158,7 +158,7 @@ class CrsTest {
             Crs.ofPrj("PROJCS[\"cut"))) {
       assertThatThrownBy(() -> toWgs84(crs, "POINT (500000 5800000)"))
           .isInstanceOf(DataException.class)
-          .hasMessageContaining("--crs");
+          .hasMessageContaining("CRS with crs");
     }
   }
 

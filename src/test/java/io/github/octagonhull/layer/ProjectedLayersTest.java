@@ -149,7 +149,7 @@ class ProjectedLayersTest {
       for (String far : List.of("2e7 5e6", "1e20 0")) {
         assertThatThrownBy(() -> row(options, "5e5 5e6, " + far))
             .isInstanceOf(DataException.class)
-            .hasMessageContaining("--crs");
+            .hasMessageContaining("true CRS");
       }
     }
     assertThatThrownBy(() -> row(MEASURE.crs(Crs.of(DefaultEngineeringCRS.GENERIC_2D)), "0 0"))
@@ -195,10 +195,9 @@ class ProjectedLayersTest {
     assertThatThrownBy(() -> row(options, "35 139"))
         .hasMessage(
             "139 cannot be a latitude in degrees (are x and y swapped?):"
-                + " name the layer's true CRS (--crs on the command line)");
+                + " name the layer's true CRS with crs");
     assertThatThrownBy(() -> row(options, "500000 5000000"))
-        .hasMessage(
-            "500000 cannot be a longitude in degrees: name the layer's true CRS (--crs on the command line)");
+        .hasMessage("500000 cannot be a longitude in degrees: name the layer's true CRS with crs");
     assertThatThrownBy(() -> row(options.crs(Crs.unknown()), "0 0"))
         .hasMessageEndingWith("such as --crs EPSG:4326");
   }

@@ -204,10 +204,10 @@ class SphericalHullTest {
     for (HullOptions options : List.of(measure, measure.spherical(true))) {
       assertThatThrownBy(() -> rows(group(options, points("0 0, " + point))))
           .isInstanceOf(DataException.class)
-          .hasMessageContainingAll("in degrees", "--crs");
+          .hasMessageContainingAll("in degrees", "true CRS");
       assertThatThrownBy(() -> new GroupedHulls(options.crs(Crs.unknown())))
           .isInstanceOf(DataException.class)
-          .hasMessageContaining("--crs");
+          .hasMessageContaining("true CRS");
     }
   }
 

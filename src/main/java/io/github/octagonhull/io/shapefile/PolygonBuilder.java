@@ -1,7 +1,10 @@
 package io.github.octagonhull.io.shapefile;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Orientation;
@@ -13,8 +16,9 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
- * Sorts the rings of a record, which come in any order, into polygons. A clockwise ring is a shell.
- * Any other is a hole of the smallest shell around it, or a shell itself if there is none.
+ * Sorts the rings of a record, which come in any order, into polygons. A shell should turn
+ * clockwise and its holes the other way, but some programs reverse them all or turn them all alike.
+ * So a ring is a hole if the smallest ring around it is a shell, unless both turn as shells should.
  */
 final class PolygonBuilder {
   private PolygonBuilder() {}
@@ -23,27 +27,24 @@ final class PolygonBuilder {
     if (rings.size() == 1) {
       return List.of(polygon(rings));
     }
-    List<Shell> shells = new ArrayList<>();
-    List<LinearRing> holes = new ArrayList<>();
+    List<Ring> all = rings.stream().map(Ring::new).toList();
     STRtree index = new STRtree();
-    for (LinearRing ring : rings) {
-      if (Orientation.isCCW(ring.getCoordinateSequence())) {
-        holes.add(ring);
-      } else {
-        Shell shell = new Shell(ring);
-        shells.add(shell);
-        index.insert(ring.getEnvelopeInternal(), shell);
+    all.forEach(ring -> index.insert(ring.outline.getEnvelopeInternal(), ring));
+    // Largest first, so that the ring around each is known to be a shell or a hole.
+    for (Ring ring : all.stream().sorted(Comparator.comparingDouble(each -> -each.area)).toList()) {
+      Ring outer = smallestAround(ring, index);
+      if (outer != null && outer.shell == null && !(outer.isClockwise && ring.isClockwise)) {
+        ring.shell = outer;
       }
+      ring.isPlaced = true;
     }
-    for (LinearRing hole : holes) {
-      Shell owner = smallestAround(hole, index);
-      if (owner == null) {
-        shells.add(new Shell(hole));
-      } else {
-        owner.rings.add(hole);
-      }
+    Map<Ring, List<LinearRing>> polygons = new LinkedHashMap<>();
+    for (Ring ring : all) {
+      Ring shell = ring.shell == null ? ring : ring.shell;
+      List<LinearRing> own = polygons.computeIfAbsent(shell, first -> new ArrayList<>());
+      own.add(ring.shell == null ? 0 : own.size(), ring.outline);
     }
-    return shells.stream().map(shell -> polygon(shell.rings)).toList();
+    return polygons.values().stream().map(PolygonBuilder::polygon).toList();
   }
 
   /** From a shell and then its holes. */
@@ -53,40 +54,49 @@ final class PolygonBuilder {
     return shell.getFactory().createPolygon(shell, holes);
   }
 
-  private static @Nullable Shell smallestAround(LinearRing hole, STRtree index) {
-    Shell smallest = null;
-    for (Object candidate : index.query(hole.getEnvelopeInternal())) {
-      Shell shell = (Shell) candidate;
-      if ((smallest == null || shell.area < smallest.area) && shell.surrounds(hole)) {
-        smallest = shell;
+  private static @Nullable Ring smallestAround(Ring inner, STRtree index) {
+    Ring smallest = null;
+    for (Object candidate : index.query(inner.outline.getEnvelopeInternal())) {
+      Ring ring = (Ring) candidate;
+      if (ring.isPlaced
+          && (smallest == null || ring.area <= smallest.area)
+          && ring.surrounds(inner)) {
+        smallest = ring;
       }
     }
     return smallest;
   }
 
-  private static final class Shell {
-    final List<LinearRing> rings = new ArrayList<>();
+  private static final class Ring {
+    final LinearRing outline;
     final double area;
+    final boolean isClockwise;
     private final IndexedPointInAreaLocator locator;
+    boolean isPlaced;
 
-    Shell(LinearRing ring) {
-      rings.add(ring);
-      area = Area.ofRing(ring.getCoordinateSequence());
-      locator = new IndexedPointInAreaLocator(ring);
+    /** The ring that this is a hole of, if it is one. */
+    @Nullable Ring shell;
+
+    Ring(LinearRing outline) {
+      this.outline = outline;
+      area = Area.ofRing(outline.getCoordinateSequence());
+      isClockwise = !Orientation.isCCW(outline.getCoordinateSequence());
+      locator = new IndexedPointInAreaLocator(outline);
     }
 
     /** A hole may touch its shell, so its first point off the boundary decides. */
-    boolean surrounds(LinearRing hole) {
-      if (!rings.get(0).getEnvelopeInternal().covers(hole.getEnvelopeInternal())) {
+    boolean surrounds(Ring hole) {
+      if (!outline.getEnvelopeInternal().covers(hole.outline.getEnvelopeInternal())) {
         return false;
       }
-      for (Coordinate point : hole.getCoordinates()) {
+      for (Coordinate point : hole.outline.getCoordinates()) {
         int location = locator.locate(point);
         if (location != Location.BOUNDARY) {
           return location == Location.INTERIOR;
         }
       }
-      return true;
+      // A ring that is given twice is not its own hole.
+      return isClockwise != hole.isClockwise;
     }
   }
 }
