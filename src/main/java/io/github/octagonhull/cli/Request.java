@@ -132,7 +132,7 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
     try {
       return Crs.parse(text);
     } catch (DataException unknown) {
-      throw new UsageException(String.valueOf(unknown.getMessage()));
+      throw new UsageException(unknown.message(Spelling.COMMAND_LINE));
     }
   }
 
