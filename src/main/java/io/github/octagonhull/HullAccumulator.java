@@ -223,7 +223,7 @@ public final class HullAccumulator {
 
   private void keep(double x, double y, int id) {
     points.offer(x, y, id);
-    if (points.offered() >= batch) {
+    if (points.holdsBatch(batch)) {
       reduce();
     }
   }

@@ -10,6 +10,7 @@ public enum PointSets {
   GAUSS((n, r) -> i -> at(r.nextGaussian(), r.nextGaussian())),
   DISC((n, r) -> i -> polar(Math.sqrt(r.nextDouble()), r.nextDouble(7))),
   STRIP((n, r) -> i -> sheared(r.nextDouble(20), r.nextDouble())),
+  TRIANGLE((n, r) -> i -> triangle(Math.sqrt(r.nextDouble()), r.nextDouble())),
   CIRCLE((n, r) -> i -> polar(1, r.nextDouble(7))),
   SPIRAL((n, r) -> i -> polar(1 + i, i * 0.05)),
   SORTED((n, r) -> i -> at(i, r.nextDouble())),
@@ -34,6 +35,10 @@ public enum PointSets {
   OUTLINE((n, r) -> i -> at(clamped(Math.cos(i * 0.01)), clamped(Math.sin(i * 0.01)))),
   /** To and fro on lines of whole numbers, now and then turning. */
   TRACK((n, r) -> track(r)),
+  /** A polygon's outline, whose radius wanders. */
+  PARCEL((n, r) -> parcel(n, r)),
+  /** Round a loop that crosses itself, and half round again, on a grid that has both zeros. */
+  KNOT((n, r) -> i -> at(snapped(Math.sin(9.4 * i / n), r), snapped(Math.sin(18.8 * i / n), r))),
   NO_DATA((n, r) -> i -> at(orNoData(-3.4e38, r), orNoData(-3.4e38, r))),
   SUBNORMAL((n, r) -> i -> at(1e-320 * r.nextGaussian(), 1e-320 * r.nextGaussian())),
   TINY((n, r) -> i -> polar(1e-160 * r.nextDouble(), r.nextDouble(7))),
@@ -81,6 +86,19 @@ public enum PointSets {
 
   private static Coordinate sheared(double along, double across) {
     return at(along, 0.4 * along + across);
+  }
+
+  private static Coordinate triangle(double along, double across) {
+    return sheared(along, along * across);
+  }
+
+  private static IntFunction<Coordinate> parcel(int count, Random random) {
+    double[] radius = {1};
+    return i -> polar(radius[0] *= Math.exp(0.05 * random.nextGaussian()), 6.28 * i / count);
+  }
+
+  private static double snapped(double value, Random random) {
+    return Math.rint(6 * value + random.nextDouble(-0.6, 0.6));
   }
 
   private static Coordinate diamond(double u, double v) {

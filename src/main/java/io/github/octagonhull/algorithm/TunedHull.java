@@ -1,5 +1,6 @@
 package io.github.octagonhull.algorithm;
 
+import io.github.octagonhull.kernel.ArrayHull;
 import io.github.octagonhull.kernel.PointSource;
 import io.github.octagonhull.kernel.SampleFilter;
 
@@ -14,7 +15,7 @@ public final class TunedHull {
    */
   public static int[] ring(PointSource points, int threads) {
     return points.size() < SampleFilter.MIN_POINTS
-        ? points.toList().ring()
+        ? ArrayHull.ring(points)
         : SampleFilter.survivors(points, threads).ringOfIds();
   }
 }

@@ -4,11 +4,11 @@ import java.util.Objects;
 
 /** Points in two arrays, or interleaved in one. */
 public final class ArrayPoints implements PointSource {
-  private final double[] xs;
-  private final double[] ys;
-  private final int firstX;
-  private final int firstY;
-  private final int stride;
+  final double[] xs;
+  final double[] ys;
+  final int firstX;
+  final int firstY;
+  final int stride;
   private final int size;
 
   private ArrayPoints(double[] xs, double[] ys, int firstX, int firstY, int stride, int size) {

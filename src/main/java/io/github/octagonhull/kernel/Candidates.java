@@ -16,6 +16,12 @@ public final class Candidates extends PointList {
    */
   private static final int MIN_SEEN_FOR_CACHE = 1024;
 
+  /**
+   * Points in line take no room and little time, so this many count as one in a batch. They have to
+   * count, or a table that would drop them sooner might never be built.
+   */
+  private static final int MAX_IN_LINE = 32;
+
   private int hullSize;
   private int offered;
 
@@ -36,6 +42,11 @@ public final class Candidates extends PointList {
   /** The number of points offered since the last {@link #reduce}, kept or not. */
   public int offered() {
     return offered;
+  }
+
+  /** Whether a batch of this size is complete, and so it is time to {@link #reduce}. */
+  public boolean holdsBatch(int batch) {
+    return size - hullSize >= batch || offered >= (sawRepeat ? batch : (long) batch * MAX_IN_LINE);
   }
 
   /** Whether an equal point is known to have been offered. */

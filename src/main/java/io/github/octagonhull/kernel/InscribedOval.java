@@ -3,15 +3,13 @@ package io.github.octagonhull.kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shape strictly inside a convex polygon: anything from an ellipse to a parallelogram with its
- * corners rounded off. Unlike a table, it is tested with a few multiplications and no look-up,
- * which suits vector lanes.
+ * Anything from an ellipse to a parallelogram with its corners rounded off.
  *
  * <p>In the frame's coordinates (u, v) it is where a circle and a square about the origin overlap:
  * a point is inside if none of u², v² and {@code roundness * (u² + v²)} exceeds 1.
  */
-record InscribedOval(AffineFrame frame, double roundness) {
-  /** Past this, rounding in the frame could reach 1e-9; thinner polygons get no core. */
+record InscribedOval(AffineFrame frame, double roundness) implements InnerShape {
+  /** Past this, rounding in the frame could reach 1e-9; thinner polygons get no oval. */
   private static final double MAX_CONDITION = 1e6;
 
   /** How far the shape stays from every edge, in the frame: a thousand times any rounding. */
@@ -24,8 +22,8 @@ record InscribedOval(AffineFrame frame, double roundness) {
   private static final double[] STRAIGHT = {0, 0.5, 0.8, 0.9, 0.95, 0.97, 0.98, 0.99, 0.995, 0.998};
 
   /**
-   * The core of a polygon (clockwise), or null if it is too thin, too large or too extreme to have
-   * one.
+   * The largest oval in a polygon (clockwise), or null if it is too thin, too large or too extreme
+   * to have one.
    */
   static @Nullable InscribedOval inside(PointList polygon) {
     if (polygon.size < 3 || polygon.size > MAX_VERTICES) {
@@ -53,6 +51,13 @@ record InscribedOval(AffineFrame frame, double roundness) {
       }
     }
     return largest;
+  }
+
+  @Override
+  public boolean holds(double x, double y) {
+    double u = frame.u(x, y);
+    double v = frame.v(x, y);
+    return u * u <= 1 && v * v <= 1 && u * u * roundness + v * v * roundness <= 1;
   }
 
   /** How large a shape can grow before it meets an edge; NaN if an edge is too short to tell. */

@@ -27,13 +27,6 @@ final class Octagon {
   private final double lower2;
   private final double lower3;
 
-  // A point in this box or on it has a corner in each of its closed quadrants, so it is within
-  // their hull. It may equal one of them, but a corner is the first of its equals.
-  private final double minX;
-  private final double maxX;
-  private final double minY;
-  private final double maxY;
-
   Octagon(double[] x, double[] y, int count) {
     ExtremePoints extremes = new ExtremePoints(x, y, count, true, true);
     corners = extremes.octagonFromWest();
@@ -49,24 +42,11 @@ final class Octagon {
     lower1 = lowerStart(firstLowerSide + 1);
     lower2 = lowerStart(firstLowerSide + 2);
     lower3 = lowerStart(firstLowerSide + 3);
-    minX = Math.max(x[extremes.southWest], x[extremes.northWest]);
-    maxX = Math.min(x[extremes.southEast], x[extremes.northEast]) + 0.0;
-    minY = Math.max(y[extremes.southWest], y[extremes.southEast]);
-    maxY = Math.min(y[extremes.northWest], y[extremes.northEast]) + 0.0;
   }
 
   /** The corner at which a side starts; one past the last side gives the first corner again. */
   int corner(int side) {
     return corners[side == corners.length ? 0 : side];
-  }
-
-  /**
-   * 0 for a point that is surely within the octagon, else 1. A fifth of the cost of {@link
-   * #sideBeyond}.
-   */
-  int mayBeOutside(double x, double y) {
-    return 1
-        - (atLeast(x + 0.0, minX) & atLeast(maxX, x) & atLeast(y + 0.0, minY) & atLeast(maxY, y));
   }
 
   /** The one side that one of the points is strictly beyond, or {@link #INSIDE}. */

@@ -21,6 +21,18 @@ public final class Orientation {
   }
 
   /**
+   * A bound for all points c whose x is between those of a and b, given b - a as rounded. The sign
+   * of a determinant that is greater in size, computed as in {@link #rounded}, is right.
+   *
+   * <p>The second product is then at most width times height, and the first exceeds it by at most
+   * the determinant, so Shewchuk's bound comes to just over 6ε of that area. This is 8ε, in a form
+   * that becomes infinite before the second product is near overflow.
+   */
+  static double errorUnder(double width, double height) {
+    return RELATIVE_ERROR / 2 * Math.abs(4 * (width * height)) + Double.MIN_NORMAL;
+  }
+
+  /**
    * The orientation, or 0 if floating point cannot tell.
    *
    * @param absoluteError at least {@code MIN_NORMAL}, which covers underflow

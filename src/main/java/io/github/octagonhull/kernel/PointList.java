@@ -15,6 +15,18 @@ public sealed class PointList permits Candidates {
     ids = new int[capacity];
   }
 
+  /** The points of two arrays at the first {@code size} of some indices, which become the ids. */
+  PointList(double[] allX, double[] allY, int[] indices, int size) {
+    x = new double[size];
+    y = new double[size];
+    ids = indices;
+    this.size = size;
+    for (int i = 0; i < size; i++) {
+      x[i] = allX[indices[i]];
+      y[i] = allY[indices[i]];
+    }
+  }
+
   /** Refuses a point that has no place in a hull. */
   public static void requireFinite(double x, double y, long index) {
     if (!(Double.isFinite(x) && Double.isFinite(y))) {
@@ -50,12 +62,6 @@ public sealed class PointList permits Candidates {
     set(size++, px, py, id);
   }
 
-  /** Adds a point from outside, which is refused by its index unless it is finite. */
-  public void addFinite(double px, double py, int index) {
-    requireFinite(px, py, index);
-    add(px, py, index);
-  }
-
   void set(int position, double px, double py, int id) {
     x[position] = px;
     y[position] = py;
@@ -74,12 +80,16 @@ public sealed class PointList permits Candidates {
 
   /** The hull as a ring of positions in this list. */
   public int[] ring() {
-    return SideBuckets.ring(x, y, size);
+    return ArrayHull.ring(x, y, size);
   }
 
   /** The hull as a ring of ids. */
   public int[] ringOfIds() {
-    int[] ring = ring();
+    return idsAt(ring());
+  }
+
+  /** Replaces each position by its id. */
+  int[] idsAt(int[] ring) {
     for (int i = 0; i < ring.length; i++) {
       ring[i] = ids[ring[i]];
     }

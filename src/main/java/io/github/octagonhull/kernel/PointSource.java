@@ -18,14 +18,6 @@ public interface PointSource {
   int screen(PointFilter filter, int from, int to, int[] misses);
 
   /**
-   * A hint that some points are soon to be read. The result means nothing, but has to be stored, or
-   * the JIT drops the reads that it is made of.
-   */
-  default int prefetch(int from, int count) {
-    return 0;
-  }
-
-  /**
    * Whether {@link #copy} is so quick that vector instructions on the copy beat {@link #screen}.
    */
   default boolean copiesQuickly() {
@@ -40,19 +32,25 @@ public interface PointSource {
     }
   }
 
+  /** Copies every point to the start of two arrays. */
+  default void copyAll(double[] x, double[] y) {
+    for (int i = 0, size = size(); i < size; i++) {
+      x[i] = x(i);
+      y[i] = y(i);
+    }
+  }
+
   /**
    * Copies every point, with its index as its id.
    *
    * @throws IllegalArgumentException at the first point that is not finite
    */
   default PointList toList() {
-    int size = size();
-    PointList points = new PointList(size);
-    for (int i = 0; i < size; i++) {
-      points.set(i, x(i), y(i), i);
-      PointList.requireFinite(points.x[i], points.y[i], i);
+    PointList points = new PointList(size());
+    for (int i = 0; i < size(); i++) {
+      PointList.requireFinite(x(i), y(i), i);
+      points.add(x(i), y(i), i);
     }
-    points.size = size;
     return points;
   }
 

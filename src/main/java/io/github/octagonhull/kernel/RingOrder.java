@@ -18,6 +18,18 @@ final class RingOrder {
     return ring;
   }
 
+  /** The cycle of the first {@code count} entries, starting at its lowest, then leftmost point. */
+  static int[] fromLowest(double[] x, double[] y, int[] cycle, int count) {
+    int lowest = cycle[0];
+    for (int i = 1; i < count; i++) {
+      int vertex = cycle[i];
+      if (y[vertex] < y[lowest] || (y[vertex] == y[lowest] && x[vertex] < x[lowest])) {
+        lowest = vertex;
+      }
+    }
+    return rotatedTo(cycle, count, lowest);
+  }
+
   static int positionOf(int[] cycle, int vertex) {
     int position = 0;
     while (cycle[position] != vertex) {

@@ -19,13 +19,21 @@ public final class SampleFilter {
   static final int MIN_POINTS_PER_THREAD = 1 << 17;
 
   /** Points screened between two chances to refine; their misses fit the first-level cache. */
-  private static final int BLOCK = 4096;
+  private static final int MIN_BLOCK = 4096;
+
+  /**
+   * Memory streams in only once a loop has run a while: at this length a pass is a fifth quicker.
+   */
+  private static final int MAX_BLOCK = 60_000;
+
+  /** Enough chances to refine. */
+  private static final int BLOCKS = 64;
 
   /** 8 KB of table. A finer one misses less, but the passing points push it out of the cache. */
   private static final int MAX_SLABS = 512;
 
-  /** Below this, fitting an oval costs more than it saves. */
-  static final int MIN_POINTS_FOR_OVAL = 1 << 17;
+  /** Below this, fitting an {@link InnerShape} costs more than it saves. */
+  static final int MIN_POINTS_FOR_SHAPE = 1 << 17;
 
   /** For fewer points, the probes cost more than a stretched table can. */
   private static final int MIN_POINTS_TO_PROBE = 1 << 14;
@@ -35,15 +43,19 @@ public final class SampleFilter {
 
   private final PointSource source;
   private final int sampleSize;
+  private final RowScreen rows;
+  private final PointList sample;
   private final PointList samplePolygon;
   private final int slabCount;
 
-  private SampleFilter(PointSource source) {
+  private SampleFilter(PointSource source, RowScreen rows) {
+    this.rows = rows;
     this.source = source;
     int root = (int) Math.sqrt(source.size());
     sampleSize = Math.min(2 * root, 1 << 13);
     slabCount = Math.min(root, MAX_SLABS);
-    samplePolygon = sample().hull();
+    sample = sample();
+    samplePolygon = sample.hull();
   }
 
   /**
@@ -53,7 +65,11 @@ public final class SampleFilter {
    * @throws IllegalArgumentException naming the first point that is not finite
    */
   public static PointList survivors(PointSource source, int threads) {
-    SampleFilter filter = new SampleFilter(source);
+    return survivors(source, threads, BlockScreen.QUICKEST);
+  }
+
+  static PointList survivors(PointSource source, int threads, RowScreen rows) {
+    SampleFilter filter = new SampleFilter(source, rows);
     int parts = Math.min(threads, source.size() / MIN_POINTS_PER_THREAD);
     return parts > 1 ? filter.screenInParallel(parts) : filter.screen(0, source.size());
   }
@@ -82,28 +98,30 @@ public final class SampleFilter {
 
   private PointList screen(int from, int to) {
     Candidates survivors = new Candidates(sampleSize);
-    OvalScreen vectors =
-        source.copiesQuickly() && to - from >= MIN_POINTS_FOR_OVAL ? new OvalScreen() : null;
-    int block = vectors == null ? BLOCK : OvalScreen.BLOCK;
+    BlockScreen vectors =
+        source.copiesQuickly() && to - from >= MIN_POINTS_FOR_SHAPE ? new BlockScreen(rows) : null;
+    int block =
+        vectors == null
+            ? Math.max(MIN_BLOCK, Math.min((to - from) / BLOCKS, MAX_BLOCK))
+            : BlockScreen.BLOCK;
     int[] misses = new int[Math.min(block, to - from)];
     PointFilter filter = new PointFilter(slabsOf(samplePolygon, from, to), survivors);
-    InscribedOval oval = vectors == null ? null : InscribedOval.inside(samplePolygon);
+    InnerShape shape = vectors == null ? null : InnerShape.fitting(samplePolygon, sample);
     int batch = slabCount;
     long refineAt = batch;
     for (int start = from, end; start < to; start = end) {
       end = start + Math.min(block, to - start);
-      misses[0] = source.prefetch(end, Math.min(block, to - end));
       int count =
-          vectors == null || oval == null
+          vectors == null || shape == null
               ? source.screen(filter, start, end, misses)
-              : vectors.screen(source, oval, filter, start, end, misses);
+              : vectors.screen(source, shape, filter, start, end, misses);
       source.append(misses, count, survivors);
       // Near the end of the input, a better filter would no longer repay its cost.
       if (survivors.offered() >= refineAt && survivors.size < (to - end) / 8) {
         survivors.reduce(end - from);
         PointList polygon = withSample(survivors);
         filter = new PointFilter(slabsOf(polygon, end, to), survivors);
-        oval = vectors == null ? null : InscribedOval.inside(polygon);
+        shape = vectors == null ? null : InnerShape.fitting(polygon, sample);
         batch = Math.min(batch + batch / 2, MAX_BATCH);
         refineAt = 7L * survivors.size + batch;
         if (survivors.size > 2L * batch && survivors.size > (end - from) / 2) {

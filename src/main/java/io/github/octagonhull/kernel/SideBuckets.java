@@ -5,9 +5,6 @@ package io.github.octagonhull.kernel;
  * and a scan of each bucket. O(n log n) at worst.
  */
 final class SideBuckets {
-  /** Up to here, finding the octagon costs more than sorting every point. */
-  static final int SMALL_LIMIT = 24;
-
   private final double[] x;
   private final double[] y;
   private final Octagon octagon;
@@ -21,32 +18,23 @@ final class SideBuckets {
     this.x = x;
     this.y = y;
     octagon = new Octagon(x, y, count);
-    int[] candidates = new int[count];
+    byte[] sides = new byte[count];
     // A corner lies on two sides, and would send each test to the slow, exact stage.
     for (int corner : octagon.corners) {
-      candidates[corner] = -1;
+      sides[corner] = Octagon.INSIDE;
     }
-    int candidateCount = 0;
     for (int i = 0; i < count; i++) {
-      int unlessCorner = ~candidates[i];
-      candidates[candidateCount] = i;
-      candidateCount += octagon.mayBeOutside(x[i], y[i]) & unlessCorner;
+      if (sides[i] == 0) {
+        int side = octagon.sideBeyond(x[i], y[i]);
+        sides[i] = (byte) side;
+        starts[side + 1]++;
+      }
     }
-    members = sortBySide(candidates, classify(candidates, candidateCount));
+    members = sortBySide(sides);
   }
 
-  /** Each candidate's side. Leaves the size of each bucket in {@link #starts}, one place on. */
-  private byte[] classify(int[] candidates, int count) {
-    byte[] sides = new byte[count];
-    for (int i = 0; i < count; i++) {
-      int side = octagon.sideBeyond(x[candidates[i]], y[candidates[i]]);
-      sides[i] = (byte) side;
-      starts[side + 1]++;
-    }
-    return sides;
-  }
-
-  private int[] sortBySide(int[] candidates, byte[] sides) {
+  /** Takes the size of each bucket from {@link #starts}, one place on. */
+  private int[] sortBySide(byte[] sides) {
     for (int side = 0; side < Octagon.INSIDE; side++) {
       starts[side + 1] += starts[side];
     }
@@ -55,15 +43,15 @@ final class SideBuckets {
     int[] next = starts.clone();
     for (int i = 0; i < sides.length; i++) {
       int side = sides[i];
-      sorted[next[side]] = candidates[i];
+      sorted[next[side]] = i;
       next[side] += (side - Octagon.INSIDE) >>> 31;
     }
     return sorted;
   }
 
-  /** The hull of the first {@code count} points, all finite, as a ring. */
+  /** The hull of the first {@code count} points, at least one and all finite, as a ring. */
   static int[] ring(double[] x, double[] y, int count) {
-    return count <= SMALL_LIMIT ? SmallHull.ring(x, y, count) : new SideBuckets(x, y, count).ring();
+    return new SideBuckets(x, y, count).ring();
   }
 
   private int[] ring() {

@@ -5,9 +5,6 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The points of a {@code Coordinate[]}. */
 final class CoordinateArraySource implements CoordinateSource {
-  /** A {@code Coordinate} takes 32 bytes, and those of one array mostly lie side by side. */
-  private static final int POINTS_PER_HALF_PAGE = 64;
-
   private final Coordinate[] coordinates;
 
   CoordinateArraySource(Coordinate[] coordinates) {
@@ -55,14 +52,12 @@ final class CoordinateArraySource implements CoordinateSource {
     return first + second - half;
   }
 
-  /** Looks up the next block's pages of memory all at once, instead of stalling at each in turn. */
   @Override
-  public int prefetch(int from, int count) {
-    long bits = 0;
-    for (int i = 0; i < count; i += POINTS_PER_HALF_PAGE) {
-      bits ^= Double.doubleToRawLongBits(coordinates[from + i].x);
+  public void copyAll(double[] x, double[] y) {
+    for (int i = 0; i < coordinates.length; i++) {
+      x[i] = coordinates[i].x;
+      y[i] = coordinates[i].y;
     }
-    return (int) bits;
   }
 
   private boolean isMissed(PointFilter filter, int index) {

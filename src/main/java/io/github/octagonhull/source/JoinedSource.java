@@ -2,7 +2,6 @@ package io.github.octagonhull.source;
 
 import io.github.octagonhull.kernel.Candidates;
 import io.github.octagonhull.kernel.PointFilter;
-import io.github.octagonhull.kernel.PointList;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -90,15 +89,14 @@ public final class JoinedSource implements CoordinateSource {
   }
 
   @Override
-  public PointList toList() {
-    PointList points = new PointList(size());
-    for (int part = 0; part < partCount; part++) {
+  public void copyAll(double[] x, double[] y) {
+    for (int part = 0, at = 0; part < partCount; part++) {
       CoordinateSequence sequence = parts[part];
-      for (int i = 0; i < sequence.size(); i++) {
-        points.addFinite(sequence.getX(i), sequence.getY(i), starts[part] + i);
+      for (int i = 0; i < sequence.size(); i++, at++) {
+        x[at] = sequence.getX(i);
+        y[at] = sequence.getY(i);
       }
     }
-    return points;
   }
 
   private int partOf(int index) {

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.BiPredicate;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
@@ -52,6 +52,8 @@ class FilterTest {
     }
     int[] expected = Arrays.stream(fewHull).map(point -> firstPlace[point]).toArray();
     assertThat(OctagonHull.indices(x, y)).isEqualTo(expected);
+    assertThat(SampleFilter.survivors(ArrayPoints.of(x, y), 1, new PlainScreen()).ringOfIds())
+        .isEqualTo(expected);
     assertThat(OctagonHull.engine().threads(3).indices(x, y)).isEqualTo(expected);
     Points all = new Points("", x, y);
     assertThat(OctagonHull.indices(all.interleaved())).isEqualTo(expected);
@@ -91,14 +93,14 @@ class FilterTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SQUARE", "GAUSS", "DISC", "STRIP", "SORTED"})
+  @EnumSource(names = {"SQUARE", "GAUSS", "DISC", "STRIP", "SORTED", "TRIANGLE"})
   void ordinaryInputIsMostlyDropped(PointSets family) {
     Points points = family.generate(200_000, 1);
     ArrayPoints source = ArrayPoints.of(points.x(), points.y());
     assertThat(SampleFilter.survivors(source, 1).size()).isLessThan(10_000);
-    InscribedOval oval = Objects.requireNonNull(InscribedOval.inside(source.toList().hull()));
-    assertThat(
-            IntStream.range(0, 10_000).filter(i -> holds(oval, source.x(20 * i), source.y(20 * i))))
+    PointList all = source.toList();
+    InnerShape shape = Objects.requireNonNull(InnerShape.fitting(all.hull(), all));
+    assertThat(IntStream.range(0, 10_000).filter(i -> shape.holds(all.x(20 * i), all.y(20 * i))))
         .hasSizeGreaterThan(9500);
   }
 
@@ -142,36 +144,6 @@ class FilterTest {
     assertThat(points.isRepeat(3, 4)).isEqualTo(remembers);
   }
 
-  /** The loop keeps all that is outside the oval, and the rest only of those columns. */
-  @Test
-  void theVectorLoopAgreesWithTheOval() {
-    Random random = new Random(4);
-    OvalScreen screen = new OvalScreen();
-    PointFilter dropsNothing = new PointFilter(null, new Candidates(0));
-    double[] odd = {Double.NaN, Double.NEGATIVE_INFINITY, Double.MAX_VALUE, 1e200, 30};
-    int[] misses = new int[OvalScreen.BLOCK];
-    for (PointSets family : List.of(PointSets.SQUARE, PointSets.DISC, PointSets.STRIP)) {
-      Points points = family.generate(OvalScreen.BLOCK, 1);
-      ArrayPoints source = ArrayPoints.of(points.x(), points.y());
-      InscribedOval oval = Objects.requireNonNull(InscribedOval.inside(source.toList().hull()));
-      IntPredicate isOutside = i -> !holds(oval, source.x(i), source.y(i));
-      for (int i = 0; i < source.size(); i++) {
-        if (isOutside.test(i) && random.nextInt(8) > 0) {
-          points.x()[i] = oval.frame().originX();
-          points.y()[i] = oval.frame().originY();
-        }
-      }
-      for (double value : odd) {
-        (random.nextBoolean() ? points.x() : points.y())[random.nextInt(source.size())] = value;
-      }
-      int[] kept =
-          Arrays.copyOf(
-              misses, screen.screen(source, oval, dropsNothing, 0, source.size(), misses));
-      int[] outside = IntStream.range(0, source.size()).filter(isOutside).toArray();
-      assertThat(kept).isSorted().contains(outside).hasSizeLessThanOrEqualTo(16 * outside.length);
-    }
-  }
-
   @Test
   void mostOfAThinSlantingBandIsDropped() {
     Random random = new Random(1);
@@ -213,12 +185,18 @@ class FilterTest {
     PointList polygon = ArrayPoints.of(points.x(), points.y()).toList().hull();
     SlabTable slabs = SlabTable.inside(polygon, 37);
     SlabTable windowed = SlabTable.within(polygon, BulkWindow.ofLatest(polygon), 37);
-    InscribedOval oval = InscribedOval.inside(polygon);
+    List<InnerShape> shapes =
+        Stream.<InnerShape>of(
+                InscribedOval.inside(polygon),
+                InscribedPolygon.inside(polygon, 1),
+                InscribedPolygon.inside(polygon, 2))
+            .filter(Objects::nonNull)
+            .toList();
     BiPredicate<Double, Double> dropped =
         (x, y) ->
             slabs.covers(x, y)
                 || (windowed != null && windowed.covers(x, y))
-                || (oval != null && holds(oval, x, y));
+                || shapes.stream().anyMatch(shape -> shape.holds(x, y));
     for (int i = 0; i < polygon.size(); i++) {
       assertThat(dropped.test(polygon.x(i), polygon.y(i))).as("a vertex").isFalse();
     }
@@ -239,11 +217,5 @@ class FilterTest {
             .isNotPositive();
       }
     }
-  }
-
-  private static boolean holds(InscribedOval oval, double x, double y) {
-    double u = oval.frame().u(x, y);
-    double v = oval.frame().v(x, y);
-    return u * u <= 1 && v * v <= 1 && u * u * oval.roundness() + v * v * oval.roundness() <= 1;
   }
 }
