@@ -81,8 +81,7 @@ final class PictureLayout {
     canvas.stroke(new Path2D.Double(panel), Palette.GRID, 1);
 
     List<Outline> outlines = outlines();
-    // Hulls of several periods or percents lie on top of each other, and their fills add up.
-    double opacity = symbols.legend().isEmpty() ? 0.15 : 0.08;
+    double opacity = symbols.fillOpacity(content.hulls());
     for (Outline outline : outlines) {
       if (outline.hull().shape().getDimension() == 2) {
         canvas.fill(outline.path(), outline.symbol().colour(), opacity * outline.symbol().weight());

@@ -1,5 +1,6 @@
 package io.github.octagonhull.plot;
 
+import org.locationtech.jts.geom.Envelope;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.plot.PlotContent.Hull;
 import java.util.ArrayList;
@@ -69,6 +70,18 @@ final class Symbology {
         keys.getOrDefault(hull.key(), 0),
         periods.getOrDefault(hull.period(), 0),
         percents.getOrDefault(hull.percent(), 0));
+  }
+
+  /** The opacity of a fill of weight 1. Fills add up, so hulls that pile up get fainter ones. */
+  double fillOpacity(List<Hull> hulls) {
+    Envelope all = new Envelope();
+    double covered = 0;
+    for (Hull hull : hulls) {
+      all.expandToInclude(hull.shape().getEnvelopeInternal());
+      covered += hull.shape().getEnvelopeInternal().getArea() * of(hull).weight();
+    }
+    double most = periods.size() * percents.size() > 1 ? 0.08 : 0.15;
+    return covered > 0 ? Math.min(most, 0.25 * all.getArea() / covered) : most;
   }
 
   /** A rank of -1 stands for any, and is grey or plain. */

@@ -104,6 +104,7 @@ final class WebMapData {
       json.writeBooleanField("reshaped", layer.isReshaped());
       writeFields(json);
       Symbology symbols = new Symbology(frame.content().hulls());
+      json.writeNumberField("fillOpacity", symbols.fillOpacity(frame.content().hulls()));
       writeLegend(json, symbols);
       writeHulls(json, symbols);
       writeMarks(json, "corners", frame.content().corners());

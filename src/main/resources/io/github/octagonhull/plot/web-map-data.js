@@ -48,11 +48,12 @@ const SHARE_OF = data.reshaped ? 'the area of the convex hull before it was clip
 
 /** The table's columns. What a reader looks for comes before the table has to scroll. */
 function columns() {
+  const main = ['features', 'aoo_km2', data.hullFields.some(field => field.role === 'area_km2') ? 'area_km2' : 'area'];
   const own = data.hullFields.map(({name, role, unit, numeric}, i) => {
     const names = /^(key|period|percent)$/.test(role);
     return {
       name, unit, numeric,
-      rank: names ? 0 : /^(features|area_km2|aoo_km2)$/.test(role) ? 1 : 3,
+      rank: names ? 0 : main.includes(role) ? 1 : 3,
       searched: role === 'other' && !numeric,
       value: hull => hull.values[i],
       text: ({values}) => names ? values[i] || '(none)' : numeric && values[i] ? rounded(values[i]) : values[i],

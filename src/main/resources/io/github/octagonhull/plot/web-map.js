@@ -54,7 +54,7 @@ let shown = drawn;
 function style(hull) {
   const few = drawn.length <= 100;
   return {color: hull.colour, dashArray: hull.dashes.join(), weight: (few ? 1.5 : 0.8) * hull.weight, opacity: chosen ? 0.45 : 1,
-          fillOpacity: (chosen ? 0.4 : 1) * (few && !data.legend.length ? 0.16 : 0.06) * hull.weight};
+          fillOpacity: (chosen ? 0.4 : 1) * data.fillOpacity * hull.weight};
 }
 
 function shapeOf(hull, options) {
