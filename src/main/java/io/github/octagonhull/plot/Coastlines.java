@@ -31,7 +31,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 final class Coastlines {
   static final String CREDIT = "Coastlines: Natural Earth";
 
-  private static final double STEPS_PER_DEGREE = 100;
+  static final double STEPS_PER_DEGREE = 100;
 
   /** On a narrower map, the coast would put records on the wrong side of it. */
   private static final double LEAST_METRES = 100_000;
@@ -92,16 +92,20 @@ final class Coastlines {
     return AffineTransformation.translationInstance(shift, 0).transform(all);
   }
 
-  /** In WGS84, cut at the antimeridian. */
-  static Geometry read() {
-    ByteBuffer bytes;
+  /** The resource's varints, which the web map's script reads too. */
+  static byte[] packed() {
     try (InputStream in =
         new GZIPInputStream(
-            Objects.requireNonNull(Coastlines.class.getResourceAsStream("land.gz")))) {
-      bytes = ByteBuffer.wrap(in.readAllBytes());
+            Objects.requireNonNull(Coastlines.class.getResourceAsStream("land.gz")), 1 << 16)) {
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** In WGS84, cut at the antimeridian. */
+  static Geometry read() {
+    ByteBuffer bytes = ByteBuffer.wrap(packed());
     List<Polygon> polygons = new ArrayList<>();
     int[] at = {0, 0};
     while (bytes.hasRemaining()) {

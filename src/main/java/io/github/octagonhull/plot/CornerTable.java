@@ -4,11 +4,11 @@ import io.github.octagonhull.plot.PlotContent.Hull;
 import io.github.octagonhull.plot.PlotContent.Mark;
 import io.github.octagonhull.record.Feature;
 import io.github.octagonhull.record.Table;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.function.IntUnaryOperator;
 import org.locationtech.jts.geom.Point;
 
@@ -24,7 +24,7 @@ public record CornerTable(Table points, IntUnaryOperator hullOf) {
 
   private static final int MOST_VALUES = 1_500_000;
 
-  /** Some corners, those with the largest area drop first, out of so many that the hulls have. */
+  /** Some corners, out of so many that the hulls have. */
   record Choice(List<Mark> marks, int outOf) {}
 
   /** The corners of these hulls, or as many of those with the largest area drop as a page holds. */
@@ -34,8 +34,7 @@ public record CornerTable(Table points, IntUnaryOperator hullOf) {
       owners.put(hulls.get(i).row(), i);
     }
     int most = Math.min(MOST_CORNERS, MOST_VALUES / points.fields().size());
-    Comparator<Mark> smallestFirst = Comparator.comparingDouble(CornerTable::areaDrop);
-    PriorityQueue<Mark> kept = new PriorityQueue<>(smallestFirst);
+    List<Mark> kept = new ArrayList<>();
     int position = 0;
     int outOf = 0;
     for (Feature corner : points.features()) {
@@ -43,12 +42,20 @@ public record CornerTable(Table points, IntUnaryOperator hullOf) {
       if (owner != null && corner.geometry() instanceof Point point) {
         outOf++;
         kept.add(new Mark(point.getX(), point.getY(), owner, corner.values()));
-        if (kept.size() > most) {
-          kept.poll();
+        if (kept.size() > 2 * most) {
+          trim(kept, most);
         }
       }
     }
-    return new Choice(kept.stream().sorted(smallestFirst.reversed()).toList(), outOf);
+    trim(kept, most);
+    return new Choice(kept, outOf);
+  }
+
+  private static void trim(List<Mark> corners, int most) {
+    if (corners.size() > most) {
+      corners.sort(Comparator.comparingDouble(CornerTable::areaDrop).reversed());
+      corners.subList(most, corners.size()).clear();
+    }
   }
 
   /** The corner of a point or a line has no area drop, but is all there is to its hull. */

@@ -32,16 +32,25 @@ public final class Plot {
     return hasExtension(fileName, ".html") || hasExtension(fileName, ".htm");
   }
 
-  /** Takes the points of the hulls. */
+  /** Each thread that reads points needs a sampler of its own. */
   public Sampler sampler() {
     return new Sampler();
   }
 
   /** Takes points a batch at a time, or one by one with their keys. */
   public final class Sampler {
-    /** See {@link PointSample#add}. */
+    private int[] scratch = new int[0];
+
+    private Sampler() {}
+
+    /**
+     * Offers a batch of points, in the hulls' coordinates. The arrays are neither kept nor changed.
+     *
+     * @param groups the number of each point's group, counted from 0 and the same on all threads
+     */
     public void add(double[] xs, double[] ys, int[] groups, int count) {
-      sample.add(xs, ys, groups, count);
+      scratch = scratch.length < count ? new int[2 * count] : scratch;
+      sample.add(xs, ys, groups, count, scratch);
     }
 
     /** One point of the group with this key. */
@@ -87,10 +96,11 @@ public final class Plot {
 
   /** Draws the hulls, once all points are read. */
   public void write(PlotLayer layer, String fileName, NamedStreams streams) throws IOException {
+    WebMapPage page = needsCorners(fileName) ? new WebMapPage() : null;
     PlotContent content = PlotContent.of(layer, sample);
     try (OutputStream out = streams.create(fileName)) {
-      if (needsCorners(fileName)) {
-        WebMapPage.write(new WebMapData(content, layer), out);
+      if (page != null) {
+        page.write(new WebMapData(content, layer), out);
       } else {
         IntFunction<Canvas> canvasOfHeight =
             hasExtension(fileName, ".svg")

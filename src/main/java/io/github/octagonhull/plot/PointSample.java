@@ -14,14 +14,14 @@ import java.util.Set;
  * <p>Threads share one sample. They test each point against limits that only ever fall, so a stale
  * limit does no harm, and take the lock only for the few points that pass.
  */
-public final class PointSample {
+final class PointSample {
   /** More would hide the hulls, and make an SVG slow to open. */
   static final int MOST = 20_000;
 
   /** About twelve slots for each point of the sample, so that two seldom share one. */
   private static final int RECENT = 1 << 18;
 
-  private final Set<Dot> overall = new HashSet<>();
+  private final Set<Dot> overall = new HashSet<>(2 * MOST);
 
   /** Points that were offered already. It spares the lock when sites are visited many times. */
   private final long[] recent = new long[RECENT];
@@ -30,8 +30,6 @@ public final class PointSample {
   private volatile GroupShares shares = new GroupShares(1);
   private long seen;
   private boolean isPartial;
-
-  PointSample() {}
 
   /** A place where a group has a point. */
   record Dot(double x, double y, int group) {
@@ -47,15 +45,10 @@ public final class PointSample {
     }
   }
 
-  /**
-   * Offers a batch of points, in the hulls' coordinates. Any thread may call it.
-   *
-   * @param groups the number of each point's group, counted from 0 and the same on all threads
-   */
-  public void add(double[] xs, double[] ys, int[] groups, int count) {
+  /** Offers a batch. The calling thread lends {@code passed}, which is as long as the batch. */
+  void add(double[] xs, double[] ys, int[] groups, int count, int[] passed) {
     long overallLimit = limit;
     GroupShares known = shares;
-    int[] passed = new int[count];
     int passes = 0;
     int drawable = 0;
     for (int i = 0; i < count; i++) {

@@ -1,6 +1,5 @@
 package io.github.octagonhull.plot;
 
-import org.locationtech.jts.geom.Envelope;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.plot.PlotContent.Hull;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Gives each hull its look, and makes the legend that explains it.

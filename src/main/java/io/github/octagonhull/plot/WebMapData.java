@@ -13,6 +13,7 @@ import io.github.octagonhull.record.Field;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ final class WebMapData {
   /** Positions are whole steps, so many to a unit of the page: 1 cm and 1 km in degrees. */
   private static final double HULL_STEPS = 1e7;
 
-  private static final double LAND_STEPS = 100;
+  private static final double LAND_STEPS = Coastlines.STEPS_PER_DEGREE;
 
   /** With more vertices than this in all, a browser stutters. */
   private static final int MOST_VERTICES = 300_000;
@@ -109,14 +110,22 @@ final class WebMapData {
       writeHulls(json, symbols);
       writeMarks(json, "corners", frame.content().corners());
       writeMarks(json, "dots", frame.content().dots());
-      Geometry land = frame.land();
-      json.writeArrayFieldStart("land");
-      for (int i = 0; i < land.getNumGeometries() && !land.isEmpty(); i++) {
-        writePaths(json, land.getGeometryN(i), LAND_STEPS);
-      }
-      json.writeEndArray();
+      writeLand(json);
       json.writeEndObject();
     }
+  }
+
+  private void writeLand(JsonGenerator json) throws IOException {
+    if (frame.isMercator()) {
+      json.writeStringField("world", Base64.getEncoder().encodeToString(Coastlines.packed()));
+      return;
+    }
+    Geometry land = frame.land();
+    json.writeArrayFieldStart("land");
+    for (int i = 0; i < land.getNumGeometries() && !land.isEmpty(); i++) {
+      writePaths(json, land.getGeometryN(i), LAND_STEPS);
+    }
+    json.writeEndArray();
   }
 
   private void writeFrame(JsonGenerator json) throws IOException {
@@ -249,7 +258,8 @@ final class WebMapData {
   private static void writeValues(JsonGenerator json, List<@Nullable Object> values, int most)
       throws IOException {
     for (Object value : values) {
-      json.writeString(value == null ? "" : Texts.oneLine(Texts.of(value), most));
+      String text = value == null ? "" : Texts.of(value);
+      json.writeString(text.length() > most ? Texts.oneLine(text, most) : text);
     }
   }
 

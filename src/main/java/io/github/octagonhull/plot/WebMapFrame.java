@@ -75,11 +75,8 @@ record WebMapFrame(PlotContent content, boolean isMercator, Coordinate origin, d
     return content.moved(crs.toWgs84(warning -> {}), wrapped, Crs.wgs84());
   }
 
-  /** The whole world; in a plane, the land around the hulls. */
+  /** The land around the hulls, for a map in a plane. */
   Geometry land() {
-    if (isMercator) {
-      return Coastlines.read();
-    }
     Envelope window = content.bounds();
     window.expandBy(PLANE_SIZE * unit * (content.crs().isInDegrees() ? 0.2 : 1));
     return Coastlines.within(window, content.crs());

@@ -6,10 +6,12 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Joins Leaflet, our script and the data into one page. Users' text is only in the data, and the
@@ -18,9 +20,11 @@ import java.util.Map;
 final class WebMapPage {
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/";
 
-  private WebMapPage() {}
+  /** Loading and hashing the scripts takes a core of its own while the data is gathered. */
+  private final CompletableFuture<Map<String, String>> parts =
+      CompletableFuture.supplyAsync(WebMapPage::fixedParts);
 
-  static void write(WebMapData data, OutputStream out) throws IOException {
+  private static Map<String, String> fixedParts() {
     String script =
         String.join(
             "\n",
@@ -30,32 +34,37 @@ final class WebMapPage {
             resource("web-map-table.js"),
             resource("web-map-records.js"),
             resource("web-map.js"));
-    Map<String, String> parts =
-        Map.of(
-            "style",
-            resource(LEAFLET + "dist/leaflet.css") + resource("web-map.css"),
-            "script",
-            script,
-            "hash",
-            sha256(script));
+    return Map.of(
+        "style",
+        resource(LEAFLET + "dist/leaflet.css") + resource("web-map.css"),
+        "script",
+        script,
+        "hash",
+        sha256(script));
+  }
+
+  void write(WebMapData data, OutputStream out) throws IOException {
     // Text and the names of slots take turns.
     String[] pieces = resource("web-map.html").split("\\{\\{|}}", -1);
     for (int i = 0; i < pieces.length; i++) {
       if (pieces[i].equals("data")) {
         data.writeTo(out);
       } else {
-        out.write((i % 2 == 0 ? pieces[i] : parts.getOrDefault(pieces[i], "")).getBytes(UTF_8));
+        out.write(
+            (i % 2 == 0 ? pieces[i] : parts.join().getOrDefault(pieces[i], "")).getBytes(UTF_8));
       }
     }
   }
 
   /** With the line ends that a browser hashes. */
-  private static String resource(String name) throws IOException {
+  private static String resource(String name) {
     try (InputStream in = WebMapPage.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new FileNotFoundException(name + " is not on the class path");
       }
       return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

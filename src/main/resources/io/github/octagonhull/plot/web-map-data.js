@@ -20,6 +20,27 @@ function decode(path, steps, shift = 0) {
   return points;
 }
 
+/** The world's polygons, from the format that Coastlines.java describes. Each ring is a path for `decode`. */
+function unpack(bytes) {
+  let [at, x, y] = [0, 0, 0];
+  const next = () => {
+    let bits = 0;
+    for (let shift = 0, part = 128; part > 127; shift += 7) bits |= ((part = bytes.charCodeAt(at++)) & 127) << shift;
+    return (bits >>> 1) ^ -(bits & 1);
+  };
+  const ring = () => {
+    const path = Array.from({length: 2 * next()}, next);
+    [path[0], path[1], x, y] = [path[0] + x, path[1] + y, 0, 0];
+    path.forEach((step, i) => i % 2 ? y += step : x += step);
+    return path;
+  };
+  const polygons = [];
+  while (at < bytes.length) polygons.push(Array.from({length: next()}, ring));
+  return polygons;
+}
+
+data.land ??= unpack(atob(data.world));
+
 /** A hull across the antimeridian is in one piece, so its points go to the same side of the world. */
 function positionNear(hull, x, y) {
   const lng = x / data.hullSteps;
@@ -34,7 +55,7 @@ for (const hull of hulls) {
   hull.bounds = hull.paths.length ? L.latLngBounds(hull.paths.flat()) : null;
   hull.corners = [];
 }
-for (const [x, y, owner, ...values] of data.corners) {
+for (const [x, y, owner, ...values] of data.corners.sort((a, b) => b.at(-1) - a.at(-1))) {
   const hull = hulls[owner];
   const [inputRow, share] = values.slice(-2);
   const largest = share !== '' && share === (hull.corners[0]?.share ?? share);

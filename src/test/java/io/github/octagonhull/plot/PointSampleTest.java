@@ -71,7 +71,8 @@ class PointSampleTest {
                     batch.stream().mapToDouble(Dot::x).toArray(),
                     batch.stream().mapToDouble(Dot::y).toArray(),
                     batch.stream().mapToInt(Dot::group).toArray(),
-                    BATCH));
+                    BATCH,
+                    new int[BATCH]));
     return sample;
   }
 
