@@ -14,8 +14,8 @@ final class Palette {
   static final int MUTED = 0x77808F;
 
   private static final int[] FIRST = {
-    0xE08A1E, 0x2F7EC7, 0x7C8AA5, 0xD6455D, 0x1FA69A, 0x9B6B43, 0x7A56C4, 0x5BA33A, 0xCF5DB0,
-    0xB5A416
+    0xE08A1E, 0x2F7EC7, 0xD6455D, 0x1FA69A, 0x9B6B43, 0x7A56C4, 0x5BA33A, 0xCF5DB0, 0xB5A416,
+    0x3B4A7A
   };
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 

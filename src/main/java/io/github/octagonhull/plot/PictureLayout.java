@@ -150,15 +150,18 @@ final class PictureLayout {
       Mark dot = dots.get(i);
       int rings = 0;
       for (Mark next : dots.subList(i + 1, Math.min(dots.size(), i + 1 + MOST_RINGS))) {
-        rings += next.x() == dot.x() && next.y() == dot.y() ? 1 : 0;
+        rings +=
+            next.x() == dot.x() && next.y() == dot.y() && colourOf(next) != colourOf(dot) ? 1 : 0;
       }
-      int colour =
-          dot.owner() < 0 ? Palette.MUTED : symbols.of(content.hulls().get(dot.owner())).colour();
       Point2D at = new Point2D.Double(view.x(dot.x()), view.y(dot.y()));
-      canvas.dot(at.getX(), at.getY(), radius * (1 + 0.6 * rings), colour, 0.4 + radius / 5);
+      canvas.dot(at.getX(), at.getY(), radius * (1 + 0.6 * rings), colourOf(dot), 0.4 + radius / 5);
       drawn.add(at);
     }
     return drawn;
+  }
+
+  private int colourOf(Mark dot) {
+    return dot.owner() < 0 ? Palette.MUTED : symbols.of(content.hulls().get(dot.owner())).colour();
   }
 
   private void drawEdges(List<Outline> outlines) {

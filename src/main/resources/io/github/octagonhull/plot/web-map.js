@@ -91,13 +91,15 @@ function drawDots() {
   pen.resetTransform();
   pen.clearRect(0, 0, canvas.width, canvas.height);
   pen.restore();
-  const radius = Math.min(2.6, 12 / inView.length ** 0.25);
+  const radiusFor = some => Math.min(2.6, 12 / some.length ** 0.25);
   // Groups that share a site follow each other, and are drawn as rings. The chosen one's come last, on top.
+  const colourOf = group => hulls[group]?.colour ?? '#77808f';
   inView.forEach(({at, group}, i) => {
-    const rings = inView.slice(i + 1, i + 4).filter(next => next.at.equals(at, 0)).length;
-    paint(at, radius * (1 + 0.6 * rings), hulls[group]?.colour ?? '#77808f', chosen ? 0.25 : 0.8);
+    const rings = inView.slice(i + 1, i + 4).filter(next => next.at.equals(at, 0) && colourOf(next.group) !== colourOf(group)).length;
+    paint(at, radiusFor(inView) * (1 + 0.6 * rings), colourOf(group), chosen ? 0.25 : 0.8);
   });
-  inView.filter(dot => dot.group === chosen?.group).forEach(dot => paint(dot.at, 2.6, chosen.colour, 1));
+  const own = inView.filter(dot => dot.group === chosen?.group);
+  own.forEach(dot => paint(dot.at, radiusFor(own), chosen.colour, 1));
   for (const hull of shown.filter(hull => view.intersects(hull.bounds) && pixelsAcross(hull) < 4)) {
     paint(hull.bounds.getCenter(), 2.5, hull.colour, 1);
   }
