@@ -8,13 +8,18 @@ import io.github.octagonhull.io.shapefile.CodePages;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.LayerInternals;
 import io.github.octagonhull.layer.Spelling;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.plot.Plot;
 import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.select.RecordChoice;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +62,23 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
     require(
         anyOffers(given, Format.Trait.COLUMNS) || (read.x == null && read.y == null),
         inputs + ": has its own coordinates; --x and --y are for CSV and Parquet");
-    ReadOptions reading = new ReadOptions(charset(read.encoding), read.x, read.y, read.layer);
+    ReadOptions reading =
+        new ReadOptions(charset(read.encoding), read.x, read.y, read.layer)
+            .withFields(fieldsNamed(given));
     return new Request(
         format, reading, hullOptions(given), read.crs == null ? null : crs(read.crs));
+  }
+
+  private static List<String> fieldsNamed(Arguments given) {
+    List<String> names = new ArrayList<>(given.group.groupBy);
+    if (given.group.period != null) {
+      LayerInternals.periodField(hullOptions(given)).ifPresent(names::add);
+    }
+    if (given.choose.where != null) {
+      names.addAll(
+          Objects.requireNonNullElse(RecordChoice.fieldsNamed(given.choose.where), List.of()));
+    }
+    return names;
   }
 
   private static void checkNames(Arguments given) {

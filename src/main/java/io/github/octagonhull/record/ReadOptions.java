@@ -1,6 +1,7 @@
 package io.github.octagonhull.record;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +12,25 @@ import org.jspecify.annotations.Nullable;
  * @param y the column of a table that holds y
  * @param geometry the column that holds the geometry, where there are several
  * @param layer which of an archive's layers to read
+ * @param fields those that the user has named, by which an archive may choose among its tables
  */
 public record ReadOptions(
     @Nullable Charset encoding,
     @Nullable String x,
     @Nullable String y,
     @Nullable String geometry,
-    @Nullable String layer) {
+    @Nullable String layer,
+    List<String> fields) {
+  /** With no field named. */
+  public ReadOptions(
+      @Nullable Charset encoding,
+      @Nullable String x,
+      @Nullable String y,
+      @Nullable String geometry,
+      @Nullable String layer) {
+    this(encoding, x, y, geometry, layer, List.of());
+  }
+
   /** With no choice among geometry columns. */
   public ReadOptions(
       @Nullable Charset encoding, @Nullable String x, @Nullable String y, @Nullable String layer) {
@@ -26,4 +39,9 @@ public record ReadOptions(
 
   /** Leaves every choice to the reader. */
   public static final ReadOptions DEFAULTS = new ReadOptions(null, null, null, null);
+
+  /** The same, where the user has named these fields. */
+  public ReadOptions withFields(List<String> names) {
+    return new ReadOptions(encoding, x, y, geometry, layer, List.copyOf(names));
+  }
 }

@@ -1,11 +1,13 @@
 package io.github.octagonhull.io.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.octagonhull.io.csv.CsvLayerReader.Layout;
 import io.github.octagonhull.io.text.ByteSource;
 import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
 import java.io.ByteArrayInputStream;
@@ -13,11 +15,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -34,8 +39,13 @@ final class MetaXml {
 
   private static final Pattern ROOT = Pattern.compile("<(\\w+:)?archive\\b");
 
+  /** The terms that hold dates. */
+  private static final Pattern DATED = Pattern.compile("^date|Date|^(modified|created)$");
+
   private final String name;
   private final Element table;
+  private final Map<String, Term> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private @Nullable List<Term> terms;
 
   private MetaXml(String name, Element table) {
     this.name = name;
@@ -105,7 +115,8 @@ final class MetaXml {
           ? null
           : Charset.forName(encoding);
     } catch (IllegalArgumentException unknown) {
-      throw error("has the unknown encoding " + Texts.quoted(encoding) + "; use --encoding");
+      throw error(
+          "has the unknown encoding " + Texts.quoted(encoding) + "; use " + Option.ENCODING);
     }
   }
 
@@ -128,37 +139,97 @@ final class MetaXml {
     // A term for the identifier's column comes later, and wins.
     for (String kind : List.of("id", "coreid", "field")) {
       for (Element column : children(table, kind)) {
-        if (!column.getAttribute("index").isBlank()) {
-          int index = number("index", column.getAttribute("index"));
+        int index = index(column);
+        if (index >= 0) {
           while (names.size() <= index) {
             names.add("");
           }
-          names.set(index, kind.equals("field") ? term(column) : kind);
+          names.set(index, kind.equals("field") ? lastPart(column.getAttribute("term")) : kind);
         }
       }
     }
     return names;
   }
 
-  /** By field, the values for cells that are empty or that the rows do not have at all. */
-  Map<String, String> defaults() {
-    Map<String, String> defaults = new LinkedHashMap<>();
-    for (Element field : children(table, "field")) {
-      if (!field.getAttribute("default").isEmpty()) {
-        defaults.put(term(field), field.getAttribute("default"));
+  /** The fields, each with its column or its default value or both. */
+  List<Term> terms() {
+    if (terms == null) {
+      List<Element> fields = children(table, "field");
+      requireFewFields(fields.size());
+      Map<String, String> constants = new HashMap<>();
+      for (Element field : fields) {
+        if (index(field) < 0 && !fallback(field).isEmpty()) {
+          constants.put(lastPart(field.getAttribute("term")), fallback(field));
+        }
+      }
+      Set<String> stored = Set.copyOf(columnNames());
+      Pattern dates = Term.datesOf(attribute("dateFormat", ""));
+      terms = new ArrayList<>();
+      for (Element field : fields) {
+        String term = lastPart(field.getAttribute("term"));
+        // A constant for a term that has a column fills the empty cells of that.
+        String fallback =
+            fallback(field).isEmpty() ? constants.getOrDefault(term, "") : fallback(field);
+        if (index(field) >= 0 || (!fallback(field).isEmpty() && !stored.contains(term))) {
+          terms.add(
+              new Term(term, index(field), fallback, DATED.matcher(term).find() ? dates : null));
+        }
       }
     }
-    return defaults;
+    return terms;
   }
 
-  /** The last part of the term's URI. */
-  private static String term(Element field) {
-    return field.getAttribute("term").strip().replaceFirst("^.*[/#:]", "");
+  /** The field of this name, in any letter case. */
+  @Nullable Term term(String wanted) {
+    if (byName.isEmpty()) {
+      terms().forEach(term -> byName.putIfAbsent(term.name(), term));
+    }
+    return byName.get(wanted);
+  }
+
+  /** The column that links an extension to the core, or -1. */
+  int idColumn() {
+    List<Element> ids = children(table, "id");
+    ids.addAll(children(table, "coreid"));
+    return ids.isEmpty() ? -1 : index(ids.get(0));
+  }
+
+  /** Whether each row is a thing of this kind, such as {@code Event}. */
+  boolean holds(String kind) {
+    return lastPart(table.getAttribute("rowType")).equalsIgnoreCase(kind);
+  }
+
+  void requireFewFields(long count) {
+    if (count > TextLimits.FIELDS) {
+      throw error(
+          ("describes a table of " + Words.count(count, "field"))
+              + (", and the limit is " + Words.count(TextLimits.FIELDS)));
+    }
+  }
+
+  private int index(Element column) {
+    String index = column.getAttribute("index");
+    return index.isBlank() ? -1 : number("index", index);
+  }
+
+  private static String fallback(Element field) {
+    return new String(field.getAttribute("default").getBytes(UTF_8), ISO_8859_1);
+  }
+
+  private static String lastPart(String uri) {
+    int end = Math.max(uri.lastIndexOf('/'), Math.max(uri.lastIndexOf('#'), uri.lastIndexOf(':')));
+    return uri.substring(end + 1).strip();
+  }
+
+  /** Whether it has a location in any form. */
+  boolean isLocated() {
+    return hasCoordinates()
+        || Stream.of("footprintWKT", "verbatimLatitude", "verbatimCoordinates")
+            .anyMatch(name -> term(name) != null);
   }
 
   boolean hasCoordinates() {
-    return children(table, "field").stream()
-        .anyMatch(field -> term(field).equalsIgnoreCase("decimalLatitude"));
+    return term("decimalLatitude") != null;
   }
 
   private int number(String attribute, String text) {

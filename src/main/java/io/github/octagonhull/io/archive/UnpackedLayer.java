@@ -1,7 +1,9 @@
 package io.github.octagonhull.io.archive;
 
+import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,7 +14,7 @@ import java.util.Map;
  * A zipped layer that is read out of order, and so from a temporary folder. Messages name the zip
  * and not that folder.
  */
-public final class UnpackedLayer extends ForwardingReader {
+public final class UnpackedLayer implements BatchReader {
   private final UnpackedFiles copies;
   private final ZipNaming naming;
   private final BatchReader reader;
@@ -45,8 +47,38 @@ public final class UnpackedLayer extends ForwardingReader {
   }
 
   @Override
-  BatchReader reader() {
-    return reader;
+  public List<Field> fields() {
+    return reader.fields();
+  }
+
+  @Override
+  public List<String> unreadableFields() {
+    return reader.unreadableFields();
+  }
+
+  @Override
+  public Crs crs() {
+    return reader.crs();
+  }
+
+  @Override
+  public boolean isNamedAsDegrees() {
+    return reader.isNamedAsDegrees();
+  }
+
+  @Override
+  public List<String> locationColumns() {
+    return reader.locationColumns();
+  }
+
+  @Override
+  public String adviceOnLocation() {
+    return reader.adviceOnLocation();
+  }
+
+  @Override
+  public double progress() {
+    return reader.progress();
   }
 
   @Override

@@ -1,19 +1,16 @@
 package io.github.octagonhull.io.archive;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.octagonhull.io.text.BlockStream;
 import io.github.octagonhull.io.text.ByteSource;
 import io.github.octagonhull.io.text.CompressionLimit;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Texts;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +20,6 @@ import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 
 /**
  * The files in a zip, less what macOS adds. Each is checked against its declared size and checksum
@@ -43,32 +39,50 @@ public final class ZipArchive {
   private static final int CHARS_SHOWN = 200;
 
   private final Path path;
-  private final Map<String, ZipEntry> entries = new LinkedHashMap<>();
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Set<String> repeated = new HashSet<>();
+  private final boolean isUsual;
+
+  /** An open zip, whose entries are known by their positions. */
+  interface OpenZip extends Closeable {
+    List<? extends ZipEntry> entries();
+
+    String name(int index);
+
+    InputStream read(int index) throws IOException;
+  }
+
+  private record Entry(int index, ZipEntry header) {}
 
   /** Reads the list of files. */
   public ZipArchive(Path path) throws IOException {
     this.path = path;
-    try (ZipFile zip = open()) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
+    isUsual = isUsual(path);
+    try (OpenZip zip = open()) {
+      for (int i = 0; i < zip.entries().size(); i++) {
         // Some Windows tools separate folders with backslashes.
-        String name = entry.getName().replace('\\', '/');
+        String name = zip.name(i).replace('\\', '/');
         boolean isMacLitter = name.contains("__MACOSX/") || fileName(name).startsWith("._");
+        Entry entry = new Entry(i, zip.entries().get(i));
         if (!name.endsWith("/") && !isMacLitter && entries.put(name, entry) != null) {
           repeated.add(name);
         }
       }
-    } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw cannotUnzip(e);
+    } catch (IOException | IllegalArgumentException e) {
+      throw cannotUnzip(e.getCause() instanceof IOException cause ? cause : e);
     }
   }
 
-  private ZipFile open() throws IOException {
-    try {
-      return new ZipFile(path.toFile(), UTF_8);
-    } catch (ZipException namesAreNotUtf8) {
-      return new ZipFile(path.toFile(), Charset.forName("IBM437"));
+  private static boolean isUsual(Path path) throws IOException {
+    try (UsualZip zip = new UsualZip(path)) {
+      return !zip.hasUnicodePaths();
+    } catch (ZipException | EOFException | IllegalArgumentException refused) {
+      return false;
     }
+  }
+
+  private OpenZip open() throws IOException {
+    return isUsual ? new UsualZip(path) : UnusualZip.open(path);
   }
 
   public Path path() {
@@ -87,14 +101,14 @@ public final class ZipArchive {
 
   /** A file as it is. Whoever writes it to the disk calls {@link #checkUnpacking} first. */
   public ByteSource file(String name) {
-    ZipEntry entry = Objects.requireNonNull(entries.get(name));
+    Entry entry = Objects.requireNonNull(entries.get(name));
     if (repeated.contains(name)) {
       throw cannotUnzip(new ZipException("it holds " + name + " twice"));
     }
     // An entry may overstate its packed size, but the file cannot.
-    long packed = Math.min(entry.getCompressedSize(), path.toFile().length());
-    long size = Math.max(0, entry.getSize());
-    return new ByteSource(nameOf(name), size, packed, null, () -> new CheckedEntry(open(), entry));
+    long packed = Math.min(entry.header().getCompressedSize(), path.toFile().length());
+    long size = Math.max(0, entry.header().getSize());
+    return new ByteSource(nameOf(name), size, packed, null, () -> new CheckedEntry(entry));
   }
 
   /** A file that will be streamed, unless it is a bomb. */
@@ -131,9 +145,8 @@ public final class ZipArchive {
 
   private DataException cannotUnzip(Exception cause) {
     String why = shown(String.valueOf(cause.getMessage()));
-    boolean isBeyondUs = why.contains("encrypted") || why.contains("compression method");
-    String advice = isBeyondUs ? "unzip it with another tool" : "get or make the zip again";
-    return DataException.in(path, "cannot be unzipped (" + why + "); " + advice, cause);
+    return DataException.in(
+        path, "cannot be unzipped (" + why + "); get or make the zip again", cause);
   }
 
   /** The first of some names, for a message. */
@@ -154,16 +167,21 @@ public final class ZipArchive {
   }
 
   private final class CheckedEntry extends BlockStream {
-    private final ZipFile zip;
+    private final OpenZip zip;
     private final ZipEntry entry;
     private final InputStream in;
     private final CRC32 checksum = new CRC32();
     private long left;
 
-    CheckedEntry(ZipFile zip, ZipEntry entry) throws IOException {
-      this.zip = zip;
-      this.entry = entry;
-      this.in = zip.getInputStream(entry);
+    CheckedEntry(Entry file) throws IOException {
+      this.zip = open();
+      this.entry = file.header();
+      try {
+        this.in = zip.read(file.index());
+      } catch (IOException | RuntimeException e) {
+        zip.close();
+        throw e;
+      }
       this.left = entry.getSize();
     }
 
@@ -179,7 +197,7 @@ public final class ZipArchive {
           throw new ZipException(entry.getName() + " is damaged");
         }
         return count;
-      } catch (ZipException | EOFException e) {
+      } catch (IOException e) {
         throw cannotUnzip(e);
       }
     }

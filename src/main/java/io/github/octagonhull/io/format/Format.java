@@ -14,6 +14,7 @@ import io.github.octagonhull.io.shapefile.ZippedShapefileWriter;
 import io.github.octagonhull.io.text.ByteSource;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.ReadOptions;
@@ -234,7 +235,8 @@ public enum Format {
   /** For an input whose format shows only once it is opened. */
   void checkColumns(String input, ReadOptions options) {
     if ((options.x() != null || options.y() != null) && !has(Trait.COLUMNS)) {
-      throw new UsageException(input + ": has its own coordinates; --x and --y are for CSV");
+      throw new UsageException(
+          input + ": has its own coordinates; " + Option.X + " and " + Option.Y + " are for CSV");
     }
   }
 

@@ -8,12 +8,15 @@ import io.github.octagonhull.io.archive.ZipArchive;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +71,7 @@ final class ZipContents {
     // A shapefile is read whatever lies beside it.
     boolean hasShapefile = names.stream().anyMatch(name -> Format.named(name) == Format.SHAPEFILE);
     for (String name : hasShapefile ? List.<String>of() : names) {
-      List<DarwinCoreTable> tables = DarwinCoreTable.describedBy(zip, name);
+      List<DarwinCoreTable> tables = DarwinCoreTable.describedBy(zip, name, options);
       for (DarwinCoreTable table : tables) {
         layers.add(
             new Layer(table.files().get(0), Format.CSV, table, !table.equals(tables.get(0))));
@@ -105,10 +108,10 @@ final class ZipContents {
         }
       }
     }
-    return contents.open(contents.choose(), warnings);
+    return contents.open(contents.choose(warnings), warnings);
   }
 
-  private Layer choose() throws IOException {
+  private Layer choose(Warnings warnings) throws IOException {
     if (layers.isEmpty()) {
       throw DataException.in(
           zip.path(),
@@ -120,12 +123,15 @@ final class ZipContents {
     }
     String wanted = options.layer();
     List<Layer> chosen = wanted == null ? withoutNotes(preferred(layers)) : named(wanted);
+    if (wanted == null && chosen.size() > 1 && chosen.size() <= MOST_TRIED) {
+      chosen = withPlaces(chosen, warnings);
+    }
     if (chosen.size() == 1) {
       return chosen.get(0);
     }
     String problem = chosen.isEmpty() ? "has no layer '" + wanted + "'" : "holds several layers";
     throw new UsageException(
-        (zip.path() + ": " + problem + "; choose with --layer from ")
+        (zip.path() + ": " + problem + "; choose with " + Option.LAYER + " from ")
             + ZipArchive.listed(shortNames(wanted == null ? chosen : layers)));
   }
 
@@ -145,14 +151,50 @@ final class ZipContents {
     }
     List<Layer> data = new ArrayList<>();
     for (Layer layer : candidates) {
-      if (!layer.isVague() || holdsLocations(layer)) {
+      if (!layer.isVague() || mayBeData(layer)) {
         data.add(layer);
       }
     }
     return data.isEmpty() ? candidates : data;
   }
 
-  private boolean holdsLocations(Layer layer) throws IOException {
+  /** The one layer that has places, if the others are tables without any; otherwise all. */
+  private List<Layer> withPlaces(List<Layer> candidates, Warnings warnings) throws IOException {
+    List<Layer> located = candidates.stream().filter(this::hasPlaces).toList();
+    if (located.size() != 1) {
+      return candidates;
+    }
+    List<String> doubtful = new ArrayList<>();
+    for (Layer layer : candidates) {
+      if (!located.contains(layer) && mayBeData(layer)) {
+        doubtful.add(layer.name());
+      }
+    }
+    if (!doubtful.isEmpty()) {
+      String text =
+          ("read " + ZipArchive.listed(List.of(located.get(0).name())))
+              + (", as no coordinates were found in " + ZipArchive.listed(doubtful))
+              + ("; " + Option.LAYER + " chooses a table");
+      warnings.report(Diagnostic.notice(Diagnostic.Kind.UNREAD_DATA, text).in(zip.path()));
+    }
+    return located;
+  }
+
+  private boolean hasPlaces(Layer layer) {
+    if (layer.format() != Format.CSV || layer.table() != null) {
+      return true;
+    }
+    try {
+      open(layer, unheard -> {}).close();
+      return true;
+    } catch (DataException | UsageException noLocation) {
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private boolean mayBeData(Layer layer) throws IOException {
     return layer.table() != null
         || TextContent.looksLikeData(
             TextFile.open(zip.text(layer.name()), options.encoding()), layer.format());
@@ -194,8 +236,9 @@ final class ZipContents {
             .map(Layer::name)
             .toList();
     if (options.layer() == null && !others.isEmpty()) {
-      warnings.notice(
-          zip.path() + ": read its shapefile; --layer would choose " + ZipArchive.listed(others));
+      String text =
+          "read its shapefile; " + Option.LAYER + " would choose " + ZipArchive.listed(others);
+      warnings.report(Diagnostic.notice(Diagnostic.Kind.UNREAD_DATA, text).in(zip.path()));
     }
   }
 
@@ -247,7 +290,14 @@ final class ZipContents {
       }
     }
     boolean isFolder = !files.containsKey(layer.name());
-    ReadOptions inner = new ReadOptions(options.encoding(), options.x(), options.y(), table);
+    ReadOptions inner =
+        new ReadOptions(
+            options.encoding(),
+            options.x(),
+            options.y(),
+            options.geometry(),
+            table,
+            options.fields());
     return new UnpackedLayer(
         zip,
         layer.name(),

@@ -2,6 +2,7 @@ package io.github.octagonhull.io.output;
 
 import io.github.octagonhull.io.NamedStreams;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.ClosedChannelException;
@@ -44,12 +45,14 @@ public final class OutputFiles implements NamedStreams, AutoCloseable {
       boolean force, Collection<Path> inputs, Consumer<String> notices, String ifExisting) {
     /** For the last of several names, which may have been meant as one more input. */
     public static final String TAKEN_AS_OUTPUT =
-        ", and as the last name it is taken as the output; add --force to replace it or, if it is"
+        ", and as the last name it is taken as the output; add "
+            + Option.FORCE
+            + " to replace it or, if it is"
             + " an input, name an output after it";
 
     /** For a name that can only be an output. */
     public Rules(boolean force, Collection<Path> inputs, Consumer<String> notices) {
-      this(force, inputs, notices, "; add --force to replace it");
+      this(force, inputs, notices, "; add " + Option.FORCE + " to replace it");
     }
   }
 

@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.text;
 
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -77,7 +78,8 @@ final class DecodingReader extends Reader {
                 + Words.count(bytesRead - bytes.remaining() + 1)
                 + " is not valid "
                 + decoding.charset()
-                + "; the file is damaged, or needs another --encoding");
+                + "; the file is damaged, or needs another "
+                + Option.ENCODING);
       }
       file.noteGuess();
       chars.put(WINDOWS_1252_CHARS[bytes.get() & 0xFF]);

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -161,8 +163,9 @@ public final class TextFile {
   /** Warns if the meaning of any byte had to be guessed. */
   public void warnOfGuess(Warnings warnings) {
     if (hasGuessed) {
-      warnings.doubtful(
-          about("is not UTF-8 and was read as Windows-1252; if names look wrong, use --encoding"));
+      String text =
+          "is not UTF-8 and was read as Windows-1252; if names look wrong, use " + Option.ENCODING;
+      warnings.report(Diagnostic.doubt(Diagnostic.Kind.ENCODING, text).in(name()));
     }
   }
 

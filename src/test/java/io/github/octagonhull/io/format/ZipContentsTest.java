@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.UsageException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -58,9 +59,23 @@ class ZipContentsTest {
   }
 
   @Test
-  void dataWithUnknownColumnsIsNotTakenForANote() {
-    assertThatThrownBy(() -> read(zip("a.txt", "p\tq\n1\t2", "b.csv", CSV), null))
-        .hasMessageEndingWith("holds several layers; choose with --layer from a, b");
+  void theOneTableWithPlacesIsReadAndOtherDataIsNamed() throws IOException {
+    assertThat(read(zip("fields.csv", "name,meaning\nlon,east", "b.csv", CSV), null).warnings())
+        .isEmpty();
+    Reading reading = read(zip("a.txt", "p\tq\n1\t2", "b.csv", CSV), null);
+    assertThat(reading.shapes()).isEqualTo("1 2");
+    assertThat(reading.warnings()).singleElement().asString().contains("read b.csv", "in a.txt");
+  }
+
+  @Test
+  void deflate64AndUnicodeNamesAreRead() throws IOException {
+    Path samples = Path.of("src/test/resources/zip");
+    byte[] packed = Files.readAllBytes(samples.resolve("deflate64.zip"));
+    assertThat(read(packed, null).points()).hasSize(30);
+    assertThat(read(Files.readAllBytes(samples.resolve("oem-names.zip")), "реки").points())
+        .hasSize(4);
+    packed[200] ^= 1;
+    assertThatThrownBy(() -> read(packed, null)).hasMessageContaining("cannot be unzipped");
   }
 
   @ParameterizedTest
@@ -74,7 +89,7 @@ class ZipContentsTest {
     for (String layer : Arrays.asList(null, "a", "c")) {
       assertThatThrownBy(() -> read(several(), layer))
           .isInstanceOf(UsageException.class)
-          .hasMessageEndingWith("--layer from x/a.csv, x/a.json, y/b.tsv.gz");
+          .hasMessageEndingWith(Option.LAYER + " from x/a.csv, x/a.json, y/b.tsv.gz");
     }
   }
 

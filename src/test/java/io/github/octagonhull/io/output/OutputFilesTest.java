@@ -65,7 +65,7 @@ class OutputFilesTest {
   @Test
   void evenALoneSidecarNeedsForce() throws IOException {
     Layers.put(folder, Map.of("a.DBF", "a table"));
-    assertRefused(() -> open(false), "a.DBF: already exists; add --force");
+    assertRefused(() -> open(false), "a.DBF: already exists; add force");
     assertThat(DiskOperations.list(folder)).hasSize(1);
   }
 

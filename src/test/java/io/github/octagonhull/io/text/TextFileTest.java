@@ -46,7 +46,7 @@ class TextFileTest {
   void windows1252IsReadWithAWarningWhereverItStarts(int asciiFirst) throws IOException {
     String text = "a".repeat(asciiFirst) + "Zürich € café";
     assertThat(read(text.getBytes("windows-1252"), null)).isEqualTo(text);
-    assertThat(warnings).singleElement().asString().contains("Windows-1252", "--encoding");
+    assertThat(warnings).singleElement().asString().contains("Windows-1252", "use encoding");
   }
 
   @Test
