@@ -39,8 +39,18 @@ final class DateParser {
       Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:z|[+-]\\d\\d:\\d\\d)");
   private static final Pattern WEEK = Pattern.compile("(\\d{4})-?w(\\d\\d)(?:-?(\\d))?");
 
-  /** Seconds or milliseconds from 2001 to 2030. Beyond, they look like a date with its hour. */
-  private static final Pattern UNIX_TIME = Pattern.compile("1[0-8]\\d{8}|1\\d{12}");
+  /**
+   * Milliseconds from 1653 to 2099, but for some months around 1970; or seconds from 1938 to 2038,
+   * but for some years around it. Shorter numbers could be either, or anything else.
+   */
+  private static final Pattern UNIX_TIME =
+      Pattern.compile(
+          "(?!-?9+$)(?:-?[1-9](?:\\d{8}|\\d{10,11})|(?:-[1-9]|[1-3]|4(?=0))\\d{12}|(?:1\\d|2[01])\\d{8})");
+
+  /** Bare digits hold a date only if it is between these years. */
+  private static final int FIRST_YEAR = 1700;
+
+  private static final int LAST_YEAR = 2099;
 
   private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+|[^-/.,: ]");
   private static final Pattern FILLER =
@@ -83,10 +93,30 @@ final class DateParser {
   }
 
   private static List<DateSpan> dateAndTime(String text, DateOrder order) {
-    if (UNIX_TIME.matcher(text).matches()) {
-      long millis = Long.parseLong(text) * (text.length() == 10 ? 1000 : 1);
-      return DateSpan.readings(Instant.ofEpochMilli(millis), order);
+    if (!UNIX_TIME.matcher(text).matches() || isCompactDate(text)) {
+      return written(text, order);
     }
+    long number = Long.parseLong(text);
+    return DateSpan.readings(
+        Instant.ofEpochMilli(Math.abs(number) < 10_000_000_000L ? number * 1000 : number), order);
+  }
+
+  /** As 2021030412 and 202103041230 are. Until 2030, ten digits are far more often seconds. */
+  private static boolean isCompactDate(String text) {
+    if (text.startsWith("-") || (text.length() != 10 && text.length() != 12)) {
+      return false;
+    }
+    int year = digits(text, 0, 4);
+    return year >= (text.length() == 10 ? 1900 : FIRST_YEAR)
+        && year <= LAST_YEAR
+        && digits(text, 4, 6) > 0
+        && digits(text, 6, 8) > 0
+        && digits(text, 8, 10) <= 24
+        && (text.length() == 10 || digits(text, 10, 12) < 60)
+        && !span(year, digits(text, 4, 6), digits(text, 6, 8), null).isEmpty();
+  }
+
+  private static List<DateSpan> written(String text, DateOrder order) {
     Matcher clock = TIME.matcher(text);
     if (!clock.find() && !clock.usePattern(COMPACT_TIME).find(0)) {
       Matcher zoned = DAY_WITH_ZONE.matcher(text);
@@ -158,6 +188,11 @@ final class DateParser {
       return parseInt(first.substring(4, 6)) <= 12
           ? span(digits(first, 0, 4), digits(first, 4, 6), digits(first, 6, 8), time)
           : yearLast(digits(first, 0, 2), digits(first, 2, 4), digits(first, 4, 8), order, time);
+    } else if (numbers.size() == 1 && first.length() == 7) {
+      int year = digits(first, 0, 4);
+      return year < FIRST_YEAR || year > LAST_YEAR
+          ? List.of()
+          : List.of(DateSpan.of(LocalDate.ofYearDay(year, digits(first, 4, 7)), time));
     } else if (numbers.size() == 1) {
       return span(year(first, DateOrder.UNKNOWN), 0, 0, time);
     } else if (numbers.size() == 2 && text.contains(".") && first.length() == 4) {

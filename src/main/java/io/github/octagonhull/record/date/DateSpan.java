@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param time on the first day, if one is written; its zone is ignored
  * @param shows the order of day and month, if the date can only be read in that one
  */
-public record DateSpan(LocalDate first, LocalDate last, @Nullable LocalTime time, DateOrder shows) {
+public record DateSpan(LocalDate first, LocalDate last, @Nullable LocalTime time, DateOrder shows)
+    implements Comparable<DateSpan> {
   DateSpan(LocalDate first, LocalDate last, @Nullable LocalTime time) {
     this(first, last, time, DateOrder.UNKNOWN);
   }
@@ -52,6 +53,17 @@ public record DateSpan(LocalDate first, LocalDate last, @Nullable LocalTime time
       return whole ? readings(Long.toString(number.longValue()), order) : List.of();
     }
     return readings(value.toString(), order);
+  }
+
+  /** By their starts as they are written, in which a day is its midnight; then by their ends. */
+  @Override
+  public int compareTo(DateSpan other) {
+    int order = start().compareTo(other.start());
+    return order != 0 ? order : last.compareTo(other.last);
+  }
+
+  private LocalDateTime start() {
+    return first.atTime(time == null ? LocalTime.MIDNIGHT : time);
   }
 
   static DateSpan of(LocalDate day, @Nullable LocalTime time) {

@@ -3,13 +3,49 @@ package io.github.octagonhull.record.select;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a value, which in a CSV is always text, as a number or a truth. */
 final class CellValues {
   private CellValues() {}
 
-  /** The number, or NaN. Text may have a decimal comma, but no thousands separators. */
+  /** What stands before a number's decimals. */
+  enum DecimalMark {
+    UNKNOWN,
+    POINT,
+    COMMA;
+
+    private static final Pattern WITH_POINT =
+        Pattern.compile("[-+]?(\\d*\\.\\d+|\\d{1,3}(,\\d{3}){1,9}(\\.\\d+|,\\d{3}))");
+    private static final Pattern WITH_COMMA =
+        Pattern.compile("[-+]?(\\d*,\\d+|\\d{1,3}(\\.\\d{3}){1,9},\\d+)");
+
+    /** What a value shows: 12.5 and 1,234.5 a point, and 12,5 a comma; 2,500 and 2.500 nothing. */
+    static DecimalMark of(@Nullable Object value) {
+      if (!(value instanceof String text) || mayHaveThousands(text.replace('.', ','))) {
+        return UNKNOWN;
+      }
+      if (WITH_POINT.matcher(text.strip()).matches()) {
+        return POINT;
+      }
+      return WITH_COMMA.matcher(text.strip()).matches() ? COMMA : UNKNOWN;
+    }
+  }
+
+  /** Whether a number has a comma that may mark either its thousands or its decimals. */
+  static boolean mayHaveThousands(String text) {
+    String number = text.strip();
+    int comma = number.indexOf(',');
+    int start = number.startsWith("-") || number.startsWith("+") ? 1 : 0;
+    return comma == number.length() - 4
+        && comma > start
+        && comma <= start + 3
+        && number.charAt(start) != '0'
+        && NumberInput.looksLikeValidNumber(number.replace(',', '.'));
+  }
+
+  /** The number, or NaN. A lone comma in a text is a decimal comma. */
   static double number(@Nullable Object value) {
     if (value instanceof String text) {
       String plain = plain(text);
@@ -31,7 +67,16 @@ final class CellValues {
   }
 
   private static String plain(String text) {
-    String plain = text.strip().replace(',', '.').replace('\u2212', '-');
+    String plain = text.strip().replace('\u2212', '-');
+    int comma = plain.indexOf(',');
+    if (comma >= 0 && (plain.indexOf('.') >= 0 || plain.lastIndexOf(',') > comma)) {
+      DecimalMark mark = DecimalMark.of(plain);
+      plain =
+          mark == DecimalMark.UNKNOWN
+              ? plain
+              : plain.replace(mark == DecimalMark.POINT ? "," : ".", "");
+    }
+    plain = plain.replace(',', '.');
     return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
   }
 

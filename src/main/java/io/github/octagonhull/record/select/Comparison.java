@@ -1,5 +1,6 @@
 package io.github.octagonhull.record.select;
 
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.select.Operand.Kind;
@@ -45,7 +46,8 @@ final class Comparison implements Condition {
     Kind kind = kindOf(left, outcomes, right);
     if (kind != null && right instanceof Literal literal && !isOf(kind, literal)) {
       throw new UsageException(
-          "--where: "
+          Option.WHERE
+              + ": "
               + Texts.quoted(Texts.of(literal.constant()))
               + switch (kind) {
                 case TIME -> " is compared with a date; write one like 2021-01-31";
@@ -143,6 +145,9 @@ final class Comparison implements Condition {
       if ((possible & outcomes) == 0 || (possible & ~outcomes) == 0) {
         return possible;
       }
+    }
+    if (a == null && left instanceof Operand.Column field) {
+      row.checkDottedDate(field.column());
     }
     if (a == null || (b != null && !a.isMoment())) {
       left.blame(row);

@@ -8,7 +8,17 @@ import java.util.List;
  * false, and so its negation is true. Thread-safe.
  */
 interface Condition {
+  int TRUE = -2;
+  int FALSE = -3;
+
   boolean holds(FilterRow row);
+
+  /** {@link #TRUE} or {@link #FALSE} whatever the blank cells might hold; else a blank's column. */
+  default int withBlanksUnknown(FilterRow row) {
+    row.blank = FilterRow.NO_BLANK;
+    int result = holds(row) ? TRUE : FALSE;
+    return row.blank == FilterRow.NO_BLANK ? result : row.blank;
+  }
 
   /** {@code INCLUDE} and {@code EXCLUDE}. */
   record Fixed(boolean result) implements Condition {
@@ -23,6 +33,12 @@ interface Condition {
     @Override
     public boolean holds(FilterRow row) {
       return !negated.holds(row);
+    }
+
+    @Override
+    public int withBlanksUnknown(FilterRow row) {
+      int result = negated.withBlanksUnknown(row);
+      return result >= 0 ? result : result == TRUE ? FALSE : TRUE;
     }
   }
 
@@ -68,6 +84,19 @@ interface Condition {
         }
       }
       return !decisive;
+    }
+
+    @Override
+    public int withBlanksUnknown(FilterRow row) {
+      int result = decisive ? FALSE : TRUE;
+      for (Condition term : terms) {
+        int each = term.withBlanksUnknown(row);
+        if (each == (decisive ? TRUE : FALSE)) {
+          return each;
+        }
+        result = result >= 0 ? result : each;
+      }
+      return result;
     }
   }
 }

@@ -4,6 +4,7 @@ import static io.github.octagonhull.record.select.Comparison.EQUAL;
 import static io.github.octagonhull.record.select.Comparison.GREATER;
 import static io.github.octagonhull.record.select.Comparison.LESS;
 
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.date.DateOrder;
 import io.github.octagonhull.record.select.Operand.Literal;
@@ -17,7 +18,8 @@ import java.util.Locale;
 record EcqlPeriod(TimeReading start, TimeReading end) {
   EcqlPeriod {
     if (start.outcomesAgainst(end) == GREATER) {
-      throw new UsageException("--where: a period ends before it starts; write its start first");
+      throw new UsageException(
+          Option.WHERE + ": a period ends before it starts; write its start first");
     }
   }
 
@@ -25,7 +27,7 @@ record EcqlPeriod(TimeReading start, TimeReading end) {
   static TimeReading moment(String text) {
     TimeReading time = TimeReading.of(text, DateOrder.UNKNOWN);
     if (time == null || !time.isMoment()) {
-      throw new UsageException("--where: there is no such date as " + text);
+      throw new UsageException(Option.WHERE + ": there is no such date as " + text);
     }
     return time;
   }
@@ -43,7 +45,7 @@ record EcqlPeriod(TimeReading start, TimeReading end) {
       }
       return moment.at(time);
     } catch (DateTimeException | ArithmeticException tooLong) {
-      throw new UsageException("--where: the duration " + duration + " is too long");
+      throw new UsageException(Option.WHERE + ": the duration " + duration + " is too long");
     }
   }
 

@@ -1,33 +1,40 @@
 package io.github.octagonhull.record.select;
 
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.Field;
-import java.util.ArrayList;
+import io.github.octagonhull.record.FieldSearch;
 import java.util.BitSet;
 import java.util.List;
 
-/** Finds the fields that a filter names: by the exact name or, failing that, in any letter case. */
+/** Looks up the fields that a filter names, and remembers how it uses them. */
 final class FieldNames {
-  private final String file;
-  private final List<Field> fields;
-
-  /** The columns that were looked up. */
+  final String file;
+  final List<Field> fields;
   final BitSet used = new BitSet();
+
+  /** The user has thought of the blank cells in these columns. */
+  final BitSet testedForNull = new BitSet();
 
   boolean usesRowNumber;
 
   FieldNames(String file, List<Field> fields) {
     this.file = file;
-    this.fields = fields;
+    this.fields = List.copyOf(fields);
   }
 
   boolean has(String name) {
-    return !matches(name).isEmpty();
+    return !FieldSearch.find(fields, name).isEmpty();
   }
 
-  Operand column(String name) {
-    List<Integer> matches = matches(name);
+  /**
+   * The field of a name.
+   *
+   * @param mayBeText whether it stands where a text without its quotes would
+   */
+  Operand column(String name, boolean mayBeText) {
+    List<Integer> matches = FieldSearch.find(fields, name);
     if (matches.size() > 1) {
       throw new UsageException(
           file + ": has " + matches.size() + " fields named '" + name + "'; rename all but one");
@@ -37,29 +44,18 @@ final class FieldNames {
       return new Operand.RowNumber();
     }
     if (matches.isEmpty()) {
-      List<String> names = fields.stream().map(Field::name).toList();
       throw new UsageException(
-          (file + ": has no field '" + name + "' for --where")
-              + (names.isEmpty()
-                  ? ", nor any other"
-                  : " (text goes in 'single quotes'); its fields are " + String.join(", ", names)));
+          (file + ": has no field '" + Texts.oneLine(name, 60) + "' for " + Option.WHERE)
+              + (mayBeText ? " (text goes in 'single quotes')" : "")
+              + FieldSearch.hint(fields.stream().map(Field::name).toList(), name));
     }
     used.set(matches.get(0));
     return new Operand.Column(matches.get(0), fields.get(matches.get(0)).type());
   }
 
-  private List<Integer> matches(String name) {
-    List<Integer> exact = new ArrayList<>();
-    List<Integer> alike = new ArrayList<>();
-    String wanted = Texts.composed(name).strip();
-    for (int column = 0; column < fields.size(); column++) {
-      String candidate = fields.get(column).name();
-      if (candidate.equals(name)) {
-        exact.add(column);
-      } else if (Texts.composed(candidate).strip().equalsIgnoreCase(wanted)) {
-        alike.add(column);
-      }
-    }
-    return exact.isEmpty() ? alike : exact;
+  /** A field's name as a filter must write it. */
+  String written(int column) {
+    String name = Texts.oneLine(fields.get(column).name(), 60);
+    return name.matches("\\p{L}[\\p{L}\\p{N}_]*") ? name : '"' + name + '"';
   }
 }

@@ -4,8 +4,10 @@ import static io.github.octagonhull.record.select.Comparison.EQUAL;
 import static io.github.octagonhull.record.select.Comparison.GREATER;
 import static io.github.octagonhull.record.select.Comparison.LESS;
 
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
 import io.github.octagonhull.record.select.Condition.Junction;
@@ -31,7 +33,11 @@ import org.jspecify.annotations.Nullable;
  * GeoTools' factories, and its filters want a feature object for each record.
  */
 final class FilterBuilder extends ECQLParser {
+  /** A sum is evaluated by recursion, as deep as it has terms. */
+  private static final int MOST_OPERATIONS = 1000;
+
   private final FieldNames names;
+  private int operations;
 
   /** Kept until all is parsed, as the parser also closes the nodes that an error leaves open. */
   private final List<Closed> nodes = new ArrayList<>();
@@ -65,8 +71,6 @@ final class FilterBuilder extends ECQLParser {
       throw badSyntax(filter, placeOf(e));
     } catch (TokenMgrError e) {
       throw badSyntax(filter, ", which has an open quote or a stray character");
-    } catch (StackOverflowError e) {
-      throw new UsageException("--where: the filter is nested too deeply");
     }
   }
 
@@ -77,7 +81,7 @@ final class FilterBuilder extends ECQLParser {
     FilterBuilder builder = new FilterBuilder(LenientEcql.asEcql(filter, id), id);
     try {
       builder.FilterCompilationUnit();
-    } catch (ParseException | TokenMgrError | StackOverflowError perhapsAnUnquotedName) {
+    } catch (ParseException | TokenMgrError perhapsAnUnquotedName) {
       return null;
     }
     List<String> found = new ArrayList<>();
@@ -94,7 +98,8 @@ final class FilterBuilder extends ECQLParser {
         default -> {}
       }
     }
-    return found;
+    // It may be a field, or the number of the row.
+    return found.stream().anyMatch("row"::equalsIgnoreCase) ? null : found;
   }
 
   private static String placeOf(ParseException fault) {
@@ -107,7 +112,7 @@ final class FilterBuilder extends ECQLParser {
 
   private static UsageException badSyntax(String filter, String place) {
     return new UsageException(
-        ("--where: cannot read the filter " + Texts.quoted(filter) + place)
+        (Option.WHERE + ": cannot read the filter " + Texts.quoted(filter) + place)
             + "; write ECQL, such as dop <= 5 AND sex = 'f' AND \"body mass\" IS NOT NULL");
   }
 
@@ -170,8 +175,8 @@ final class FilterBuilder extends ECQLParser {
       case JJTNOT_IN_PREDICATE_NODE -> new Not(in());
       case JJTLIKE_NODE, JJTILIKE_NODE -> like(type == JJTILIKE_NODE);
       case JJTNOT_LIKE_NODE, JJTNOT_ILIKE_NODE -> new Not(like(type == JJTNOT_ILIKE_NODE));
-      case JJTNULLPREDICATENODE -> new Condition.IsNull(operand());
-      case JJTNOTNULLPREDICATENODE -> new Not(new Condition.IsNull(operand()));
+      case JJTNULLPREDICATENODE -> isNull(operand());
+      case JJTNOTNULLPREDICATENODE -> new Not(isNull(operand()));
       case JJTEXISTENCE_PREDICATE_EXISTS_NODE -> exists();
       case JJTEXISTENCE_PREDICATE_DOESNOTEXIST_NODE -> new Not(exists());
       case JJTTPBEFORE_DATETIME_NODE,
@@ -182,10 +187,12 @@ final class FilterBuilder extends ECQLParser {
           JJTTPDURING_OR_AFTER_PERIOD_NODE ->
           temporal(type);
       case JJTFEATURE_ID_NODE, JJTID_PREDICATE_NODE ->
-          throw new UsageException("--where: IN needs a field before it, as in tag IN (1, 2)");
+          throw new UsageException(
+              Option.WHERE + ": IN needs a field before it, as in tag IN (1, 2)");
       default ->
           throw new UsageException(
-              "--where: tests fields and not shapes; for a box, compare the coordinate columns, as"
+              Option.WHERE
+                  + ": tests fields and not shapes; for a box, compare the coordinate columns, as"
                   + " in x BETWEEN 4 AND 5, or cut the layer first with ogr2ogr -spat");
     };
   }
@@ -247,20 +254,48 @@ final class FilterBuilder extends ECQLParser {
   }
 
   private Operand arithmetic(char operator) {
+    if (++operations > MOST_OPERATIONS) {
+      throw new UsageException(
+          Option.WHERE
+              + ": the filter has more than "
+              + Words.count(MOST_OPERATIONS)
+              + " of + - * and /");
+    }
     Operand right = operand();
     Operand left = operand();
     for (Operand side : List.of(left, right)) {
       if (side instanceof Literal literal && Double.isNaN(literal.asNumber())) {
         String text = Texts.quoted(Texts.of(literal.constant()));
-        throw new UsageException("--where: " + operator + " takes numbers, not " + text);
+        throw new UsageException(Option.WHERE + ": " + operator + " takes numbers, not " + text);
       }
     }
     return new Operand.Arithmetic(left, operator, right);
   }
 
   private Condition comparison(int outcomes) {
-    Operand right = operand();
-    return Comparison.of(operand(), outcomes, right);
+    Operand right =
+        stack.peek() instanceof String ? names.column((String) stack.pop(), true) : operand();
+    Operand left = operand();
+    if (outcomes == EQUAL
+        && (isEmptyText(right) ? left : isEmptyText(left) ? right : null)
+            instanceof Operand.Column field) {
+      return isNull(field);
+    }
+    return Comparison.of(left, outcomes, right);
+  }
+
+  /** Formats differ on whether an empty text is null, so for a filter it always is. */
+  private static boolean isEmptyText(Operand operand) {
+    return operand instanceof Literal literal
+        && literal.constant() instanceof String text
+        && text.isBlank();
+  }
+
+  private Condition isNull(Operand operand) {
+    if (operand instanceof Operand.Column field) {
+      names.testedForNull.set(field.column());
+    }
+    return new Condition.IsNull(operand);
   }
 
   private Condition between() {
@@ -272,8 +307,11 @@ final class FilterBuilder extends ECQLParser {
   }
 
   private Condition in() {
-    List<Operand> list = items();
-    return new InList(operand(), list);
+    List<Operand> list = new ArrayList<>(items());
+    Operand operand = operand();
+    return operand instanceof Operand.Column && list.removeIf(FilterBuilder::isEmptyText)
+        ? Junction.any(List.of(isNull(operand), new InList(operand, list)))
+        : new InList(operand, list);
   }
 
   private Condition like(boolean anyCase) {
@@ -295,7 +333,7 @@ final class FilterBuilder extends ECQLParser {
 
   private Operand operand() {
     Object top = stack.pop();
-    return top instanceof String field ? names.column(field) : (Operand) top;
+    return top instanceof String field ? names.column(field, false) : (Operand) top;
   }
 
   /** A function may stand alone for its being true. */

@@ -1,7 +1,9 @@
 package io.github.octagonhull.record.select;
 
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.record.date.DateOrder;
 import java.time.ZoneId;
 import java.util.Date;
 import java.util.List;
@@ -20,7 +22,14 @@ final class FunctionCall implements Operand {
   private final Function function;
   private final List<Operand> arguments;
 
+  /** Whether it reads a text with its zone, and so gives an instant. */
+  private final boolean parsesZone;
+
   private FunctionCall(Function function, List<Operand> arguments) {
+    this.parsesZone =
+        function.getName().equalsIgnoreCase("dateParse")
+            && arguments.get(0) instanceof Literal pattern
+            && pattern.constant().toString().replaceAll("'[^']*'", "").matches(".*[XZz].*");
     this.function = function;
     this.arguments = arguments;
   }
@@ -35,7 +44,7 @@ final class FunctionCall implements Operand {
       return new FunctionCall(function(known, arguments, parameters), arguments);
     } catch (RuntimeException refused) {
       throw new UsageException(
-          ("--where: there is no function " + name + " of ")
+          (Option.WHERE + ": there is no function " + name + " of ")
               + (Words.count(arguments.size(), "argument") + "; see GeoServer's filter functions"));
     }
   }
@@ -43,13 +52,15 @@ final class FunctionCall implements Operand {
   private static Function function(
       String name, List<Operand> arguments, List<Parameter<?>> parameters) {
     FilterFactory factory = CommonFactoryFinder.getFilterFactory();
+    boolean relatesDates =
+        parameters.stream().filter(each -> Date.class.isAssignableFrom(each.getType())).count() > 1;
     Expression[] expressions = new Expression[arguments.size()];
     for (int i = 0; i < expressions.length; i++) {
       Class<?> type = i < parameters.size() ? parameters.get(i).getType() : Object.class;
       expressions[i] =
           arguments.get(i) instanceof Literal literal && literal.kind() != Kind.TIME
               ? factory.literal(literal.constant())
-              : new Argument(arguments.get(i), type);
+              : new Argument(arguments.get(i), type, relatesDates);
     }
     return factory.function(name, expressions);
   }
@@ -74,6 +85,14 @@ final class FunctionCall implements Operand {
     }
   }
 
+  @Override
+  public @Nullable TimeReading time(FilterRow row) {
+    Object value = value(row);
+    return TimeReading.of(
+        parsesZone && value instanceof Date date ? date.toInstant().toString() : value,
+        DateOrder.UNKNOWN);
+  }
+
   /** With a null argument, no result is what anyone expects. */
   @Override
   public void blame(FilterRow row) {
@@ -88,7 +107,8 @@ final class FunctionCall implements Operand {
   }
 
   /** Hands an operand to GeoTools, with text converted as it is for a comparison. */
-  private record Argument(Operand operand, Class<?> declared) implements Expression {
+  private record Argument(Operand operand, Class<?> declared, boolean asInstant)
+      implements Expression {
     @Override
     public @Nullable Object evaluate(@Nullable Object row) {
       return row instanceof FilterRow current ? valueFor(declared, current) : null;
@@ -113,12 +133,17 @@ final class FunctionCall implements Operand {
       return operand.value(row);
     }
 
-    /** The functions read and write dates in the JVM's zone, and the filter has them as written. */
+    /**
+     * Between two dates their zones count, and one without a zone is in UTC. A single date is read
+     * and written in the JVM's zone, so it is put there to come out as the file has it.
+     */
     private @Nullable Date date(FilterRow row) {
       TimeReading time = operand.time(row);
-      return time == null || !time.isMoment()
-          ? null
-          : Date.from(time.start().atZone(ZoneId.systemDefault()).toInstant());
+      if (time == null || !time.isMoment()) {
+        return null;
+      }
+      return Date.from(
+          asInstant ? time.instant() : time.start().atZone(ZoneId.systemDefault()).toInstant());
     }
 
     @Override

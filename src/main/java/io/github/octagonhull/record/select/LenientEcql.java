@@ -1,5 +1,7 @@
 package io.github.octagonhull.record.select;
 
+import io.github.octagonhull.message.Option;
+import io.github.octagonhull.message.UsageException;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -25,9 +27,13 @@ final class LenientEcql {
           "and", "or", "not", "in", "is", "null", "like", "ilike", "between", "true", "false",
           "before", "after", "during", "exists");
 
+  /** The parser looks ahead through every bracket again, and by recursion. */
+  private static final int MOST_DEPTH = 100;
+
   private LenientEcql() {}
 
   static String asEcql(String filter, FieldNames names) {
+    checkDepth(filter);
     StringBuilder ecql = new StringBuilder();
     Matcher piece = PIECE.matcher(filter);
     int done = 0;
@@ -45,6 +51,27 @@ final class LenientEcql {
       }
     }
     return ecql.append(filter, done, filter.length()).toString();
+  }
+
+  private static void checkDepth(String filter) {
+    int depth = 0;
+    char quote = 0;
+    for (int i = 0; i < filter.length(); i++) {
+      char c = filter.charAt(i);
+      if (quote != 0) {
+        quote = c == quote ? 0 : quote;
+      } else if (c == '"' || c == '\'') {
+        quote = c;
+      } else if (c == ')' || c == ']') {
+        depth--;
+      } else if ((c == '(' || c == '[') && ++depth > MOST_DEPTH) {
+        throw new UsageException(
+            Option.WHERE
+                + ": the filter has more than "
+                + MOST_DEPTH
+                + " brackets within each other");
+      }
+    }
   }
 
   private static void appendDateTime(Matcher piece, String filter, StringBuilder ecql) {

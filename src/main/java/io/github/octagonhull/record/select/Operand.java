@@ -51,35 +51,29 @@ interface Operand {
 
     @Override
     public @Nullable Object value(FilterRow row) {
-      Object value = row.value(column);
-      return value instanceof String text && text.isBlank() ? null : value;
+      return row.value(column);
     }
 
     @Override
     public double number(FilterRow row) {
-      double number = row.number(column);
-      return Double.isNaN(number) ? CellValues.number(value(row)) : number;
+      return row.number(column);
     }
 
     @Override
     public @Nullable TimeReading time(FilterRow row) {
-      Object value = value(row);
-      TimeReading time = TimeReading.of(value, DateOrder.UNKNOWN);
-      return time != null && time.other() != null
-          ? TimeReading.of(value, row.orders.of(column))
-          : time;
+      return row.time(column);
     }
 
     @Override
     public boolean isNull(FilterRow row) {
-      return Double.isNaN(row.number(column)) && value(row) == null;
+      return row.isNull(column);
     }
 
     @Override
     public void blame(FilterRow row) {
       Object value = value(row);
       if (value != null) {
-        row.incomparable(column).add(row.index(), value);
+        row.note(FilterFinding.INCOMPARABLE, column, value);
       }
     }
   }
@@ -94,6 +88,11 @@ interface Operand {
     @Override
     public Object value(FilterRow row) {
       return row.index() + 1;
+    }
+
+    @Override
+    public double number(FilterRow row) {
+      return row.index() + 1.0;
     }
   }
 

@@ -1,21 +1,19 @@
 package io.github.octagonhull.record.select;
 
+import io.github.octagonhull.layer.Diagnostic;
+import io.github.octagonhull.layer.Diagnostic.Kind;
 import io.github.octagonhull.layer.Warnings;
-import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Cells;
-import io.github.octagonhull.record.Columns;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.RowTally;
-import io.github.octagonhull.record.date.DateOrder;
-import io.github.octagonhull.record.date.DateSpan;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +21,11 @@ import org.jspecify.annotations.Nullable;
  * it drops is never doubted. Immutable: what is counted on the way is in the {@link Part}s.
  */
 public final class RecordChoice {
-  private final String file;
-  private final List<Field> fields;
-  private final @Nullable Condition filter;
-  private final RecordFlag[] kinds;
   private final FieldNames names;
+  private final @Nullable Condition filter;
+  private final List<RecordFlag> flags;
   private final boolean clean;
-  private final DayMonthOrders orders;
+  private final FieldHabits habits;
 
   /** Opens the file once more, beside the reader that is at work. */
   @FunctionalInterface
@@ -46,26 +42,20 @@ public final class RecordChoice {
   public record Dropped(long byWhere, long byClean, long incomparableCells) {}
 
   private RecordChoice(
-      String file,
-      List<Field> fields,
-      @Nullable String where,
-      boolean clean,
-      @Nullable SecondReader again) {
-    this.orders = new DayMonthOrders(again);
-    this.file = file;
-    this.fields = List.copyOf(fields);
-    this.names = new FieldNames(file, this.fields);
+      FieldNames names, @Nullable String where, boolean clean, @Nullable SecondReader again) {
+    this.names = names;
     this.filter = where == null ? null : FilterBuilder.parse(where, names);
-    this.kinds = RecordFlag.among(fields).toArray(new RecordFlag[0]);
+    this.flags = RecordFlag.among(names.fields);
     this.clean = clean;
+    this.habits = new FieldHabits(again);
   }
 
   /**
    * The choice for one file.
    *
    * @param where an ECQL filter, or null for all records
-   * @param clean whether to drop the records that the file disowns, and not only to count them
-   * @param again for finding whether dates have the day or the month first; null for a pipe
+   * @param clean whether to drop the records that the file flags as wrong, and not only count them
+   * @param again for finding how a field writes its dates and numbers; null for a pipe
    * @throws UsageException if the filter has bad syntax or names an unknown field
    */
   public static RecordChoice of(
@@ -74,7 +64,7 @@ public final class RecordChoice {
       @Nullable String where,
       boolean clean,
       @Nullable SecondReader again) {
-    return new RecordChoice(file, fields, where, clean, again);
+    return new RecordChoice(new FieldNames(file, fields), where, clean, again);
   }
 
   /**
@@ -88,9 +78,9 @@ public final class RecordChoice {
   /** The columns that are read in nearly every record. */
   public int[] columns() {
     BitSet read = (BitSet) names.used.clone();
-    for (RecordFlag kind : kinds) {
-      for (int column : kind.columns()) {
-        read.set(column);
+    for (RecordFlag flag : flags) {
+      for (RecordFlag.Sign sign : flag.signs()) {
+        read.set(sign.column());
       }
     }
     int[] columns = new int[read.cardinality()];
@@ -103,7 +93,7 @@ public final class RecordChoice {
 
   /** Whether there is nothing to ask of a record. */
   public boolean choosesAll() {
-    return filter == null && kinds.length == 0;
+    return filter == null && flags.isEmpty();
   }
 
   /** Whether the filter names {@code row}, so that the input must be read as one part. */
@@ -120,121 +110,106 @@ public final class RecordChoice {
   public Part part(Cells cells) {
     Part part = new Part();
     part.cells = cells;
-    part.bridge =
-        new Columns() {
-          @Override
-          public @Nullable Object value(int column, int record) {
-            return cells.value(column);
-          }
-
-          @Override
-          public double number(int column, int record) {
-            return cells.number(column);
-          }
-        };
+    part.bridge.setColumns((column, record) -> cells.value(column));
     return part;
   }
 
   /** What these parts have left out. */
   public Dropped dropped(List<Part> parts) {
     long byWhere = 0;
-    long disowned = 0;
+    long byClean = 0;
     long incomparable = 0;
     for (Part part : parts) {
       byWhere += part.unmatched;
-      for (RowTally tally : part.disowned) {
-        disowned += tally.count();
-      }
-      for (int column = 0; column < fields.size(); column++) {
-        incomparable += part.row.incomparable(column).count();
+      byClean += part.cleaned;
+      for (int column : columns()) {
+        incomparable += part.row.tally(FilterFinding.INCOMPARABLE, column).count();
       }
     }
-    return new Dropped(byWhere, clean ? disowned : 0, incomparable);
+    return new Dropped(byWhere, byClean, incomparable);
   }
 
-  /** Gives a line for each field with cells that could not be compared, and each kind of doubt. */
+  /** Tells what the filter met in each field, and of the records with each flag. */
   public void report(List<Part> partsInOrder, Warnings warnings) {
-    for (int column = 0; filter != null && column < fields.size(); column++) {
-      RowTally cells = new RowTally();
-      for (Part part : partsInOrder) {
-        cells.append(part.row.incomparable(column), part.records);
-      }
-      if (cells.count() > 0) {
-        warnings.doubtful(
-            (file + ": --where could not compare " + Words.count(cells.count(), "cell"))
-                + (" of "
-                    + fields.get(column).name()
-                    + ", such as "
-                    + Texts.quoted(cells.example()))
-                + (" (" + cells.rows() + "), and took the comparison as false")
-                + dateAdvice(cells.example(), fields.get(column)));
+    for (int column : columns()) {
+      for (FilterFinding finding : FilterFinding.values()) {
+        RowTally cells = new RowTally();
+        for (Part part : partsInOrder) {
+          cells.append(part.row.tally(finding, column), part.records);
+        }
+        if (cells.count() > 0) {
+          warnings.report(finding.about(names.written(column), cells).in(names.file));
+        }
       }
     }
-    for (int kind = 0; kind < kinds.length; kind++) {
+    for (int flag = 0; flag < flags.size(); flag++) {
       RowTally records = new RowTally();
       for (Part part : partsInOrder) {
-        records.append(part.disowned[kind], part.records);
+        records.append(part.flagged[flag], part.records);
       }
       if (records.count() > 0) {
-        reportDisowned(kinds[kind], records, warnings);
+        Diagnostic finding = describe(flags.get(flag), records);
+        warnings.report(finding.in(names.file).about(records.count(), records.firstRows()));
       }
     }
   }
 
-  private static String dateAdvice(String example, Field field) {
-    return DateSpan.readings(example, DateOrder.UNKNOWN).size() < 2
-        ? ""
-        : "; say which is the day, as in dateParse('dd/MM/yyyy', " + field.name() + ")";
-  }
-
-  private void reportDisowned(RecordFlag kind, RowTally records, Warnings warnings) {
+  private Diagnostic describe(RecordFlag flag, RowTally records) {
     String what =
-        Words.count(records.count(), "record") + " " + kind.wording() + " (" + records.rows() + ")";
-    if (clean) {
-      warnings.notice(file + ": --clean dropped " + what);
-    } else {
-      String them = records.count() == 1 ? "it" : "them";
-      warnings.doubtful(file + ": has " + what + "; --clean drops " + them);
+        Words.count(records.count(), "record") + " " + flag.wording() + " (" + records.rows() + ")";
+    String them = records.count() == 1 ? "it" : "them";
+    if (!flag.isWrong()) {
+      return Diagnostic.notice(
+          Kind.UNUSUAL_RECORD, "kept " + what + "; " + Option.WHERE + " can drop " + them);
     }
+    return clean
+        ? Diagnostic.notice(Kind.FLAGGED_RECORD, Option.CLEAN + " dropped " + what)
+        : Diagnostic.doubt(
+            Kind.FLAGGED_RECORD, "has " + what + "; " + Option.CLEAN + " drops " + them);
   }
 
   /** The choice among the records of one thread. */
   public final class Part {
-    private @Nullable Cells cells;
-    private @Nullable Columns bridge;
-    private final FilterRow row;
-    private final RowTally[] disowned = new RowTally[kinds.length];
+    private final FilterRow row = new FilterRow(names, habits);
+    private final SignReader[][] signs = new SignReader[flags.size()][];
+    private final RowTally[] flagged = new RowTally[flags.size()];
     private long unmatched;
+    private long cleaned;
     private long records;
+    private @Nullable Cells cells;
+    private final Batch bridge = new Batch(batch -> {});
 
-    private Part() {
-      this.row = new FilterRow(fields.size(), orders);
-      for (int kind = 0; kind < disowned.length; kind++) {
-        disowned[kind] = new RowTally();
-      }
+    /** For {@link #part(Cells)}. */
+    public boolean wantsRecord() {
+      bridge.begin(java.util.Objects.requireNonNull(cells).index());
+      return wants(bridge, 0);
     }
 
-    /** Whether the record that the cells are at is wanted. To be asked once for each. */
-    public boolean wantsRecord() {
-      row.moveTo(Objects.requireNonNull(bridge), 0, Objects.requireNonNull(cells).index());
-      return wantsRow();
+    private Part() {
+      for (int flag = 0; flag < flagged.length; flag++) {
+        flagged[flag] = new RowTally();
+        signs[flag] = new SignReader[flags.get(flag).signs().size()];
+        for (int sign = 0; sign < signs[flag].length; sign++) {
+          signs[flag][sign] = new SignReader(flags.get(flag).signs().get(sign));
+        }
+      }
     }
 
     /** Whether a record is wanted. To be asked once for each, in order. */
     public boolean wants(Batch batch, int record) {
-      row.moveTo(batch, record);
-      return wantsRow();
-    }
-
-    private boolean wantsRow() {
-      if (filter != null && !filter.holds(row)) {
+      if (filter != null && !row.passes(filter, batch, record)) {
         unmatched++;
         return false;
       }
-      for (int kind = 0; kind < kinds.length; kind++) {
-        if (kinds[kind].includes(row)) {
-          disowned[kind].add(row.index());
-          return !clean;
+      for (int flag = 0; flag < signs.length; flag++) {
+        for (SignReader sign : signs[flag]) {
+          if (sign.isIn(batch, record)) {
+            flagged[flag].add(batch.index(record));
+            if (flags.get(flag).isWrong()) {
+              cleaned += clean ? 1 : 0;
+              return !clean;
+            }
+          }
         }
       }
       return true;

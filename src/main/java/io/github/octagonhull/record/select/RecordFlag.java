@@ -1,224 +1,196 @@
 package io.github.octagonhull.record.select;
 
+import static io.github.octagonhull.record.FieldSearch.bare;
+
 import io.github.octagonhull.record.Field;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A standard's way to say that a record is no sign of the species or the animal at that place.
+ * A standard's way to say that a record is no sure sign of the species or the animal at that place.
  *
  * <p>A telling value, such as "absent", needs only its field. A code or a flag in a field with an
- * everyday name counts only beside another field of the same standard.
+ * everyday name counts only beside another field of the same standard. Names are listed as they are
+ * in full, as a shapefile cuts them to ten letters, and as R's sf shortens them to seven.
+ *
+ * @param wording what follows "3 records"
+ * @param isWrong whether the record is doubted. Otherwise it only draws a notice, and stays.
+ * @param signs any one of them flags the record
  */
-interface RecordFlag {
-  /** Whether the record is of this kind. */
-  boolean includes(FilterRow record);
-
-  /** The columns that it reads. */
-  int[] columns();
-
-  /** What follows "3 records". */
-  String wording();
-
-  /** The kinds that a layer with these fields can have. */
-  static List<RecordFlag> among(List<Field> fields) {
-    List<String> names = new ArrayList<>();
-    for (Field field : fields) {
-      // What comes before is a namespace: dwc:occurrenceStatus, or the term's URL.
-      String name = field.name();
-      names.add(bare(name.substring(Math.max(name.lastIndexOf(':'), name.lastIndexOf('/')) + 1)));
-    }
-    List<RecordFlag> kinds = new ArrayList<>();
-    for (int column = 0; column < names.size(); column++) {
-      if (Absent.isStatus(names.get(column))) {
-        kinds.add(new Absent(column, fields.get(column).name()));
-      } else if (names.get(column).equals("presence")) {
-        kinds.add(new NotExtant(column, fields.get(column).name(), NotExtant.isRedList(names)));
-      }
-    }
-    Outlier.addIfMarked(names, fields, kinds);
-    return kinds;
-  }
-
-  /** Letters in lower case, and digits: exports differ in everything else. */
-  private static String bare(String text) {
-    StringBuilder bare = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      if (Character.isLetterOrDigit(text.charAt(i))) {
-        bare.append(Character.toLowerCase(text.charAt(i)));
-      }
-    }
-    return bare.toString();
-  }
-
-  private static boolean hasAny(List<String> names, String... wanted) {
-    return find(names, wanted).length > 0;
-  }
-
-  private static int[] find(List<String> names, String... wanted) {
-    int[] found = new int[wanted.length];
-    int count = 0;
-    for (String name : wanted) {
-      if (names.contains(name)) {
-        found[count++] = names.indexOf(name);
-      }
-    }
-    return Arrays.copyOf(found, count);
-  }
-
+record RecordFlag(String wording, boolean isWrong, List<Sign> signs) {
   /** Darwin Core's {@code occurrenceStatus}, in its older and its newer vocabulary. */
-  record Absent(int column, String field) implements RecordFlag {
-    private static final Set<String> WORDS = Set.of("absent", "absence", "notdetected");
+  private static final Set<String> ABSENT =
+      Set.of("absent", "absence", "notdetected", "excluded", "extinct");
 
-    /** A shapefile cuts the name to "occurrence", or to "occurren_1" after occurrenceID. */
-    static boolean isStatus(String name) {
-      return name.equals("occurrencestatus")
-          || (name.startsWith("occurren") && name.length() <= "occurrence".length())
-          || name.equals("occrrns");
-    }
+  /** The IUCN Red List's {@code presence}, from code 3 on. 1 and 2 are (probably) extant. */
+  private static final List<String> NOT_EXTANT =
+      List.of(
+          "possiblyextant",
+          "possiblyextinct",
+          "extinct",
+          "presenceuncertain",
+          "expectedadditionalrange");
 
-    @Override
-    public boolean includes(FilterRow record) {
-      // Nearly every record is "present", which its first letter rules out.
-      return record.value(column) instanceof String text
-          && !text.startsWith("P")
-          && !text.startsWith("p")
-          && WORDS.contains(bare(text.substring(text.lastIndexOf('/') + 1)));
-    }
+  /** A test of one column, whose cell is not null, and another that overrules it. */
+  record Sign(int column, Predicate<Object> test, @Nullable Sign unless) {}
 
-    @Override
-    public int[] columns() {
-      return new int[] {column};
-    }
-
-    @Override
-    public String wording() {
-      return "marked absent in " + field;
-    }
+  /** The flags that a layer with these fields can have, with the wrong records' first. */
+  static List<RecordFlag> among(List<Field> fields) {
+    Finder finder = new Finder(fields);
+    finder.absences();
+    finder.redList();
+    finder.gbif();
+    finder.movebank();
+    finder.fossils();
+    finder.obscuredPlaces();
+    return finder.flags;
   }
 
-  /**
-   * The IUCN Red List's {@code presence}: 1 is extant and 2, a discontinued code, probably extant.
-   * The others are in {@link #LABELS}, from 3 on.
-   */
-  record NotExtant(int column, String field, boolean coded) implements RecordFlag {
-    private static final List<String> LABELS =
-        List.of(
-            "possiblyextant",
-            "possiblyextinct",
-            "extinct",
-            "presenceuncertain",
-            "expectedadditionalrange");
-
-    static boolean isRedList(List<String> names) {
-      return hasAny(names, "seasonal", "seasonality", "binomial", "sciname", "sisid", "declat")
-          || hasAny(names, "yrcompiled", "compiler", "basisofrec")
-          || (hasAny(names, "origin")
-              && hasAny(names, "idno", "species", "taxon", "scientificname"));
-    }
-
-    @Override
-    public boolean includes(FilterRow record) {
-      double code = record.number(column);
-      if (Double.isNaN(code)) {
-        Object value = record.value(column);
-        code = CellValues.number(value);
-        if (Double.isNaN(code)) {
-          return value instanceof String text && isLabel(bare(text));
-        }
-      }
-      return coded && code >= 3 && code < 3 + LABELS.size() && code == Math.rint(code);
-    }
-
-    /** Some carry their code, or a remark such as "(post 1500)". */
-    private static boolean isLabel(String text) {
-      int start = !text.isEmpty() && Character.isDigit(text.charAt(0)) ? 1 : 0;
-      for (String label : LABELS) {
-        if (text.startsWith(label, start)) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    @Override
-    public int[] columns() {
-      return new int[] {column};
-    }
-
-    @Override
-    public String wording() {
-      return "whose IUCN " + field + " is not extant";
-    }
+  private static boolean isTrue(Object value) {
+    return Boolean.TRUE.equals(CellValues.truth(value));
   }
 
-  /**
-   * Movebank's outliers: those that are not {@code visible}, and those with one of three marks that
-   * {@code manually-marked-valid} does not overrule.
-   */
-  final class Outlier implements RecordFlag {
-    private final int[] visible;
-    private final int[] marks;
-    private final int[] valid;
+  /** A term of a vocabulary, which may be written as a URL. */
+  private static String term(Object value) {
+    String text = value.toString();
+    return bare(text.substring(text.lastIndexOf('/') + 1));
+  }
+
+  private static boolean isNotExtant(Object value, boolean isCoded) {
+    double code = CellValues.number(value);
+    if (!Double.isNaN(code)) {
+      return isCoded && code >= 3 && code < 3 + NOT_EXTANT.size() && code == Math.rint(code);
+    }
+    // Some labels carry their code, or a remark such as "(post 1500)".
+    String text = bare(value.toString());
+    int start = !text.isEmpty() && Character.isDigit(text.charAt(0)) ? 1 : 0;
+    for (String label : NOT_EXTANT) {
+      if (text.startsWith(label, start)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static final class Finder {
+    private final List<RecordFlag> flags = new ArrayList<>();
     private final List<Field> fields;
+    private final List<String> names = new ArrayList<>();
+    private final List<Sign> signs = new ArrayList<>();
 
-    private Outlier(int[] visible, int[] marks, int[] valid, List<Field> fields) {
-      this.visible = visible;
-      this.marks = marks;
-      this.valid = valid;
+    Finder(List<Field> fields) {
       this.fields = fields;
-    }
-
-    static void addIfMarked(List<String> names, List<Field> fields, List<RecordFlag> kinds) {
-      int[] marks =
-          find(names, "algorithmmarkedoutlier", "importmarkedoutlier", "manuallymarkedoutlier");
-      boolean movebank =
-          marks.length > 0
-              || hasAny(names, "locationlong", "individuallocalidentifier", "taglocalidentifier")
-              || hasAny(names, "indident", "tagident", "taglocal")
-              || (hasAny(names, "eventid") && hasAny(names, "timestamp", "locationl"));
-      int[] visible = movebank ? find(names, "visible") : new int[0];
-      // Cut to ten letters, "manually marked outlier" and "valid" are twins that nothing tells
-      // apart.
-      if (movebank && visible.length + marks.length == 0 && !hasAny(names, "manually1")) {
-        marks = find(names, "algorithm", "importmar", "manuallym", "outlierma");
-      }
-      if (visible.length + marks.length > 0) {
-        kinds.add(new Outlier(visible, marks, find(names, "manuallymarkedvalid"), fields));
+      for (Field field : fields) {
+        // What comes before is a namespace: dwc:occurrenceStatus, or the term's URL.
+        names.add(term(field.name().replace(':', '/')));
       }
     }
 
-    @Override
-    public boolean includes(FilterRow record) {
-      return any(record, visible, false) || (any(record, marks, true) && !any(record, valid, true));
+    void absences() {
+      for (int column = 0; column < names.size(); column++) {
+        String name = names.get(column);
+        // After occurrenceID, a shapefile has it as occurren_1.
+        if (name.equals("occurrencestatus")
+            || name.equals("occrrns")
+            || (name.startsWith("occurren") && name.length() <= "occurrence".length())) {
+          signs.add(new Sign(column, value -> ABSENT.contains(term(value)), null));
+          flag("marked absent in %s", true);
+        }
+      }
     }
 
-    private static boolean any(FilterRow record, int[] columns, boolean wanted) {
-      for (int column : columns) {
-        Boolean flag = CellValues.truth(record.value(column));
-        if (flag != null && flag == wanted) {
+    void redList() {
+      boolean isCoded =
+          has("seasonal seasonl seasonality binomial binomil sciname scinam sisid declat")
+              || has("yrcompiled yrcmpld compiler compilr basisofrec")
+              || (has("origin") && has("idno species taxon scientificname"));
+      if (has("presence presenc")) {
+        add("presence presenc", value -> isNotExtant(value, isCoded), null);
+        flag("whose IUCN %s is not extant", true);
+      }
+    }
+
+    /** GBIF's other geospatial issues leave a record at 0,0 or without a location. */
+    void gbif() {
+      String verdict = "hasgeospatialissues hasgeospatialissue hasgeospat hsgspti";
+      if (has(verdict)) {
+        add(verdict, RecordFlag::isTrue, null);
+      } else if (has("issue")) {
+        add("issue", value -> value.toString().contains("COUNTRY_COORDINATE_MISMATCH"), null);
+      }
+      flag("whose location GBIF has flagged in %s", true);
+    }
+
+    void movebank() {
+      String marks = "algorithmmarkedoutlier importmarkedoutlier manuallymarkedoutlier";
+      if (!has(marks)
+          && !has("locationlong individuallocalidentifier taglocalidentifier")
+          && !has("indident tagident taglocal lctnln")
+          && !(has("eventid") && has("timestamp locationl"))) {
+        return;
+      }
+      // Cut to ten letters, "manually marked outlier" and "valid" cannot be told apart.
+      if (!has("visible manually1 " + marks)) {
+        marks = "algorithm importmar manuallym outlierma";
+      }
+      int valid = names.indexOf("manuallymarkedvalid");
+      add("visible", value -> Boolean.FALSE.equals(CellValues.truth(value)), null);
+      add(marks, RecordFlag::isTrue, valid < 0 ? null : new Sign(valid, RecordFlag::isTrue, null));
+      flag("with Movebank's outlier mark in %s", true);
+    }
+
+    void fossils() {
+      String basis = "basisofrecord basisofrec bssofrc";
+      if (has(basis)) {
+        Set<String> notWild = Set.of("fossilspecimen", "fossil", "livingspecimen");
+        add(basis, value -> notWild.contains(term(value)), null);
+        flag("that %s marks as fossil, or as living in a collection", false);
+      }
+    }
+
+    /** As iNaturalist exports them, and as it hands them to GBIF. */
+    void obscuredPlaces() {
+      if (has("coordinatesobscured")) {
+        add("coordinatesobscured", RecordFlag::isTrue, null);
+      } else if (has("geoprivacy taxongeoprivacy taxongeop informationwithheld")) {
+        add("geoprivacy taxongeoprivacy taxongeop", value -> term(value).equals("obscured"), null);
+        String widened = "Coordinate uncertainty increased";
+        add("informationwithheld", value -> value.toString().startsWith(widened), null);
+      }
+      flag("that %s marks as obscured, and so moved from the true place", false);
+    }
+
+    private boolean has(String anyOf) {
+      for (String name : anyOf.split(" ", -1)) {
+        if (names.contains(name)) {
           return true;
         }
       }
       return false;
     }
 
-    @Override
-    public int[] columns() {
-      return visible.length > 0 ? visible : marks;
-    }
-
-    @Override
-    public String wording() {
-      List<String> names = new ArrayList<>();
-      for (int[] columns : List.of(visible, marks)) {
-        for (int column : columns) {
-          names.add(fields.get(column).name());
+    private void add(String allOf, Predicate<Object> test, @Nullable Sign unless) {
+      for (String name : allOf.split(" ", -1)) {
+        if (names.contains(name)) {
+          signs.add(new Sign(names.indexOf(name), test, unless));
         }
       }
-      return "with Movebank's outlier mark in " + String.join(" or ", names);
+    }
+
+    /** Makes one flag of the signs since the last, if there are any. */
+    private void flag(String wording, boolean isWrong) {
+      if (!signs.isEmpty()) {
+        List<String> shown = new ArrayList<>();
+        for (Sign sign : signs) {
+          shown.add(fields.get(sign.column()).name());
+        }
+        String text = wording.replace("%s", String.join(" or ", shown));
+        flags.add(new RecordFlag(text, isWrong, List.copyOf(signs)));
+        signs.clear();
+      }
     }
   }
 }

@@ -78,6 +78,10 @@ record TimeReading(
     return LocalDateTime.ofInstant(Instant.ofEpochMilli(earliest), ZoneOffset.UTC);
   }
 
+  Instant instant() {
+    return Instant.ofEpochMilli(earliest).minus(zone == null ? Duration.ZERO : zone);
+  }
+
   /** Another moment in this one's zone. */
   TimeReading at(LocalDateTime time) {
     long millis = time.toInstant(ZoneOffset.UTC).toEpochMilli();

@@ -1,6 +1,7 @@
 /**
  * Which records count: those that match {@code --where}, less, with {@code --clean}, those that the
- * file itself disowns. {@link io.github.octagonhull.record.select.RecordChoice} is the way in.
+ * file itself flags as wrong. {@link io.github.octagonhull.record.select.RecordChoice} is the way
+ * in.
  *
  * <p>Internal: this package may change in any release.
  */

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.record.Batch;
+import io.github.octagonhull.record.Columns;
+import io.github.octagonhull.record.RawColumn;
+import java.nio.charset.StandardCharsets;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +21,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +127,13 @@ class PeriodsTest {
         "20210304; day; 2021-03-04",
         "25032021; day; 2021-03-25",
         "1614816000; day; 2021-03-04",
+        "599011200000; day; 1988-12-25",
+        "599011200; day; 1988-12-25",
+        "31536000000; day; 1971-01-01",
+        "-315619200000; day; 1960-01-01",
+        "-2208988800000; day; 1900-01-01",
+        "2019120; day; 2019-04-30",
+        "2021030412; day; 2021-03-04",
         "1614816000000; day; 2021-03-04",
         "03/04/2021; year; 2021",
         "03/03/2021; day; 2021-03-03",
@@ -144,6 +156,9 @@ class PeriodsTest {
         "2021-03-04 25:00",
         "2021-03-04 or later",
         "44259",
+        "2459000",
+        "2019366",
+        "999999999",
         "2021.5",
         "-9999",
         "<2021",
@@ -159,6 +174,61 @@ class PeriodsTest {
       })
   void readsNoDateInto(String text) {
     assertThat(DateSpan.readings(text, DateOrder.DMY)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"year", "season", "quarter", "month", "week", "day"})
+  void aColumnOfBytesGetsThePeriodsOfItsValues(String unit) {
+    Random random = new Random(2);
+    List<String> ends =
+        List.of("", "T10:00", " 23:59:60", " 25:00", "T10:00:01.5+02", "/2199-01-01", "x");
+    RawColumn text = new RawColumn();
+    String[] cells = new String[Batch.CAPACITY];
+    StringBuilder all = new StringBuilder();
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] =
+          "%d-%02d-%02d%s"
+              .formatted(
+                  random.nextInt(1890, 2030),
+                  random.nextInt(14),
+                  random.nextInt(33),
+                  ends.get(random.nextInt(ends.size())));
+      text.starts[i] = all.length();
+      text.ends[i] = all.append(cells[i]).length();
+    }
+    text.bytes = all.toString().getBytes(StandardCharsets.UTF_8);
+    text.isText = true;
+    Columns columns =
+        new Columns() {
+          @Override
+          public Object value(int column, int record) {
+            return cells[record];
+          }
+
+          @Override
+          public boolean raw(int column, int count, RawColumn into) {
+            return true;
+          }
+        };
+    Periods periods = new Periods(PeriodRule.parse("d:" + unit));
+    long[] numbers = new long[cells.length];
+    periods.numberAll(
+        columns,
+        0,
+        cells.length,
+        IntStream.range(0, cells.length).toArray(),
+        cells.length,
+        text,
+        numbers);
+    // With a no-break space, the same text goes through the general parser.
+    assertThat(numbers)
+        .isEqualTo(
+            Arrays.stream(cells)
+                .mapToLong(
+                    cell ->
+                        periods.numberOf(
+                            cell + (cell.contains("/") || cell.contains("+") ? "" : "\u00a0")))
+                .toArray());
   }
 
   @Test

@@ -68,7 +68,7 @@ class GeoToolsAgreementTest {
       }
       for (Rows rows : List.of(new Rows(FIELDS, typed), new Rows(texts, asText))) {
         assertThat(rows.where(text).toString()).as(text).isEqualTo(expected.toString());
-        assertThat(rows.warnings).as(text).isEmpty();
+        assertThat(rows.doubts).as(text).isEmpty();
       }
     }
   }

@@ -1,20 +1,31 @@
 package io.github.octagonhull.record.select;
 
-import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.Diagnostic;
+import io.github.octagonhull.layer.Spelling;
+import io.github.octagonhull.record.Batch;
+import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Columns;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.HeldDiagnostics;
+import io.github.octagonhull.record.RawColumn;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table in memory, and what a choice makes of it. */
-final class Rows implements Cells {
-  final List<String> warnings = new ArrayList<>();
+final class Rows implements BatchReader, Columns {
+  final List<String> doubts = new ArrayList<>();
+  final List<String> notices = new ArrayList<>();
+  boolean isPipe;
 
   private final List<Field> fields;
   private final List<List<@Nullable Object>> rows;
-  private int index;
+  private int first;
 
   Rows(List<Field> fields, List<List<@Nullable Object>> rows) {
     this.fields = fields;
@@ -36,17 +47,28 @@ final class Rows implements Cells {
 
   /** The numbers, from 1, of the rows that are wanted. */
   List<Integer> kept(@Nullable String where, boolean clean) {
-    RecordChoice choice = RecordChoice.of("f.csv", fields, where, clean, null);
-    RecordChoice.Part part = choice.part(this);
+    RecordChoice choice =
+        RecordChoice.of(
+            "f.csv", fields, where, clean, isPipe ? null : () -> new Rows(fields, rows));
+    RecordChoice.Part part = choice.part();
     List<Integer> kept = new ArrayList<>();
-    for (index = 0; index < rows.size(); index++) {
-      if (part.wantsRecord()) {
-        kept.add(index + 1);
-      }
+    Batch.Taker taker =
+        batch -> {
+          for (int record = 0; record < batch.size(); record++) {
+            if (part.wants(batch, record)) {
+              kept.add((int) batch.index(record) + 1);
+            }
+          }
+        };
+    part.end(fill(new Batch(taker)));
+    HeldDiagnostics found = new HeldDiagnostics();
+    choice.report(List.of(part), found);
+    doubts.clear();
+    notices.clear();
+    for (Diagnostic each : found.all()) {
+      (each.level() == Diagnostic.Level.DOUBT ? doubts : notices)
+          .add(each.message(Spelling.COMMAND_LINE));
     }
-    part.end(rows.size());
-    warnings.clear();
-    choice.report(List.of(part), warnings::add);
     return kept;
   }
 
@@ -54,13 +76,54 @@ final class Rows implements Cells {
     return kept(filter, false);
   }
 
-  @Override
-  public long index() {
-    return index;
+  private long fill(Batch batch) {
+    batch.setColumns(this);
+    for (first = 0; first < rows.size(); first += Batch.CAPACITY) {
+      batch.addPoints(first, Math.min(Batch.CAPACITY, rows.size() - first));
+      batch.handOn();
+    }
+    return rows.size();
   }
 
   @Override
-  public @Nullable Object value(int column) {
-    return rows.get(index).get(column);
+  public @Nullable Object value(int column, int record) {
+    return rows.get(first + record).get(column);
   }
+
+  @Override
+  public boolean raw(int column, int count, RawColumn into) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int record = 0; record < count; record++) {
+      Object value = value(column, record);
+      into.starts[record] = value == null ? RawColumn.NULL : bytes.size();
+      bytes.writeBytes(String.valueOf(value).getBytes(StandardCharsets.UTF_8));
+      into.ends[record] = bytes.size();
+    }
+    into.bytes = bytes.toByteArray();
+    into.isText = true;
+    return fields.get(column).type() == FieldType.TEXT;
+  }
+
+  @Override
+  public List<Part> parts(int[] columns, int most) {
+    return List.of(this::fill);
+  }
+
+  @Override
+  public List<Field> fields() {
+    return fields;
+  }
+
+  @Override
+  public Crs crs() {
+    return Crs.unknown();
+  }
+
+  @Override
+  public double progress() {
+    return 0;
+  }
+
+  @Override
+  public void close() {}
 }
