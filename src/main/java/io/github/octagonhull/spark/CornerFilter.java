@@ -2,7 +2,6 @@ package io.github.octagonhull.spark;
 
 import io.github.octagonhull.spark.HullAggregator.PartialHull;
 import io.github.octagonhull.spark.SphereAggregator.PartialSphere;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -46,7 +45,6 @@ final class CornerFilter implements Iterator<Row> {
   /** Of the points and keys that were taken in since the last flush. */
   private long bytes;
 
-  private long bytesOfKey;
   private int passing;
 
   private record Group(Row first, HullBuffer hull) {}
@@ -104,48 +102,16 @@ final class CornerFilter implements Iterator<Row> {
   }
 
   private Group groupOf(Row row) {
-    bytesOfKey = 0;
-    Object key = keyCount == 1 ? byValue(row.get(0)) : byValue(row, keyCount);
+    Object key = MapKeys.of(row, keyCount);
     Group group = groups.get(key);
     if (group == null) {
       group =
           new Group(
               row, new BatchedHull(input == Input.LON_LAT ? PartialSphere::new : PartialHull::new));
       groups.put(key, group);
-      bytes += bytesOfKey;
+      bytes += MapKeys.bytes(key);
     }
     return group;
-  }
-
-  /** An object that equals another only if the values are the same. */
-  private @Nullable Object byValue(@Nullable Object value) {
-    bytesOfKey += POINT_BYTES;
-    if (value instanceof byte[] binary) {
-      bytesOfKey += binary.length;
-      return ByteBuffer.wrap(binary);
-    }
-    if (value instanceof Number || value == null) {
-      return value;
-    }
-    if (value instanceof Row struct) {
-      return byValue(struct, struct.length());
-    }
-    if (value instanceof scala.collection.Iterable<?> array) {
-      List<@Nullable Object> elements = new ArrayList<>();
-      for (var each = array.iterator(); each.hasNext(); ) {
-        elements.add(byValue(each.next()));
-      }
-      return elements;
-    }
-    return value;
-  }
-
-  private List<@Nullable Object> byValue(Row row, int count) {
-    List<@Nullable Object> fields = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      fields.add(byValue(row.get(i)));
-    }
-    return fields;
   }
 
   /** A group without a point gets one of nulls, so that it keeps its row in the result. */

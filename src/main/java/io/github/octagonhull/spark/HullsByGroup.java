@@ -45,8 +45,17 @@ public final class HullsByGroup {
 
   /** Groups by the columns of these names. */
   public static HullsByGroup of(Dataset<?> rows, String key, String... more) {
-    return new HullsByGroup(
-        rows, Stream.concat(Stream.of(key), Stream.of(more)).map(functions::col).toList());
+    return of(rows, Stream.concat(Stream.of(key), Stream.of(more)).toList());
+  }
+
+  /** Groups by the column of this name. PySpark cannot call the form with a variable count. */
+  public static HullsByGroup of(Dataset<?> rows, String key) {
+    return of(rows, List.of(key));
+  }
+
+  /** Groups by the columns of these names, which PySpark passes as a Python list. */
+  public static HullsByGroup of(Dataset<?> rows, List<String> keys) {
+    return new HullsByGroup(rows, keys.stream().map(functions::col).toList());
   }
 
   /** The keys, and {@code hull} as from {@link OctagonHullFunctions#octagonHull}. */
@@ -54,14 +63,29 @@ public final class HullsByGroup {
     return hulls(Input.XY, x, y);
   }
 
+  /** The same as {@link #hull(Column, Column)}, for the columns of these names. */
+  public Dataset<Row> hull(String x, String y) {
+    return hull(col(x), col(y));
+  }
+
   /** The keys, and {@code hull} as from {@link OctagonHullFunctions#octagonHullWkb}. */
   public Dataset<Row> hullWkb(Column geometry) {
     return hulls(Input.WKB, geometry);
   }
 
+  /** The same as {@link #hullWkb(Column)}, for the column of this name. */
+  public Dataset<Row> hullWkb(String geometry) {
+    return hullWkb(col(geometry));
+  }
+
   /** The keys, and the four fields of {@link OctagonHullFunctions#octagonHullSphere}. */
   public Dataset<Row> hullSphere(Column lon, Column lat) {
     return hulls(Input.LON_LAT, lon, lat);
+  }
+
+  /** The same as {@link #hullSphere(Column, Column)}, for the columns of these names. */
+  public Dataset<Row> hullSphere(String lon, String lat) {
+    return hullSphere(col(lon), col(lat));
   }
 
   private Dataset<Row> hulls(Input input, Column... arguments) {
@@ -110,6 +134,10 @@ public final class HullsByGroup {
       }
     }
     Dataset<Row> points = numbered(source.select(packed));
+    if (input == Input.XY) {
+      Column key = keyCount == 1 ? column(0) : functions.struct(columns(keyCount));
+      points = points.where(InteriorFilter.condition(key, column(keyCount), column(keyCount + 1)));
+    }
     StructType schema =
         new StructType(Arrays.copyOf(points.schema().fields(), keyCount))
             .add(name(keyCount), DataTypes.DoubleType)

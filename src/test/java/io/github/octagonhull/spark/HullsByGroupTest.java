@@ -73,6 +73,7 @@ class HullsByGroupTest {
         "string(bytes); day; timestamp(day); cast(day AS timestamp_ntz) AS t",
         "j = 0; decimal(i); float(number); x IS NULL AS `a.b`; j AS `a.b`",
         "if(j = 0, NULL, struct(number, day, array(string(bytes), NULL) AS `a.b`))",
+        "if(j = 0, NULL, struct(nullif(i, 1) AS a))",
         "if(i = 0, NULL, array(struct(bytes, array(number))))",
         "struct(i, j AS i); make_ym_interval(j); NULL"
       })
@@ -99,7 +100,7 @@ class HullsByGroupTest {
   @Test
   void wkbGivesTheHullOfItsPoints() {
     Dataset<Row> parts = byGroupBy(col("i"), expr("id % 300"));
-    assertThat(LocalSpark.texts(HullsByGroup.of(parts, "i").hullWkb(col("hull"))))
+    assertThat(LocalSpark.texts(HullsByGroup.of(parts, "i").hullWkb("hull")))
         .hasSameElementsAs(LocalSpark.texts(byGroupBy(col("i"))));
   }
 
@@ -120,6 +121,59 @@ class HullsByGroupTest {
     Iterator<Row> rows =
         grids.selectExpr("array(binary(string(g)))", "double(x)", "double(y)").toLocalIterator();
     assertThat(new CornerFilter(rows, 1, Input.XY)).toIterable().hasSize(200 * 4);
+  }
+
+  /** Points in line with the box's sides, repeats, sums that overflow, and values to skip. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hash(id) % 4; hash(id, 1) % 4",
+        "id; hash(id) % 3 - id",
+        "hash(id) * 8e298; hash(id, 1) * 8e298",
+        "hash(id) / 1e300; 1e16 + hash(id, 1) % 9",
+        "if(id % 7 = 0, double('Infinity'), hash(id)); if(id % 9 = 0, double('NaN'), hash(id, 1))"
+      })
+  void droppingInnerPointsChangesNoHull(String coordinates) {
+    String[] xy = coordinates.split(";", -1);
+    Dataset<Row> rows =
+        spark.range(0, 20_000, 1, 2).selectExpr("id % 100 g", xy[0] + " x", xy[1] + " y");
+    assertThat(LocalSpark.texts(HullsByGroup.of(rows, "g").hull("x", "y")))
+        .hasSameElementsAs(LocalSpark.texts(rows.groupBy("g").agg(octagonHull(X, Y))));
+  }
+
+  @Test
+  void mostInnerPointsAreDroppedEarly() {
+    Dataset<Row> square = spark.range(0, 20_000, 1, 1).selectExpr("rand(1) x", "rand(2) y");
+    assertThat(square.where(InteriorFilter.condition(expr("0"), X, Y)).count()).isLessThan(2000);
+  }
+
+  /** Spark runs a condition on rows that are in the driver anew for every action. */
+  @Test
+  void aSecondActionGivesTheSameHulls() {
+    Dataset<Row> plain = points.select("i", "j", "x", "y");
+    Dataset<Row> local = spark.createDataFrame(plain.collectAsList(), plain.schema());
+    Dataset<Row> hulls = HullsByGroup.of(local, List.of("i", "j")).hull("x", "y");
+    for (int action = 0; action < 2; action++) {
+      assertThat(digests(hulls)).hasSameElementsAs(digests(byGroupBy(col("i"), col("j"))));
+    }
+  }
+
+  @Test
+  void theSourceStillSkipsOtherColumnsAndFilteredRows() {
+    Dataset<Row> cities = spark.read().parquet("src/test/resources/parquet/cities.parquet");
+    Dataset<Row> hulls = HullsByGroup.of(cities.where("lat > 0"), "region").hull("lon", "lat");
+    assertThat(hulls.queryExecution().executedPlan().toString())
+        .contains(
+            "GreaterThan(lat,0.0)", "ReadSchema: struct<region:string,lon:double,lat:double>");
+  }
+
+  @Test
+  void aCacheStillSkipsOtherColumns() {
+    Dataset<Row> cached = points.select("i", "bytes", "x", "y").cache();
+    assertThat(
+            HullsByGroup.of(cached, "i").hull("x", "y").queryExecution().executedPlan().toString())
+        .containsPattern("InMemoryTableScan \\[([ixy]#\\d+(, )?){3}]");
+    cached.unpersist();
   }
 
   @Test
