@@ -34,11 +34,9 @@ record AggregateContender(
     SPHERICAL_HULLS
   }
 
-  private static final String COLLECT_LIST = "`collect_list` + JTS";
-
   static AggregateContender reading() {
     return new AggregateContender(
-        "`max(x + y)`, the floor",
+        "`max(x + y)`, which shows the cost of reading",
         DEFAULT_THRESHOLD,
         byGroup(max(col("x").plus(col("y")))),
         Answer.NUMBERS);
@@ -62,18 +60,16 @@ record AggregateContender(
 
   static AggregateContender octagonHull(int threshold) {
     Column hull = OctagonHullFunctions.octagonHull(col("x"), col("y"));
-    return new AggregateContender("`octagon_hull`", threshold, byGroup(hull), Answer.PLANAR_HULLS);
+    String note = threshold == DEFAULT_THRESHOLD ? "" : ", with the threshold raised";
+    return new AggregateContender(
+        "`octagon_hull`" + note, threshold, byGroup(hull), Answer.PLANAR_HULLS);
   }
 
   static AggregateContender collectList() {
     UDF1<Seq<Row>, byte[]> jts = AggregateContender::jtsHull;
     Column hull = udf(jts, DataTypes.BinaryType).apply(collect_list(struct(col("x"), col("y"))));
     return new AggregateContender(
-        COLLECT_LIST, DEFAULT_THRESHOLD, byGroup(hull), Answer.PLANAR_HULLS);
-  }
-
-  boolean isCollectList() {
-    return name.equals(COLLECT_LIST);
+        "`collect_list` + JTS", DEFAULT_THRESHOLD, byGroup(hull), Answer.PLANAR_HULLS);
   }
 
   private static UnaryOperator<Dataset<Row>> byGroup(Column aggregate) {

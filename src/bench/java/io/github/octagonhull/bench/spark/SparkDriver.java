@@ -8,7 +8,6 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.rand;
 
-import io.github.octagonhull.bench.harness.LiveHeap;
 import io.github.octagonhull.bench.harness.MarkdownTable;
 import io.github.octagonhull.bench.harness.Race;
 import io.github.octagonhull.bench.spark.AggregateContender.Answer;
@@ -17,9 +16,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.TimeoutException;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.executor.TaskMetrics;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
@@ -29,13 +28,10 @@ import org.apache.spark.sql.SparkSession;
 /** Runs every contender on the same Parquet files, and checks that they find the same hulls. */
 public final class SparkDriver extends SparkListener {
   private static final int GROUPS = 1000;
-  private static final int POINTS_OF_A_SMALL_GROUP = 20;
   private static final int FILES = 4;
-  private static final int CORES = 2;
   private static final int RAISED_THRESHOLD = 100_000;
 
   private final SparkSession spark;
-  private final Set<String> executors = new TreeSet<>();
   private final Map<Answer, Row> answers = new EnumMap<>(Answer.class);
   private final Map<AggregateContender, Long> bytesOfLastRun = new HashMap<>();
   private long shuffledBytes;
@@ -45,128 +41,60 @@ public final class SparkDriver extends SparkListener {
     spark.sparkContext().addSparkListener(this);
   }
 
-  /** Arguments: master, points, rounds, scratch folder. */
+  /** Arguments: points, rounds, scratch folder. */
   public static void main(String[] args) {
+    Configurator.setRootLevel(Level.OFF);
     try (SparkSession spark =
         SparkSession.builder()
-            .master(args[0])
+            .master("local[2]")
+            .config("spark.log.level", "OFF")
             .config("spark.driver.host", "127.0.0.1")
             .config("spark.driver.bindAddress", "127.0.0.1")
             .config("spark.ui.enabled", false)
-            .config("spark.executor.memory", "2g")
-            .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
-            .config("spark.sql.warehouse.dir", Path.of(args[3], "warehouse").toString())
+            .config("spark.sql.warehouse.dir", Path.of(args[2], "warehouse").toString())
             .getOrCreate()) {
-      new SparkDriver(spark).report(Long.parseLong(args[1]), Integer.parseInt(args[2]), args[3]);
+      new SparkDriver(spark).report(Long.parseLong(args[0]), Integer.parseInt(args[1]), args[2]);
     }
   }
 
   private void report(long count, int rounds, String scratch) {
+    AggregateContender baseline = AggregateContender.collectList();
     List<AggregateContender> contenders =
         List.of(
             AggregateContender.reading(),
-            AggregateContender.collectList(),
+            baseline,
             AggregateContender.octagonHull(DEFAULT_THRESHOLD),
             AggregateContender.octagonHull(RAISED_THRESHOLD),
             AggregateContender.hullsByGroup(),
             AggregateContender.sphereByGroup());
-    String warmUp = writePoints(count / 20, GROUPS, Path.of(scratch, "warm-up"));
+    String warmUp = writePoints(count / 20, Path.of(scratch, "warm-up"));
     for (AggregateContender contender : contenders) {
       run(contender, warmUp);
       // Not compared: a group may have just two points here, which JTS leaves in any order.
       answers.clear();
     }
 
-    String points = writePoints(count, GROUPS, Path.of(scratch, "points"));
+    String points = writePoints(count, Path.of(scratch, "points"));
     Race<AggregateContender> race =
         Race.run(contenders, 0, rounds, contender -> run(contender, points));
-    printMeasured(title(count, GROUPS), contenders, race, points);
-    printEstimate(contenders, race, count);
-    printSmallGroups(count, scratch);
-    System.out.println("\nAll found the same hulls. Executors: " + executors);
-  }
-
-  private static String title(long count, long groups) {
-    return count(count) + " points in " + count(groups) + " groups";
-  }
-
-  /** Far more groups than a task's map holds, with their rows scattered: the call's worst case. */
-  private void printSmallGroups(long count, String scratch) {
-    long groups = count / POINTS_OF_A_SMALL_GROUP;
-    String points = writePoints(count, groups, Path.of(scratch, "small-groups"));
-    MarkdownTable table =
-        MarkdownTable.print(title(count, groups) + ", one round", "Query", "Seconds", "Hulls");
-    for (AggregateContender contender :
-        List.of(
-            AggregateContender.hullsByGroup(), AggregateContender.octagonHull(DEFAULT_THRESHOLD))) {
-      double nanos = run(contender, points);
-      table.row(
-          contender.name(),
-          decimals(1, nanos / 1e9),
-          count(answers.get(contender.answer()).getLong(0)));
-    }
-  }
-
-  private void printMeasured(
-      String title,
-      List<AggregateContender> contenders,
-      Race<AggregateContender> race,
-      String points) {
-    AggregateContender baseline =
-        contenders.stream().filter(AggregateContender::isCollectList).findAny().orElseThrow();
-    double baselineBytes = bytesOfLastRun.get(baseline);
-    MarkdownTable table =
-        MarkdownTable.print(
-            title,
-            "Query",
-            "Threshold",
-            "Seconds",
-            "Speed-up",
-            "MB shuffled",
-            "Fewer bytes",
-            "Peak MB live");
+    String title = count(count) + " points in " + count(GROUPS) + " groups";
+    MarkdownTable table = MarkdownTable.print(title, "Query", "Seconds", "Speed-up", "MB shuffled");
     for (AggregateContender contender : contenders) {
       double nanos = race.best(contender);
-      long bytes = bytesOfLastRun.get(contender);
       table.row(
           contender.name(),
-          count(contender.threshold()),
           decimals(1, nanos / 1e9),
           times(race.best(baseline) / nanos),
-          decimals(2, bytes / 1e6),
-          times(baselineBytes / bytes),
-          spark.sparkContext().isLocal()
-              ? count(LiveHeap.peakMegabytes(() -> run(contender, points), nanos))
-              : "-");
-    }
-  }
-
-  /** More tasks of the same size, so time and shuffle both grow with the points. */
-  private void printEstimate(
-      List<AggregateContender> contenders, Race<AggregateContender> race, long count) {
-    double scale = 1e11 / count;
-    MarkdownTable table =
-        MarkdownTable.print(
-            "An estimate for 10^11 points: the figures above, times " + count(scale),
-            "Query",
-            "Threshold",
-            "Core hours",
-            "GB shuffled");
-    for (AggregateContender contender : contenders) {
-      table.row(
-          contender.name(),
-          count(contender.threshold()),
-          decimals(1, race.best(contender) / 1e9 * CORES * scale / 3600),
-          decimals(1, bytesOfLastRun.get(contender) * scale / 1e9));
+          decimals(2, bytesOfLastRun.get(contender) / 1e6));
     }
   }
 
   /** Each group fills a square of one degree, and its rows are scattered over all files. */
-  private String writePoints(long count, long groups, Path folder) {
+  private String writePoints(long count, Path folder) {
     answers.clear();
     spark
         .range(0, count, 1, FILES)
-        .select(rand(1).multiply(groups).cast("int").as("g"))
+        .select(rand(1).multiply(GROUPS).cast("int").as("g"))
         .select(
             col("g"),
             rand(200).plus(expr("g % 100")).as("x"),
@@ -214,6 +142,5 @@ public final class SparkDriver extends SparkListener {
     if (metrics != null) {
       shuffledBytes += metrics.shuffleWriteMetrics().bytesWritten();
     }
-    executors.add(task.taskInfo().executorId());
   }
 }
