@@ -269,6 +269,17 @@ class PlotTest {
         .isLessThan(300_000);
   }
 
+  @ParameterizedTest
+  @CsvSource({"32633, m²", "2263, ft²", "4326, degrees²"})
+  void theWebMapNamesTheUnitOfArea(String code, String unit) throws Exception {
+    crs = Crs.ofCode(code);
+    columns = List.of(HullColumn.AREA);
+    addShape("POLYGON ((1 1, 4 1, 1 4, 1 1))", "a", 4.5);
+    addShape("POLYGON EMPTY", "b", 0.0);
+    assertThat(new String(draw("map.html"), UTF_8))
+        .contains('"' + unit + '"', "1 hull with no shape");
+  }
+
   @Test
   void noTextCanEndTheWebMapsData() throws IOException {
     add("</script><!--{{script}}", 0, 0, 4, 0, 0, 4);
