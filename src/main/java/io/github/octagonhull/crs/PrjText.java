@@ -29,6 +29,12 @@ public final class PrjText {
     return finds("^[A-Z]+CRS\\[", prj);
   }
 
+  /** Restated in WKT 1 if it is WKT 2 that we can read, which GDAL cannot from a {@code .prj}. */
+  public static String asWkt1(String wkt) {
+    CrsDefinition crs = isWkt2(wkt) ? CrsDefinition.ofPrj(wkt) : null;
+    return crs == null ? wkt : WktDefinitionWriter.write(crs);
+  }
+
   public static boolean isWgs84(String prj) {
     return finds("^GEO(GCS|GCRS)\\[.*UNIT\\[\"[^\"]*\",0\\.0174532", prj)
         && !finds("DERIVINGCONVERSION", prj)

@@ -88,6 +88,22 @@ class PointTransformTest {
   }
 
   @Test
+  void compoundWkt2BecomesWkt1WithTheShiftOfItsHorizontalPart() {
+    String wkt1 =
+        PrjText.asWkt1(
+            """
+            COMPOUNDCRS["own",BOUNDCRS[SOURCECRS[GEOGCRS["own",DATUM["own",
+            ELLIPSOID["International 1924",6378388,297]],CS[ellipsoidal,2],AXIS["lat",north],
+            AXIS["lon",east],ANGLEUNIT["degree",0.0174532925199433]]],TARGETCRS[GEOGCRS["WGS 84"]],
+            ABRIDGEDTRANSFORMATION["shift",METHOD["Geocentric translations"],PARAMETER["X",-87],
+            PARAMETER["Y",-98],PARAMETER["Z",-121]]],VERTCRS["height",VDATUM["sea"]]]""");
+    assertThat(wkt1).startsWith("GEOGCS[");
+    double[] xy = {11.5010394, 47.2508661};
+    LayerCrs.of(Crs.ofPrj(wkt1)).transformTo(Crs.wgs84(), doubt -> fail(doubt)).apply(xy, 1);
+    assertThat(xy).containsExactly(new double[] {11.5, 47.25}, within(1e-6));
+  }
+
+  @Test
   void krovakHasItsSouthingFirstAsInProj() {
     double[] xy = {1082108.426083, 691688.548397};
     between("5513", "4156").apply(xy, 1);

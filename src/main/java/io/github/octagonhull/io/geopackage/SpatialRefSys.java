@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.geopackage;
 
+import io.github.octagonhull.crs.PrjText;
 import io.github.octagonhull.layer.Crs;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -47,7 +48,7 @@ final class SpatialRefSys {
     for (String definition : row.subList(2, 4)) {
       // GDAL marks a layer without a system as LOCAL_CS["Undefined SRS", ...].
       if (!definition.toLowerCase(Locale.ROOT).matches("(?s)\\s*|(\\w+\\[\")?undefined.*")) {
-        return Crs.ofPrj(definition);
+        return Crs.ofPrj(PrjText.asWkt1(definition));
       }
     }
     return Crs.unknown();

@@ -1,6 +1,7 @@
 package io.github.octagonhull.io.parquet;
 
 import io.github.octagonhull.crs.JsonTree;
+import io.github.octagonhull.crs.PrjText;
 import io.github.octagonhull.crs.ProjJsonReader;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
@@ -54,7 +55,7 @@ final class GeoMetadata {
       return crsOfProjJson(parse(given));
     }
     if (given.matches("(?s)\\w+\\s*\\[.*")) {
-      return Crs.ofPrj(given);
+      return Crs.ofPrj(PrjText.asWkt1(given));
     }
     String code = given.replaceFirst("(?i)^srid:", "EPSG:").replace("\"", "");
     return code.matches("[\\w:/.,+]{1,100}") && code.contains(":") ? Crs.ofCode(code) : null;
