@@ -1,5 +1,6 @@
 package io.github.octagonhull.bench.cli;
 
+import java.time.Instant;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -23,11 +24,18 @@ import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * Generated records of species, longitude and latitude with six decimals. Each species is a normal
- * cluster some 700 km across, and the species come in random order.
+ * cluster some 700 km across. The species come in random order, the first are the commonest, and
+ * their names have 18 to 33 bytes.
  */
 record Sightings(int rows, int groups) {
   private static final int WIDE_COLUMNS = 40;
   private static final double MICRO = 1e6;
+
+  /** A prime, so that its multiples visit every group once. */
+  private static final long SCATTER = 2_147_483_647;
+
+  private static final long SECONDS_IN_SIX_YEARS = 6 * 365 * 86_400;
+  private static final long START_OF_2018 = 1_514_764_800;
 
   private interface Visitor {
     void visit(int group, long microLon, long microLat) throws IOException;
@@ -37,8 +45,12 @@ record Sightings(int rows, int groups) {
     SplittableRandom random = new SplittableRandom(1);
     double[] lons = random.doubles(groups, -165, 165).toArray();
     double[] lats = random.doubles(groups, -60, 65).toArray();
+    int spacing = rows / groups;
     for (int row = 0; row < rows; row++) {
-      int group = row < groups ? row : random.nextInt(groups);
+      double draw = random.nextDouble();
+      // Rows at even distances make sure that every group has one.
+      boolean isDue = row % spacing == 0 && row / spacing < groups;
+      int group = isDue ? (int) (row / spacing * SCATTER % groups) : (int) (draw * draw * groups);
       visitor.visit(
           group,
           Math.round(MICRO * (lons[group] + random.nextGaussian())),
@@ -51,6 +63,19 @@ record Sightings(int rows, int groups) {
       out.write("species,lon,lat\n");
       forEach(
           (group, lon, lat) -> out.write(name(group) + "," + text(lon) + "," + text(lat) + "\n"));
+    }
+  }
+
+  /** With the time of each sighting, within six years. */
+  void writeDated(Path file) throws IOException {
+    SplittableRandom random = new SplittableRandom(3);
+    try (BufferedWriter out = Files.newBufferedWriter(file)) {
+      out.write("species,lon,lat,seen\n");
+      forEach(
+          (group, lon, lat) -> {
+            Instant seen = Instant.ofEpochSecond(START_OF_2018 + random.nextLong(SECONDS_IN_SIX_YEARS));
+            out.write(name(group) + "," + text(lon) + "," + text(lat) + "," + seen + "\n");
+          });
     }
   }
 
@@ -94,7 +119,15 @@ record Sightings(int rows, int groups) {
   }
 
   private static String name(int group) {
-    return "species_" + group;
+    // Eight species share a genus, whose first five letters tell it from every other.
+    StringBuilder name = new StringBuilder();
+    long genus = group / 8 * 7_368_787L % 11_881_376;
+    for (int i = 0; i < 5; i++, genus /= 26) {
+      name.append((char) ((i == 0 ? 'A' : 'a') + genus % 26));
+    }
+    name.append("omys ").append((char) ('a' + group % 8));
+    int more = 7 + (group * 0x9E3779B1 >>> 28);
+    return name.append("ustralisoccidentalisrufus", 0, more).toString();
   }
 
   private static String text(long micro) {
