@@ -15,6 +15,11 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Diagnostic;
+import io.github.octagonhull.layer.HullColumn;
+import io.github.octagonhull.layer.HullKind;
+import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.HullShape;
+import io.github.octagonhull.layer.InputRecord;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Spelling;
 import io.github.octagonhull.layer.Warnings;
@@ -41,7 +46,12 @@ class ArchitectureTest {
           Diagnostic.class,
           Spelling.class,
           Warnings.class,
-          PointSink.class);
+          PointSink.class,
+          InputRecord.class,
+          HullColumn.class,
+          HullKind.class,
+          HullShape.class,
+          HullOptions.class);
 
   /** From the top. A package imports only from later rows; "face" is the root package. */
   private static final List<String> ROWS =
@@ -139,9 +149,7 @@ class ArchitectureTest {
   void theApiShowsNoInternalType() {
     List<String> supported = List.of("face", "layer", "geotools", "spark");
     for (JavaClass type : PRODUCT) {
-      if (!supported.contains(partOf(type))
-          || !type.getModifiers().contains(JavaModifier.PUBLIC)
-          || type.getSimpleName().equals("LayerInternals")) {
+      if (!supported.contains(partOf(type)) || !type.getModifiers().contains(JavaModifier.PUBLIC)) {
         continue;
       }
       for (JavaCodeUnit member : type.getCodeUnits()) {

@@ -21,7 +21,10 @@ final class Arguments {
   final FinishStep finish;
   final WriteStep write;
   final Method method;
-  final Talk talk;
+  final Reporting reporting;
+
+  /** The options that take one value, and were given several. */
+  final List<String> repeated;
 
   /** Declares the options to a new table, or takes their values from one that has parsed. */
   Arguments(OptionTable options) {
@@ -37,7 +40,8 @@ final class Arguments {
     finish = new FinishStep(options);
     write = new WriteStep(options);
     method = new Method(options);
-    talk = new Talk(options);
+    reporting = new Reporting(options);
+    repeated = options.repeated();
   }
 
   /** The command without its options. */
@@ -78,6 +82,7 @@ final class Arguments {
   static final class ReadStep {
     final @Nullable String x;
     final @Nullable String y;
+    final @Nullable String geometry;
     final @Nullable String crs;
     final @Nullable String layer;
     final @Nullable String encoding;
@@ -88,6 +93,9 @@ final class Arguments {
           options.text(
               "--x", "COLUMN", "The column with x or the longitude. Default: found by its name.");
       y = options.text("--y", "COLUMN", "The same for y or the latitude.");
+      geometry =
+          options.text(
+              "--geometry", "COLUMN", "The column with the geometry, where there are several.");
       crs =
           options.text(
               "--crs",
@@ -107,17 +115,17 @@ final class Arguments {
   }
 
   static final class ChooseStep {
-    final @Nullable String where;
+    final List<String> where;
     final boolean clean;
     final boolean strict;
 
     ChooseStep(OptionTable options) {
       options.heading("Choose");
       where =
-          options.text(
+          options.texts(
               "--where",
               "FILTER",
-              "Keep only the features that match an ECQL expression, such as \"dop <= 5 AND sex = 'f'\".");
+              "Keep only the features that match an ECQL expression, such as \"dop <= 5 AND sex = 'f'\". If you repeat it, all must match.");
       clean =
           options.flag(
               "--clean",
@@ -135,7 +143,11 @@ final class Arguments {
           options.text(
               "--to-crs",
               "CRS",
-              "Project the points to this system before the hull. The output is in it.");
+              "Project the points to this system before the hull. The output is in it. With 'utm', the data's own UTM zone is chosen.");
+    }
+
+    boolean picksUtmZone() {
+      return toCrs != null && toCrs.strip().equalsIgnoreCase("utm");
     }
   }
 
@@ -156,13 +168,13 @@ final class Arguments {
           options.text(
               "--period",
               "FIELD:UNIT",
-              "Also one hull for each year, month, week or day of a date field. Add :dmy or :mdy if 03/04/2021 is unclear.");
+              "Also one hull for each year, quarter, season, month, week or day of a date field. Add :dmy or :mdy if 03/04/2021 is unclear.");
       each = options.flag("--each", "One hull for each feature, keeping its attributes.");
       maxGroups =
           options.wholeNumber(
               "--max-groups",
               "N",
-              "Refuse more groups than this. Default: about 1.6 million for each GB of heap.",
+              "Refuse more groups than this. Default: about 2.6 million for each GB of heap.",
               Heap.maxGroups());
     }
   }
@@ -171,7 +183,7 @@ final class Arguments {
     final double[] percents;
     final boolean spherical;
     final boolean aoo;
-    final @Nullable Double cell;
+    final @Nullable String cell;
     final @Nullable Path corners;
 
     HullStep(OptionTable options) {
@@ -180,7 +192,7 @@ final class Arguments {
           options.numbers(
               "--percent",
               "P",
-              "A home range: the hull of the P%% of a group's points that are nearest to their mean. Above 0, at most 100; repeatable. Keeps every point in memory.");
+              "A home range: the hull of the P%% of a group's points that are nearest to their mean. Give several as 50,95. Keeps every point in memory.");
       spherical =
           options.flag(
               "--spherical",
@@ -189,7 +201,11 @@ final class Arguments {
           options.flag(
               "--aoo",
               "Add aoo_km2, the Red List's area of occupancy. Keeps each group's occupied cells in memory.");
-      cell = options.number("--cell", "METRES", "The side of a cell for --aoo. Default: 2000.");
+      cell =
+          options.text(
+              "--cell",
+              "DISTANCE",
+              "The side of a cell for --aoo. A bare number is in metres. Default: 2km.");
       corners =
           options.path(
               "--corners",
@@ -199,13 +215,17 @@ final class Arguments {
   }
 
   static final class FinishStep {
+    final int minFeatures;
     final @Nullable HullShape shape;
-    final double buffer;
+    final @Nullable String buffer;
     final @Nullable Path clip;
     final boolean measure;
 
     FinishStep(OptionTable options) {
       options.heading("Finish");
+      minFeatures =
+          options.wholeNumber(
+              "--min-features", "N", "Leave out the groups that have fewer than N features.", 1);
       shape =
           options.choice(
               "--shape",
@@ -213,12 +233,10 @@ final class Arguments {
               "One of ${COMPLETION-CANDIDATES}. Adds length, width and azimuth. Planar only.",
               HullShape.values());
       buffer =
-          Objects.requireNonNullElse(
-              options.number(
-                  "--buffer",
-                  "DISTANCE",
-                  "Grow every hull by this much: in its own units, which may be degrees, or in metres with --spherical."),
-              0.0);
+          options.text(
+              "--buffer",
+              "DISTANCE",
+              "Grow every hull by this much, such as 2km or 500ft. A bare number is in the hull's own units, which may be degrees, or in metres with --spherical.");
       clip =
           options.path(
               "--clip",
@@ -230,6 +248,7 @@ final class Arguments {
 
   static final class WriteStep {
     final @Nullable Path plot;
+    final @Nullable String title;
     final boolean force;
 
     WriteStep(OptionTable options) {
@@ -239,6 +258,11 @@ final class Arguments {
               "--plot",
               "FILE",
               "Also draw the hulls and a sample of the points. The extension chooses PNG, SVG, or HTML for a map to explore.");
+      title =
+          options.text(
+              "--title",
+              "TEXT",
+              "The title of the plot. Default: the input's name and the groups' fields.");
       force = options.flag("--force", "Replace an existing output, though never an input.");
     }
   }
@@ -278,16 +302,18 @@ final class Arguments {
     }
   }
 
-  static final class Talk {
+  static final class Reporting {
     final boolean quiet;
     final boolean verbose;
     final boolean completion;
     final boolean version;
     final boolean help;
 
-    Talk(OptionTable options) {
+    Reporting(OptionTable options) {
       options.heading("Messages and help");
-      quiet = options.flag("-q --quiet", "No progress bar and no summary; warnings remain.");
+      quiet =
+          options.flag(
+              "-q --quiet", "Show no progress bar and no account of the run. Warnings remain.");
       verbose =
           options.flag(
               "--verbose", "After an error, show the warnings so far and the stack trace.");

@@ -1,12 +1,20 @@
 package io.github.octagonhull.cli;
 
+import io.github.octagonhull.engine.CornerFeatures;
+import io.github.octagonhull.engine.HullJob;
+import io.github.octagonhull.engine.HullSettings;
+import io.github.octagonhull.engine.HullTable;
+import io.github.octagonhull.engine.Input;
+import io.github.octagonhull.engine.PointWatcher;
 import io.github.octagonhull.io.NamedStreams;
 import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
+import io.github.octagonhull.layer.HullShape;
 import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.plot.CornerTable;
 import io.github.octagonhull.plot.Plot;
-import io.github.octagonhull.record.Table;
+import io.github.octagonhull.plot.PlotLayer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -40,28 +48,26 @@ final class Conversion {
       named.add(arguments.finish.clip);
     }
     for (Path input : named) {
-      InputFile.requireExists(input);
+      InputPaths.requireExists(input);
       inputs.addAll(Format.of(input).filesOf(input));
     }
-    int hulls;
+    for (String option : arguments.repeated) {
+      messages.notice(option + " was given more than once, and only the last one counts");
+    }
+    List<String> account;
     try (Outputs outputs = new Outputs(arguments.write.force, inputs, messages, standardOutput);
         TerminalProgress progress = messages.progress()) {
-      hulls = convert(outputs, progress);
+      account = convert(outputs, progress);
       outputs.commit();
     } catch (DataException e) {
       // A hull is built only as it is written, and does not know where its points came from.
-      throw e.orIn(InputFiles.nameOf(arguments.inputs()));
+      throw e.orIn(InputPaths.nameOf(arguments.inputs()));
     }
-    String where = Outputs.nameOf(output);
-    where += arguments.write.plot == null ? "" : " and " + arguments.write.plot;
-    Path corners = arguments.hull.corners;
-    String whose = hulls == 1 ? ", its" : ", their";
-    where += corners == null ? "" : whose + " corners to " + Outputs.nameOf(corners);
-    messages.done("wrote " + hulls + (hulls == 1 ? " hull to " : " hulls to ") + where);
+    messages.done(account);
   }
 
-  /** Gives the number of hulls. They are free to go once this returns or fails. */
-  private int convert(Outputs outputs, TerminalProgress progress) throws IOException {
+  /** Gives the account of the run. The hulls are free to go once this returns or fails. */
+  private List<String> convert(Outputs outputs, TerminalProgress progress) throws IOException {
     Outputs.Layer target = outputs.claimLayer(output, request.outputFormat(), true);
     Path corners = arguments.hull.corners;
     Outputs.Layer cornerTarget =
@@ -70,47 +76,73 @@ final class Conversion {
     NamedStreams pictureStreams = picture == null ? null : outputs.claim(picture, List.of(), false);
     Plot plot = picture == null ? null : new Plot();
 
-    HullLayer hulls = read(plot, progress);
-    HullFeatures features = new HullFeatures(hulls, arguments.method.threads);
-    Table table = new Table(features.fields(), hulls.crs(), features);
+    HullTable hulls = read(plot, progress);
     if (plot != null && picture != null && pictureStreams != null) {
-      progress.begin("Drawing", features::progress);
-      plot.write(
-          table,
-          hulls.labelFields(),
-          hulls.corners(),
-          title(),
-          Outputs.fileName(picture),
-          pictureStreams);
+      progress.begin("Drawing", hulls::progress);
+      plot.write(plotLayer(hulls), Outputs.fileName(picture), pictureStreams);
     }
     if (Outputs.isStandardOutput(output)
         || (corners != null && Outputs.isStandardOutput(corners))) {
       // The rows may be going to the very terminal that the bar is on.
       progress.close();
     } else {
-      progress.begin("Writing", features::progress);
+      progress.begin("Writing", hulls::progress);
     }
-    target.write(table);
-    if (cornerTarget != null && hulls.corners() != null) {
-      cornerTarget.write(hulls.corners().points());
+    target.write(hulls.table());
+    if (cornerTarget != null && hulls.corners != null) {
+      cornerTarget.write(hulls.corners.table());
     }
-    return features.size();
+    return ClosingLines.of(arguments, hulls);
   }
 
-  private HullLayer read(@Nullable Plot plot, TerminalProgress progress) throws IOException {
+  private HullTable read(@Nullable Plot plot, TerminalProgress progress) throws IOException {
     progress.begin("Opening", () -> 0);
     Path mask = arguments.finish.clip;
     HullOptions options =
         mask == null ? request.hulls() : MaskFile.clip(request.hulls(), mask, messages);
-    try (InputFiles inputs = new InputFiles(arguments.inputs(), request, messages)) {
-      return new HullLayerReader(arguments, inputs, plot, messages, progress).read(options);
+    List<Input> inputs = InputPaths.inputs(arguments.inputs(), request.reading(), messages);
+    try (HullJob job = new HullJob(request.forEngine(arguments, options), inputs, messages)) {
+      if (plot != null) {
+        job.watch(new Sampling(plot));
+      }
+      progress.begin("Reading", job::progress);
+      job.read();
+      return job.finish(true);
     }
+  }
+
+  private record Sampling(Plot plot) implements PointWatcher.Source {
+    @Override
+    public PointWatcher open() {
+      return plot.sampler()::add;
+    }
+
+    @Override
+    public void clear() {
+      plot.clear();
+    }
+  }
+
+  private PlotLayer plotLayer(HullTable hulls) {
+    CornerFeatures corners = hulls.corners;
+    HullSettings settings = hulls.settings;
+    return new PlotLayer(
+        hulls.table(),
+        hulls.keyFields.size(),
+        hulls.columns,
+        hulls.rows::watchedGroupOf,
+        corners == null ? null : new CornerTable(corners.table(), corners::hullOf),
+        settings.spherical,
+        settings.clip != null
+            || settings.buffer.value() > 0
+            || (settings.shape != null && settings.shape != HullShape.HULL),
+        Objects.requireNonNullElse(arguments.write.title, title()));
   }
 
   private String title() {
     List<Path> inputs = arguments.inputs();
     String files =
-        InputFiles.nameOf(inputs.stream().map(path -> Path.of(Outputs.fileName(path))).toList());
+        InputPaths.nameOf(inputs.stream().map(path -> Path.of(Outputs.fileName(path))).toList());
     String layer = Objects.requireNonNullElse(arguments.read.layer, files);
     List<String> groupBy = arguments.group.groupBy;
     return groupBy.isEmpty() ? layer : layer + " by " + String.join(", ", groupBy);

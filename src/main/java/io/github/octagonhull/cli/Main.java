@@ -91,12 +91,12 @@ public final class Main {
       CommandLine parser, Arguments arguments, Messages messages, OutputStream out)
       throws IOException {
 
-    if (arguments.talk.help) {
+    if (arguments.reporting.help) {
       print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF), out);
-    } else if (arguments.talk.version) {
+    } else if (arguments.reporting.version) {
       String version = Main.class.getPackage().getImplementationVersion();
       print(NAME + " " + Objects.requireNonNullElse(version, "(not packaged)") + "\n", out);
-    } else if (arguments.talk.completion) {
+    } else if (arguments.reporting.completion) {
       print(AutoComplete.bash(NAME, parser), out);
     } else {
       new Conversion(arguments, messages).run(out);
@@ -129,7 +129,7 @@ public final class Main {
       return String.valueOf(e.getMessage());
     }
     if (e instanceof OutOfMemoryError) {
-      return InputFiles.nameOf(arguments.inputs()) + ": out of memory; " + Heap.advice();
+      return InputPaths.nameOf(arguments.inputs()) + ": out of memory; " + Heap.advice();
     }
     if (e instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied; ask for the right to read it";
@@ -138,9 +138,9 @@ public final class Main {
       return fault.getFile() + ": cannot be read: " + fault.getReason();
     }
     if (e instanceof IOException) {
-      return InputFiles.nameOf(arguments.inputs()) + ": cannot be read: " + e.getMessage();
+      return InputPaths.nameOf(arguments.inputs()) + ": cannot be read: " + e.getMessage();
     }
-    return InputFiles.nameOf(arguments.inputs())
+    return InputPaths.nameOf(arguments.inputs())
         + ": internal error ("
         + e
         + "); please report it, with the output of --verbose";

@@ -8,6 +8,7 @@ import io.github.octagonhull.message.Option;
 import java.io.PrintStream;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -15,11 +16,10 @@ import java.util.Set;
  * alone. Thread-safe.
  */
 final class Messages implements Warnings {
-  private static final String STRICT = " (an error under --strict)";
-
   private final Arguments arguments;
   private final PrintStream err;
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
 
   Messages(Arguments arguments, PrintStream err) {
     this.arguments = arguments;
@@ -27,50 +27,48 @@ final class Messages implements Warnings {
   }
 
   @Override
-  public void report(Diagnostic diagnostic) {
-    if (diagnostic.level() == Diagnostic.Level.DOUBT) {
-      doubtful(diagnostic.message(Spelling.COMMAND_LINE));
-    } else {
-      notice(diagnostic.message(Spelling.COMMAND_LINE));
+  public synchronized void report(Diagnostic diagnostic) {
+    String message = diagnostic.message(Spelling.COMMAND_LINE);
+    if (diagnostic.level() == Diagnostic.Level.DOUBT && arguments.choose.strict) {
+      String problem =
+          message.substring(diagnostic.file().map(file -> file.length() + 2).orElse(0))
+              + " (an error under --strict)";
+      throw diagnostic
+          .file()
+          .map(file -> DataException.in(file, problem))
+          .orElseGet(() -> new DataException(problem));
     }
+    (diagnostic.level() == Diagnostic.Level.NOTE ? notes : warnings).add(message);
   }
 
   @Override
   public void doubtful(String message) {
-    if (arguments.choose.strict) {
-      throw strictFault(message);
-    }
-    notice(message);
-  }
-
-  /** A warning starts with the name of its file. */
-  private static DataException strictFault(String warning) {
-    String[] fileAndProblem = warning.split(": ", 2);
-    return fileAndProblem.length < 2
-        ? new DataException(warning + STRICT)
-        : DataException.in(fileAndProblem[0], fileAndProblem[1] + STRICT);
+    report(Diagnostic.doubt(Diagnostic.Kind.ADVICE, message));
   }
 
   @Override
-  public synchronized void notice(String message) {
-    warnings.add(message);
+  public void notice(String message) {
+    report(Diagnostic.notice(Diagnostic.Kind.ADVICE, message));
   }
 
   /** For what has happened on the disk, whatever becomes of the run. */
   synchronized void warnAtOnce(String message) {
-    print("warning: " + message);
+    print("warning: " + Option.word(message, true));
   }
 
   TerminalProgress progress() {
-    return new TerminalProgress(err, !arguments.talk.quiet && TerminalProgress.isOnTerminal());
+    return new TerminalProgress(err, !arguments.reporting.quiet && TerminalProgress.isOnTerminal());
   }
 
-  synchronized void done(String summary) {
+  synchronized void done(List<String> account) {
     for (String warning : warnings) {
       print("warning: " + warning);
     }
-    if (!arguments.talk.quiet) {
-      print(summary);
+    for (String note : notes) {
+      print("note: " + note);
+    }
+    if (!arguments.reporting.quiet) {
+      account.forEach(this::print);
     }
   }
 
@@ -80,7 +78,7 @@ final class Messages implements Warnings {
             + (cause instanceof DataException fault
                 ? fault.message(Spelling.COMMAND_LINE)
                 : Option.word(message, true)));
-    if (arguments.talk.verbose) {
+    if (arguments.reporting.verbose) {
       for (String warning : warnings) {
         print("warning: " + warning);
       }

@@ -3,6 +3,7 @@ package io.github.octagonhull.cli;
 import io.github.octagonhull.message.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -89,18 +90,26 @@ final class OptionTable {
     return Objects.requireNonNullElse(given, List.of());
   }
 
-  @Nullable Double number(String name, String label, String help) {
-    String text = text(name, label, help);
-    return text == null ? null : parseNumber(name, text);
-  }
-
+  /** The option may be repeated, and each value may be a list such as 50,95. */
   double[] numbers(String name, String label, String help) {
-    List<String> texts = texts(name, label, help);
-    double[] numbers = new double[texts.size()];
+    List<String> given = texts(name, label, help);
+    String[] texts = given.isEmpty() ? new String[0] : String.join(",", given).split(",", -1);
+    double[] numbers = new double[texts.length];
     for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = parseNumber(name, texts.get(i));
+      numbers[i] = parseNumber(name, texts[i]);
     }
     return numbers;
+  }
+
+  /** The options that take one value, and were given different ones. */
+  List<String> repeated() {
+    List<String> names = new ArrayList<>();
+    for (OptionSpec option : command.options()) {
+      if (!option.isMultiValue() && new HashSet<>(option.originalStringValues()).size() > 1) {
+        names.add(option.longestName());
+      }
+    }
+    return names;
   }
 
   int wholeNumber(String name, String label, String help, int otherwise) {

@@ -3,16 +3,18 @@ package io.github.octagonhull.cli;
 import io.github.octagonhull.Algorithm;
 import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.OctagonHull;
+import io.github.octagonhull.engine.HullRequest;
+import io.github.octagonhull.engine.HullSettings;
 import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.io.shapefile.CodePages;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
-import io.github.octagonhull.layer.LayerInternals;
 import io.github.octagonhull.layer.Spelling;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.plot.Plot;
 import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.date.PeriodRule;
 import io.github.octagonhull.record.select.RecordChoice;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -54,31 +56,59 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
     require(
         plot == null || Plot.canWrite(plot.toString()),
         plot + ": unknown picture format; --plot takes a name that ends in .png, .svg or .html");
+    require(
+        plot != null || given.write.title == null,
+        "--title is the title of the --plot; add --plot FILE, or leave it out");
     Arguments.ReadStep read = given.read;
-    String inputs = InputFiles.nameOf(given.inputs());
+    String inputs = InputPaths.nameOf(given.inputs());
     require(
         anyOffers(given, Format.Trait.LAYERS) || read.layer == null,
         inputs + ": is no zip or GeoPackage, so it has no layers; leave out --layer");
     require(
         anyOffers(given, Format.Trait.COLUMNS) || (read.x == null && read.y == null),
         inputs + ": has its own coordinates; --x and --y are for CSV and Parquet");
+    HullOptions hulls = hullOptions(given);
     ReadOptions reading =
-        new ReadOptions(charset(read.encoding), read.x, read.y, read.layer)
-            .withFields(fieldsNamed(given));
-    return new Request(
-        format, reading, hullOptions(given), read.crs == null ? null : crs(read.crs));
+        new ReadOptions(charset(read.encoding), read.x, read.y, read.geometry, read.layer)
+            .withFields(fieldsNamed(given, hulls));
+    return new Request(format, reading, hulls, read.crs == null ? null : crs(read.crs));
   }
 
-  private static List<String> fieldsNamed(Arguments given) {
+  private static List<String> fieldsNamed(Arguments given, HullOptions hulls) {
     List<String> names = new ArrayList<>(given.group.groupBy);
-    if (given.group.period != null) {
-      LayerInternals.periodField(hullOptions(given)).ifPresent(names::add);
+    PeriodRule period = HullSettings.of(hulls).period;
+    if (period != null) {
+      names.add(period.field());
     }
-    if (given.choose.where != null) {
-      names.addAll(
-          Objects.requireNonNullElse(RecordChoice.fieldsNamed(given.choose.where), List.of()));
+    String where = where(given);
+    if (where != null) {
+      names.addAll(Objects.requireNonNullElse(RecordChoice.fieldsNamed(where), List.of()));
     }
     return names;
+  }
+
+  /** What the engine is asked, under these options or the same with their mask. */
+  HullRequest forEngine(Arguments given, HullOptions options) {
+    HullSettings settings = HullSettings.of(options);
+    settings.maxGroupsAdvice =
+        given.group.maxGroups == Heap.maxGroups() ? ", or " + Heap.advice() : "";
+    return new HullRequest(
+        settings,
+        given.group.groupBy,
+        given.group.each,
+        where(given),
+        crs,
+        given.project.picksUtmZone(),
+        given.method.threads);
+  }
+
+  /** All filters as one. */
+  private static @Nullable String where(Arguments given) {
+    List<String> filters = given.choose.where;
+    if (filters.size() < 2) {
+      return filters.isEmpty() ? null : filters.get(0);
+    }
+    return "(" + String.join(") AND (", filters) + ")";
   }
 
   private static void checkNames(Arguments given) {
@@ -111,7 +141,7 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
               .clean(given.choose.clean)
               .aoo(given.hull.aoo)
               .corners(given.needsCorners())
-              .buffer(given.finish.buffer)
+              .minFeatures(given.finish.minFeatures)
               .percents(given.hull.percents)
               .spherical(given.hull.spherical)
               .measure(given.finish.measure)
@@ -119,13 +149,16 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
       if (given.group.period != null) {
         options = options.period(given.group.period);
       }
+      if (given.finish.buffer != null) {
+        options = options.buffer(given.finish.buffer);
+      }
       if (given.hull.cell != null) {
         options = options.cell(given.hull.cell);
       }
       if (given.finish.shape != null) {
         options = options.shape(given.finish.shape);
       }
-      if (given.project.toCrs != null) {
+      if (given.project.toCrs != null && !given.project.picksUtmZone()) {
         options = options.toCrs(crs(given.project.toCrs));
       }
       HullEngine engine = OctagonHull.engine().algorithm(given.method.algorithm);

@@ -3,7 +3,7 @@ package io.github.octagonhull.geotools;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
-import io.github.octagonhull.layer.LayerInternals;
+import io.github.octagonhull.record.date.PeriodRule;
 import java.util.List;
 import java.util.Objects;
 import org.geotools.api.coverage.grid.GridGeometry;
@@ -151,7 +151,8 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
       options = shape == null ? options : options.shape(TextInputs.shape(shape));
 
       InputLayer input =
-          new InputLayer(features, groupBy, LayerInternals.periodField(options).orElse(null));
+          new InputLayer(
+              features, groupBy, period == null ? null : PeriodRule.parse(period).field());
       if (progress.isInStyle()) {
         NeededAttributes.learn(input);
       }
@@ -212,10 +213,7 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
       @DescribeParameter(name = "period", min = 0) @Nullable String period,
       Query tileQuery,
       @Nullable GridGeometry tile) {
-    String dateField =
-        period == null
-            ? null
-            : LayerInternals.periodField(HullOptions.defaults().period(period)).orElseThrow();
+    String dateField = period == null ? null : PeriodRule.parse(period).field();
     Query query = invertQuery(tileQuery, tile);
     NeededAttributes.forTile(tileQuery, InputLayer.namesOf(groupBy, dateField))
         .ifPresent(query::setPropertyNames);

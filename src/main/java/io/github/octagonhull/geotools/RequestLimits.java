@@ -1,7 +1,6 @@
 package io.github.octagonhull.geotools;
 
 import io.github.octagonhull.layer.GroupedHulls;
-import io.github.octagonhull.layer.LayerInternals;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.message.Words;
 import java.util.Collections;
@@ -64,7 +63,7 @@ final class RequestLimits {
   /** Counts the cells that have been occupied since the last call, each as a point. */
   void checkCells(GroupedHulls hulls) {
     long before = cells;
-    cells = LayerInternals.occupiedCells(hulls);
+    cells = hulls.occupiedCells();
     keep(cells - before);
   }
 

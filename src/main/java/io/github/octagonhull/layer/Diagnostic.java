@@ -117,6 +117,11 @@ public final class Diagnostic {
     return new Diagnostic(level, kind, text, file, records, rows);
   }
 
+  /** The same with its options spelled once and for all. */
+  Diagnostic wordedFor(Spelling spelling) {
+    return new Diagnostic(level, kind, spelling.word(text), file, count, firstRows);
+  }
+
   /** How much it weighs. */
   public Level level() {
     return level;

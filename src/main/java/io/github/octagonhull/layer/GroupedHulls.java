@@ -1,13 +1,14 @@
 package io.github.octagonhull.layer;
 
-import io.github.octagonhull.message.Words;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import io.github.octagonhull.engine.FeatureFeed;
+import io.github.octagonhull.engine.HullRows;
+import io.github.octagonhull.engine.HullSettings;
+import io.github.octagonhull.message.Option;
+import io.github.octagonhull.record.HeldDiagnostics;
+import java.util.AbstractList;
 import java.util.List;
-import java.util.Map;
+import java.util.RandomAccess;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -30,18 +31,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class GroupedHulls {
   private final HullOptions options;
-  private final HullSettings settings;
-  private final HullSteps steps;
-  private final Map<GroupKey, Group> byKey = new HashMap<>();
-  private final List<Group> keyed = new ArrayList<>();
-  private final List<Group> ungrouped = new ArrayList<>();
-  private final GroupKey probe = new GroupKey();
-
-  /** One for each system that the input came in, of which {@link #intake} takes new points. */
-  private final Map<Crs, RecordIntake> intakes = new LinkedHashMap<>();
-
-  private RecordIntake intake;
-  private final @Nullable PeriodKeys periods;
+  private FeatureFeed feed;
 
   /**
    * Starts with no groups.
@@ -61,22 +51,11 @@ public final class GroupedHulls {
    */
   public GroupedHulls(HullOptions options, Crs crs) {
     this.options = options;
-    settings = options.settings;
-    Spelling spelling = settings.spelling;
+    HullSettings settings = options.settings;
     if (settings.toCrs == null && !crs.equals(settings.crs) && !crs.isSameAs(settings.crs)) {
-      throw new IllegalArgumentException("input in another CRS needs " + spelling.of("toCrs"));
+      throw settings.senseless("input in another CRS needs " + Option.TO_CRS);
     }
-    String option = settings.optionNeedingCrs();
-    if (option != null && !crs.isKnown()) {
-      throw new DataException(
-          spelling.of(option)
-              + " needs a coordinate reference system, and the layer has none: "
-              + spelling.missingCrsAdvice());
-    }
-    steps = new HullSteps(settings);
-    periods = settings.period == null ? null : new PeriodKeys(settings.period);
-    intake = new RecordIntake(settings, crs);
-    intakes.put(crs, intake);
+    feed = new FeatureFeed(settings, crs);
   }
 
   /**
@@ -86,56 +65,17 @@ public final class GroupedHulls {
    * @param current gives the record of the feature that is being added, and is asked for few
    */
   public void follow(Supplier<InputRecord> current) {
-    intake.follow(current);
+    feed.follow(current);
   }
 
-  /** Shows a watcher the points that are added to this instance from now on. */
-  void watch(LayerInternals.PointWatcher watcher) {
-    intake.watcher = watcher;
-  }
-
-  /** How many cells the groups hold for {@link HullOptions#aoo}; after a merge, at most so many. */
-  long occupiedCells() {
-    long cells = 0;
-    for (RecordIntake each : intakes.values()) {
-      cells += each.cells;
-    }
-    return cells;
+  /** About how many cells the groups hold in memory for {@link HullOptions#aoo}. */
+  public long occupiedCells() {
+    return feed.occupiedCells();
   }
 
   /** The number of groups so far, those without a usable point too. */
   public int size() {
-    return keyed.size() + ungrouped.size();
-  }
-
-  /**
-   * The keys of the groups that have a point, in the order of their rows, without making a hull.
-   */
-  List<List<@Nullable Object>> keys() {
-    List<List<@Nullable Object>> keys = new ArrayList<>();
-    for (Group group : KeySort.sorted(keyed)) {
-      if (group.features() > 0) {
-        keys.add(periods == null ? group.key.values() : group.key.allButLast());
-      }
-    }
-    return keys;
-  }
-
-  /**
-   * Changes every group's key, of which a period is the last value. Groups whose keys become equal
-   * are merged.
-   */
-  void replaceKeys(UnaryOperator<List<@Nullable Object>> change) {
-    List<Group> before = List.copyOf(keyed);
-    keyed.clear();
-    byKey.clear();
-    for (Group group : before) {
-      group.key = GroupKey.copyOf(change.apply(group.key.values()));
-      join(group);
-    }
-    for (Group group : ungrouped) {
-      group.key = GroupKey.copyOf(change.apply(group.key.values()));
-    }
+    return feed.size();
   }
 
   /**
@@ -145,13 +85,7 @@ public final class GroupedHulls {
    * @throws DataException if that makes too many groups
    */
   public PointSink group(List<? extends @Nullable Object> key) {
-    List<? extends @Nullable Object> values = withPeriod(key);
-    Group group = byKey.get(probe.set(values));
-    if (group == null) {
-      group = steps.newGroup(GroupKey.copyOf(values), intake);
-      admit(group);
-    }
-    return group;
+    return feed.group(key);
   }
 
   /**
@@ -170,10 +104,7 @@ public final class GroupedHulls {
    * @throws DataException if that makes too many groups
    */
   public PointSink ungrouped(List<? extends @Nullable Object> values) {
-    checkRoomFor(1);
-    Group group = steps.newGroup(GroupKey.copyOf(withPeriod(values)), intake);
-    ungrouped.add(group);
-    return group;
+    return feed.ungrouped(values);
   }
 
   /**
@@ -188,31 +119,8 @@ public final class GroupedHulls {
       throw new IllegalArgumentException(
           "can only merge another instance that was made with the same HullOptions object");
     }
-    // First, so that the groups can tell whose record is the earlier.
-    intake.counter.append(later.intake.counter);
-    for (Group theirs : later.keyed) {
-      join(theirs);
-    }
-    checkRoomFor(later.ungrouped.size());
-    for (Group theirs : later.ungrouped) {
-      adopt(theirs);
-      ungrouped.add(theirs);
-    }
-    if (periods != null && later.periods != null) {
-      periods.absorb(later.periods);
-    }
-    for (RecordIntake theirs : later.intakes.values()) {
-      RecordIntake ours = intakes.putIfAbsent(theirs.crs, theirs);
-      if (ours != null) {
-        ours.absorb(theirs);
-      }
-    }
-    later.intake = new RecordIntake(settings, later.intake.crs);
-    later.intakes.clear();
-    later.intakes.put(later.intake.crs, later.intake);
-    later.byKey.clear();
-    later.keyed.clear();
-    later.ungrouped.clear();
+    feed.append(later.feed);
+    later.feed = later.feed.another();
   }
 
   /**
@@ -234,69 +142,31 @@ public final class GroupedHulls {
    * @param checkpoint is run many times a second, and may throw to stop the work
    */
   public List<HullRow> rows(Warnings warnings, Runnable checkpoint) {
-    if (periods != null) {
-      replaceKeys(periods::settled);
-      periods.report(warnings);
+    HeldDiagnostics found = new HeldDiagnostics();
+    HullRows rows = feed.rows(found, checkpoint);
+    Spelling spelling = options.settings.spelling;
+    for (Diagnostic diagnostic : found.all()) {
+      warnings.report(spelling == Spelling.JAVA ? diagnostic : diagnostic.wordedFor(spelling));
     }
-    List<Group> groups = KeySort.sorted(keyed);
-    groups.addAll(ungrouped);
-    LayerWarnings found = new LayerWarnings(settings);
-    for (RecordIntake each : intakes.values()) {
-      steps.checkRange(each.bounds());
-    }
-    List<Group> rows = new ArrayList<>();
-    for (Group group : groups) {
-      checkpoint.run();
-      group.settle(intakes);
-      if (group.features() > 0) {
-        found.inspectInput(group);
-        for (Group row : steps.rowsOf(group, checkpoint)) {
-          found.inspectRow(row);
-          rows.add(row);
-        }
-      }
-    }
-    boolean inputFits = true;
-    for (RecordIntake each : intakes.values()) {
-      each.report(warnings);
-      inputFits &= each.checkBounds(warnings);
-    }
-    found.report(warnings, inputFits);
-    return new LazyHullRows(rows, settings, steps.finisher(rows, warnings, checkpoint));
+    return new Rows(rows);
   }
 
-  private List<? extends @Nullable Object> withPeriod(List<? extends @Nullable Object> key) {
-    return periods == null ? key : periods.provisional(key);
-  }
+  /** Builds each row as it is read. */
+  private static final class Rows extends AbstractList<HullRow> implements RandomAccess {
+    private final HullRows rows;
 
-  private void join(Group group) {
-    adopt(group);
-    Group ours = byKey.get(group.key);
-    if (ours == null) {
-      admit(group);
-    } else {
-      ours.merge(group);
+    Rows(HullRows rows) {
+      this.rows = rows;
     }
-  }
 
-  private void adopt(Group group) {
-    group.clearSuspect();
-    group.intake = intake;
-  }
+    @Override
+    public HullRow get(int index) {
+      return new HullRow(rows.get(index));
+    }
 
-  private void admit(Group group) {
-    checkRoomFor(1);
-    byKey.put(group.key, group);
-    keyed.add(group);
-  }
-
-  private void checkRoomFor(int more) {
-    if ((long) size() + more > settings.maxGroups) {
-      throw new DataException(
-          "more than "
-              + Words.count(settings.maxGroups, "group")
-              + ": group by a field with fewer values, or raise "
-              + settings.spelling.of("maxGroups"));
+    @Override
+    public int size() {
+      return rows.size();
     }
   }
 }

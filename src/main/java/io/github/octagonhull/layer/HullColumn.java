@@ -74,20 +74,6 @@ public enum HullColumn {
 
   /** This column's value in a row. */
   public @Nullable Object valueIn(HullRow row) {
-    return switch (this) {
-      case PERCENT -> row.percent();
-      case FEATURES -> row.features();
-      case VERTICES -> row.vertices();
-      case KIND -> row.kind().label();
-      case AREA -> row.area();
-      case PERIMETER -> row.perimeter();
-      case AREA_KM2 -> row.areaKm2();
-      case PERIM_KM -> row.perimeterKm();
-      case PERIOD -> row.period();
-      case AOO_KM2 -> row.aooKm2();
-      case LENGTH -> row.length();
-      case WIDTH -> row.width();
-      case AZIMUTH -> row.azimuth();
-    };
+    return row.row.value(this);
   }
 }

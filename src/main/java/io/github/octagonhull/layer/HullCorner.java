@@ -1,31 +1,31 @@
 package io.github.octagonhull.layer;
 
-import io.github.octagonhull.range.OuterLayers;
+import io.github.octagonhull.engine.Corner;
 import java.util.Comparator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
 /** A corner of a hull, with the first record that lies there. */
 public final class HullCorner {
   /** The order of the corners' records in the input, across hulls and files. */
   public static final Comparator<HullCorner> INPUT_ORDER =
-      Comparator.comparing(each -> each.corner.record(), OrderedRecord.INPUT_ORDER);
+      Comparator.comparingLong(each -> each.corner.order());
 
-  private final OuterLayers.Corner<OrderedRecord> corner;
+  private final Corner corner;
 
-  HullCorner(OuterLayers.Corner<OrderedRecord> corner) {
+  HullCorner(Corner corner) {
     this.corner = corner;
   }
 
   /** Where it lies, in the hulls' system. */
   public Point point() {
-    return FinishedHull.FACTORY.createPoint(new Coordinate(corner.x(), corner.y()));
+    return corner.point();
   }
 
   /** The first record at this place. */
   public InputRecord record() {
-    return corner.record().record();
+    return Objects.requireNonNull(corner.record());
   }
 
   /**

@@ -1,15 +1,17 @@
 package io.github.octagonhull.layer;
 
 import io.github.octagonhull.HullEngine;
+import io.github.octagonhull.crs.Distance;
+import io.github.octagonhull.engine.HullSettings;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.range.MaskLayer;
+import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.date.PeriodRule;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Geometry;
@@ -22,6 +24,10 @@ import org.locationtech.jts.geom.util.PolygonExtracter;
  */
 public final class HullOptions {
   private static final HullOptions DEFAULTS = new HullOptions(new HullSettings());
+
+  static {
+    HullSettings.findBehindFaceWith(face -> face.settings);
+  }
 
   /** Never changed once it is here; the final field publishes it safely. */
   final HullSettings settings;
@@ -44,19 +50,10 @@ public final class HullOptions {
   }
 
   /**
-   * Says that a layer without a CRS calls its coordinates longitude and latitude, so that a point
-   * at 0,0 is doubted as it would be in degrees.
-   */
-  HullOptions namedAsDegrees(boolean named) {
-    HullSettings next = settings.clone();
-    next.namedAsDegrees = named;
-    return new HullOptions(next);
-  }
-
-  /**
    * Drops the features that are one placeholder point, where otherwise they are kept with a
    * warning. A placeholder is 0,0 or no-data nines such as -9999: anywhere in degrees, and in other
-   * units if it lies far from all other points.
+   * units if it lies far from all other points. In degrees it is also -1,-1 or nearly 0,0 far from
+   * all other points, and a position that is not on the globe.
    */
   public HullOptions clean(boolean clean) {
     HullSettings next = settings.clone();
@@ -67,7 +64,7 @@ public final class HullOptions {
   /** Projects the points to this system before the hull is made. Needs a known {@link #crs}. */
   public HullOptions toCrs(Crs target) {
     if (!target.isKnown()) {
-      throw new IllegalArgumentException(settings.spelling.of("toCrs") + " must be a known CRS");
+      throw settings.senseless(Option.TO_CRS + " must be a known CRS");
     }
     HullSettings next = settings.clone();
     next.toCrs = target;
@@ -78,8 +75,9 @@ public final class HullOptions {
    * One hull for each group and period. The last value of every key is then the feature's date, as
    * a date, a time or text; a row has {@link HullRow#period} in its place.
    *
-   * @param rule the date field's name and {@code year}, {@code month}, {@code week} or {@code day},
-   *     as in {@code eventDate:month}; {@code :dmy} or {@code :mdy} may follow
+   * @param rule the date field's name and {@code year}, {@code quarter}, {@code season}, {@code
+   *     month}, {@code week} or {@code day}, as in {@code eventDate:month}; {@code :dmy} or {@code
+   *     :mdy} may follow
    */
   public HullOptions period(String rule) {
     HullSettings next = settings.clone();
@@ -87,15 +85,10 @@ public final class HullOptions {
     return new HullOptions(next);
   }
 
-  /** The field that {@link #period} names. */
-  Optional<String> periodField() {
-    return Optional.ofNullable(settings.period).map(PeriodRule::field);
-  }
-
   /** Refuses a layer with more groups than this, before they exhaust the memory. */
   public HullOptions maxGroups(int limit) {
     if (limit < 1) {
-      throw refusal("maxGroups", "1 or more", limit);
+      throw refusal(Option.MAX_GROUPS, "1 or more", limit);
     }
     HullSettings next = settings.clone();
     next.maxGroups = limit;
@@ -105,13 +98,13 @@ public final class HullOptions {
   /**
    * One row per group and value, in rising order, each the hull of the points whose distance to the
    * group's mean is at most that percentile of all such distances. Each is above 0 and at most 100.
-   * Every point is then kept in memory, at 16 to 24 bytes. No values: one hull of all points.
+   * Every point is then kept in memory, at 28 bytes or more. No values: one hull of all points.
    */
   public HullOptions percents(double... percents) {
     Set<Double> distinct = new TreeSet<>();
     for (double percent : percents) {
       if (!(percent > 0 && percent <= 100)) {
-        throw refusal("percent", "above 0 and at most 100", percent);
+        throw refusal(Option.PERCENT, "above 0 and at most 100", percent);
       }
       distinct.add(percent);
     }
@@ -160,11 +153,30 @@ public final class HullOptions {
    * default.
    */
   public HullOptions cell(double metres) {
-    if (!(metres >= 0.01 && metres <= 1e6)) {
-      throw refusal("cell", "from 0.01 to 1,000,000 metres", metres);
+    return cell(Distance.bare(metres));
+  }
+
+  /** The side of a cell for {@link #aoo} with its unit, such as {@code 2km}. */
+  public HullOptions cell(String distance) {
+    return cell(Distance.parse(distance));
+  }
+
+  private HullOptions cell(Distance side) {
+    if (!(side.value() >= 0.01 && side.value() <= 1e6)) {
+      throw refusal(Option.CELL, "from 0.01 to 1,000,000 metres", side.value());
     }
     HullSettings next = settings.clone();
-    next.cell = metres;
+    next.cell = side;
+    return new HullOptions(next);
+  }
+
+  /** Leaves out the groups that have fewer features than this. */
+  public HullOptions minFeatures(long least) {
+    if (least < 1) {
+      throw refusal(Option.MIN_FEATURES, "1 or more", (double) least);
+    }
+    HullSettings next = settings.clone();
+    next.minFeatures = least;
     return new HullOptions(next);
   }
 
@@ -177,8 +189,21 @@ public final class HullOptions {
 
   /** Grows every hull by a distance: in its own units, or in metres when it is spherical. */
   public HullOptions buffer(double distance) {
-    if (!(distance >= 0 && distance < RecordIntake.NO_DATA)) {
-      throw refusal("buffer", "a distance of 0 or more, and below 1e38", distance);
+    return buffer(Distance.bare(distance));
+  }
+
+  /**
+   * Grows every hull by a distance with its unit, such as {@code 2km} or {@code 500ft}. A unit
+   * needs spherical hulls or a projected CRS, and a bare number means what it does for {@link
+   * #buffer(double)}.
+   */
+  public HullOptions buffer(String distance) {
+    return buffer(Distance.parse(distance));
+  }
+
+  private HullOptions buffer(Distance distance) {
+    if (!(distance.value() >= 0 && distance.value() < Batch.NO_DATA)) {
+      throw refusal(Option.BUFFER, "a distance of 0 or more, and below 1e38", distance.value());
     }
     HullSettings next = settings.clone();
     next.buffer = distance;
@@ -198,8 +223,7 @@ public final class HullOptions {
     }
     polygons.removeIf(Geometry::isEmpty);
     if (polygons.isEmpty()) {
-      throw new IllegalArgumentException(
-          settings.spelling.of("clip") + " needs a layer with polygons, and this has none");
+      throw settings.senseless(Option.CLIP + " needs a layer with polygons, and this has none");
     }
     HullSettings next = settings.clone();
     next.clip = new MaskLayer(List.copyOf(polygons), crs);
@@ -227,34 +251,10 @@ public final class HullOptions {
 
   /** The columns that follow a row's key under these options, in order. */
   public List<HullColumn> columns() {
-    List<HullColumn> columns = new ArrayList<>();
-    if (settings.period != null) {
-      columns.add(HullColumn.PERIOD);
-    }
-    if (!settings.percents.isEmpty()) {
-      columns.add(HullColumn.PERCENT);
-    }
-    Collections.addAll(
-        columns,
-        HullColumn.FEATURES,
-        HullColumn.VERTICES,
-        HullColumn.KIND,
-        HullColumn.AREA,
-        HullColumn.PERIMETER);
-    if (settings.measures()) {
-      Collections.addAll(columns, HullColumn.AREA_KM2, HullColumn.PERIM_KM);
-    }
-    if (settings.aoo) {
-      columns.add(HullColumn.AOO_KM2);
-    }
-    if (settings.shape != null) {
-      Collections.addAll(columns, HullColumn.LENGTH, HullColumn.WIDTH, HullColumn.AZIMUTH);
-    }
-    return List.copyOf(columns);
+    return settings.columns();
   }
 
-  private IllegalArgumentException refusal(String option, String expected, double given) {
-    return new IllegalArgumentException(
-        settings.spelling.of(option) + " must be " + expected + ", not " + Words.number(given));
+  private IllegalArgumentException refusal(Option option, String expected, double given) {
+    return settings.senseless(option + " must be " + expected + ", not " + Words.number(given));
   }
 }

@@ -11,4 +11,9 @@ public final class UsageException extends RuntimeException {
   public UsageException(String message) {
     super(message);
   }
+
+  /** Whether the message holds this option's mark, which makes it the cure. */
+  public boolean names(Option option) {
+    return String.valueOf(getMessage()).contains(option.toString());
+  }
 }

@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class KeySortTest {
   @ParameterizedTest
-  @ValueSource(strings = {"ab", "0123456789", "a\0\u00fe\u00ff\u0100\u4e2d", "x"})
+  @ValueSource(
+      strings = {"ab", "0123456789", "a\0\u00fe\u00ff\u0100\u4e2d", "a\ud83d\ude00\uff21", "x"})
   void manyTextKeysSortAsStringsDo(String letters) {
     Random random = new Random(letters.length());
     GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());

@@ -69,13 +69,11 @@ class PlaceholderTest {
   @Test
   void inDegreesTheOriginIsDoubtedAmidTheDataButTheEquatorIsNot() {
     List<Coordinate> around = points("-5 -5, 5 -5, 0 0, 0 5, 3 0, -0.0 0");
-    for (HullOptions degrees : List.of(LON_LAT, PLAIN.namedAsDegrees(true))) {
-      assertThat(warnings(group(degrees, around)))
-          .singleElement()
-          .asString()
-          .contains("2 records at 0,0", "rows 3, 6");
-      assertThat(row(degrees.clean(true), around).features()).isEqualTo(4);
-    }
+    assertThat(warnings(group(LON_LAT, around)))
+        .singleElement()
+        .asString()
+        .contains("2 records at 0,0", "rows 3, 6");
+    assertThat(row(LON_LAT.clean(true), around).features()).isEqualTo(4);
   }
 
   @Test

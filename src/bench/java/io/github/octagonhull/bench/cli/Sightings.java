@@ -1,11 +1,11 @@
 package io.github.octagonhull.bench.cli;
 
-import java.time.Instant;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -73,7 +73,8 @@ record Sightings(int rows, int groups) {
       out.write("species,lon,lat,seen\n");
       forEach(
           (group, lon, lat) -> {
-            Instant seen = Instant.ofEpochSecond(START_OF_2018 + random.nextLong(SECONDS_IN_SIX_YEARS));
+            Instant seen =
+                Instant.ofEpochSecond(START_OF_2018 + random.nextLong(SECONDS_IN_SIX_YEARS));
             out.write(name(group) + "," + text(lon) + "," + text(lat) + "," + seen + "\n");
           });
     }

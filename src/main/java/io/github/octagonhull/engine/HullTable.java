@@ -1,0 +1,100 @@
+package io.github.octagonhull.engine;
+
+import io.github.octagonhull.layer.HullColumn;
+import io.github.octagonhull.record.Feature;
+import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.Table;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's result: its hulls as the features that a writer takes, each built when it is asked for.
+ */
+public final class HullTable extends AbstractList<Feature> implements RandomAccess {
+  /** Fewer are made before a thread has started. */
+  private static final int WORTH_THREADS = 16;
+
+  public final HullRows rows;
+
+  /** With what the inputs have said of their coordinates. */
+  public final HullSettings settings;
+
+  /** The fields that start each row. */
+  public final List<Field> keyFields;
+
+  /** The fields that follow them. */
+  public final List<HullColumn> columns;
+
+  public final RunAccount account;
+
+  /** Null unless corners were asked for. */
+  public final @Nullable CornerFeatures corners;
+
+  private final int threads;
+  private volatile int reached;
+
+  HullTable(
+      HullRows rows,
+      HullSettings settings,
+      List<Field> keyFields,
+      RunAccount account,
+      int threads,
+      @Nullable CornerFeatures corners) {
+    this.rows = rows;
+    this.settings = settings;
+    this.keyFields = keyFields;
+    this.columns = settings.columns();
+    this.account = account;
+    this.threads = threads;
+    this.corners = corners;
+  }
+
+  public Table table() {
+    List<String> keyNames = new ArrayList<>();
+    for (Field field : keyFields) {
+      keyNames.add(field.name());
+    }
+    List<Field> fields = new ArrayList<>(keyFields);
+    for (HullColumn column : columns) {
+      fields.add(new Field(column.labelBeside(keyNames), FieldType.of(column.type())));
+    }
+    return new Table(fields, settings.hullCrs(), this);
+  }
+
+  @Override
+  public Feature get(int index) {
+    FinishedRow row = rows.get(index);
+    List<@Nullable Object> values = new ArrayList<>(keyFields.size() + columns.size());
+    values.addAll(row.key());
+    for (int i = 0; i < columns.size(); i++) {
+      values.add(row.value(columns.get(i)));
+    }
+    // Threads would fight over a field that is written for every row.
+    if (index % 64 == 0) {
+      reached = index;
+    }
+    return new Feature(values, row.geometry());
+  }
+
+  @Override
+  public Iterator<Feature> iterator() {
+    return threads > 1 && size() >= WORTH_THREADS
+        ? new ParallelIterator<>(this, threads)
+        : super.iterator();
+  }
+
+  @Override
+  public int size() {
+    return rows.size();
+  }
+
+  /** How far a writer has come, from 0 to 1. Any thread may ask. */
+  public double progress() {
+    return (double) reached / size();
+  }
+}
