@@ -1,4 +1,4 @@
-// Times CGAL's Akl-Toussaint hull, with exact predicates, for bin/benchmark speed.
+// Times CGAL's Akl-Toussaint hull, with exact predicates, for bin/benchmark library.
 // Usage: cgal_hull POINTS ROUNDS, where POINTS holds x and y doubles in turn, in native byte order.
 // Prints the best time in nanoseconds, then each vertex in hexadecimal floating point.
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>

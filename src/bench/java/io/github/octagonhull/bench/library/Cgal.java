@@ -1,4 +1,4 @@
-package io.github.octagonhull.bench.speed;
+package io.github.octagonhull.bench.library;
 
 import io.github.octagonhull.OctagonHull;
 import java.io.IOException;
@@ -40,13 +40,15 @@ record Cgal(Path driver) {
     return Optional.of(new Cgal(driver));
   }
 
-  /** The best of five runs in nanoseconds, after checking that the hull is the same as ours. */
-  double time(String source, int size) throws IOException, InterruptedException {
-    Input input = Input.of(source, size, 0, Input.Form.ARRAYS);
+  /** The best of three runs in nanoseconds, after checking that the hull is the same as ours. */
+  double time(Workload workload, int size) throws IOException, InterruptedException {
+    Input input = Input.of(workload, size, 0, Input.Form.ARRAYS);
     ByteBuffer bytes = ByteBuffer.allocate(2 * Double.BYTES * size).order(ByteOrder.nativeOrder());
-    bytes.asDoubleBuffer().put(Input.interleaved(input.x(), input.y()));
+    for (int i = 0; i < size; i++) {
+      bytes.putDouble(input.x()[i]).putDouble(input.y()[i]);
+    }
     Path points = Files.write(driver.resolveSibling("cgal_points"), bytes.array());
-    List<String> lines = Programs.output(driver.toString(), points.toString(), "5");
+    List<String> lines = Programs.output(driver.toString(), points.toString(), "3");
     Files.delete(points);
 
     Stream<String> theirs =
@@ -58,7 +60,7 @@ record Cgal(Path driver) {
         Arrays.stream(OctagonHull.indices(input.x(), input.y()))
             .mapToObj(i -> input.x()[i] + " " + input.y()[i]);
     if (!theirs.sorted().toList().equals(ours.sorted().toList())) {
-      throw new IllegalStateException("CGAL found a different hull of the " + source);
+      throw new IllegalStateException("CGAL found a different hull of the " + workload.label());
     }
     return Double.parseDouble(lines.get(0));
   }

@@ -1,4 +1,4 @@
-package io.github.octagonhull.bench.speed;
+package io.github.octagonhull.bench.library;
 
 import java.awt.Color;
 import java.awt.Font;
