@@ -2,7 +2,7 @@ package io.github.octagonhull.kernel;
 
 /** The hull of points in two arrays, by the method that is quickest for their number and order. */
 public final class ArrayHull {
-  /** Up to here, any filter costs more than sorting every point. */
+  /** Up to here, finding the octagon costs more than sorting every point. */
   private static final int SMALL_LIMIT = 24;
 
   /**
@@ -24,14 +24,7 @@ public final class ArrayHull {
       return SmallHull.ring(x, y, count);
     }
     int[] ring = OutlineHull.suits(x, y, count) ? OutlineHull.ring(x, y, count) : null;
-    if (ring != null) {
-      return ring;
-    }
-    PointList rest = InnerBox.survivors(x, y, count);
-    return rest.idsAt(
-        rest.size <= SMALL_LIMIT
-            ? SmallHull.ring(rest.x, rest.y, rest.size)
-            : SideBuckets.ring(rest.x, rest.y, rest.size));
+    return ring != null ? ring : SideBuckets.ring(x, y, count);
   }
 
   /**

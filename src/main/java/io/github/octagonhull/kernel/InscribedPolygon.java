@@ -1,5 +1,6 @@
 package io.github.octagonhull.kernel;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +82,7 @@ final class InscribedPolygon implements InnerShape {
       }
       System.arraycopy(kept, smallest + 1, kept, smallest, size - smallest - 1);
     }
-    return new PointList(polygon.x, polygon.y, kept, size);
+    return polygon.at(Arrays.copyOf(kept, size));
   }
 
   private static @Nullable Strip stripAlong(PointList corners, int from) {

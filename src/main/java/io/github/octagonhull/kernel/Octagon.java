@@ -27,6 +27,13 @@ final class Octagon {
   private final double lower2;
   private final double lower3;
 
+  // A point in this box or on it has a corner in each of its closed quadrants, so it is within
+  // their hull. It may equal one of them, but a corner is the first of its equals.
+  private final double minX;
+  private final double maxX;
+  private final double minY;
+  private final double maxY;
+
   Octagon(double[] x, double[] y, int count) {
     ExtremePoints extremes = new ExtremePoints(x, y, count, true, true);
     corners = extremes.octagonFromWest();
@@ -42,11 +49,24 @@ final class Octagon {
     lower1 = lowerStart(firstLowerSide + 1);
     lower2 = lowerStart(firstLowerSide + 2);
     lower3 = lowerStart(firstLowerSide + 3);
+    // A zero becomes -0.0 in a minimum and 0.0 in a maximum, so that no tie gives -0.0 below.
+    minX = -(0.0 - Math.max(x[extremes.southWest], x[extremes.northWest]));
+    maxX = Math.min(x[extremes.southEast], x[extremes.northEast]) + 0.0;
+    minY = -(0.0 - Math.max(y[extremes.southWest], y[extremes.southEast]));
+    maxY = Math.min(y[extremes.northWest], y[extremes.northEast]) + 0.0;
   }
 
   /** The corner at which a side starts; one past the last side gives the first corner again. */
   int corner(int side) {
     return corners[side == corners.length ? 0 : side];
+  }
+
+  /**
+   * 0 for a point that is surely within the octagon, else 1. A fifth of the cost of {@link
+   * #sideBeyond}.
+   */
+  int mayBeOutside(double x, double y) {
+    return (int) ((bits(x - minX) | bits(maxX - x) | bits(y - minY) | bits(maxY - y)) >>> 63);
   }
 
   /** The one side that one of the points is strictly beyond, or {@link #INSIDE}. */
@@ -69,7 +89,11 @@ final class Octagon {
 
   /** 1 if a ≥ b, else 0, for an a that is not -0.0. */
   private static int atLeast(double a, double b) {
-    return (int) (~Double.doubleToRawLongBits(a - b) >>> 63);
+    return (int) (~bits(a - b) >>> 63);
+  }
+
+  private static long bits(double value) {
+    return Double.doubleToRawLongBits(value);
   }
 
   private double upperStart(int side) {

@@ -15,18 +15,6 @@ public sealed class PointList permits Candidates {
     ids = new int[capacity];
   }
 
-  /** The points of two arrays at the first {@code size} of some indices, which become the ids. */
-  PointList(double[] allX, double[] allY, int[] indices, int size) {
-    x = new double[size];
-    y = new double[size];
-    ids = indices;
-    this.size = size;
-    for (int i = 0; i < size; i++) {
-      x[i] = allX[indices[i]];
-      y[i] = allY[indices[i]];
-    }
-  }
-
   /** Refuses a point that has no place in a hull. */
   public static void requireFinite(double x, double y, long index) {
     if (!(Double.isFinite(x) && Double.isFinite(y))) {
@@ -85,11 +73,7 @@ public sealed class PointList permits Candidates {
 
   /** The hull as a ring of ids. */
   public int[] ringOfIds() {
-    return idsAt(ring());
-  }
-
-  /** Replaces each position by its id. */
-  int[] idsAt(int[] ring) {
+    int[] ring = ring();
     for (int i = 0; i < ring.length; i++) {
       ring[i] = ids[ring[i]];
     }

@@ -26,9 +26,6 @@ public final class SampleFilter {
    */
   private static final int MAX_BLOCK = 60_000;
 
-  /** Enough chances to refine. */
-  private static final int BLOCKS = 64;
-
   /** 8 KB of table. A finer one misses less, but the passing points push it out of the cache. */
   private static final int MAX_SLABS = 512;
 
@@ -100,16 +97,14 @@ public final class SampleFilter {
     Candidates survivors = new Candidates(sampleSize);
     BlockScreen vectors =
         source.copiesQuickly() && to - from >= MIN_POINTS_FOR_SHAPE ? new BlockScreen(rows) : null;
-    int block =
-        vectors == null
-            ? Math.max(MIN_BLOCK, Math.min((to - from) / BLOCKS, MAX_BLOCK))
-            : BlockScreen.BLOCK;
-    int[] misses = new int[Math.min(block, to - from)];
+    int[] misses =
+        new int[vectors == null ? Math.min(blockAfter(to - from), to - from) : BlockScreen.BLOCK];
     PointFilter filter = new PointFilter(slabsOf(samplePolygon, from, to), survivors);
     InnerShape shape = vectors == null ? null : InnerShape.fitting(samplePolygon, sample);
     int batch = slabCount;
     long refineAt = batch;
     for (int start = from, end; start < to; start = end) {
+      int block = vectors == null ? blockAfter(start - from) : BlockScreen.BLOCK;
       end = start + Math.min(block, to - start);
       int count =
           vectors == null || shape == null
@@ -130,6 +125,11 @@ public final class SampleFilter {
       }
     }
     return survivors;
+  }
+
+  /** Blocks grow, since the filter changes most at the start. */
+  private static int blockAfter(int screened) {
+    return Math.max(MIN_BLOCK, Math.min(screened / 8, MAX_BLOCK));
   }
 
   /** The sample stays out of the survivors, where it would come before equal, earlier points. */

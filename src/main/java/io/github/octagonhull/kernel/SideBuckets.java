@@ -18,23 +18,32 @@ final class SideBuckets {
     this.x = x;
     this.y = y;
     octagon = new Octagon(x, y, count);
-    byte[] sides = new byte[count];
+    int[] candidates = new int[count];
     // A corner lies on two sides, and would send each test to the slow, exact stage.
     for (int corner : octagon.corners) {
-      sides[corner] = Octagon.INSIDE;
+      candidates[corner] = -1;
     }
+    int candidateCount = 0;
     for (int i = 0; i < count; i++) {
-      if (sides[i] == 0) {
-        int side = octagon.sideBeyond(x[i], y[i]);
-        sides[i] = (byte) side;
-        starts[side + 1]++;
-      }
+      int unlessCorner = ~candidates[i];
+      candidates[candidateCount] = i;
+      candidateCount += octagon.mayBeOutside(x[i], y[i]) & unlessCorner;
     }
-    members = sortBySide(sides);
+    members = sortBySide(candidates, classify(candidates, candidateCount));
   }
 
-  /** Takes the size of each bucket from {@link #starts}, one place on. */
-  private int[] sortBySide(byte[] sides) {
+  /** Each candidate's side. Leaves the size of each bucket in {@link #starts}, one place on. */
+  private byte[] classify(int[] candidates, int count) {
+    byte[] sides = new byte[count];
+    for (int i = 0; i < count; i++) {
+      int side = octagon.sideBeyond(x[candidates[i]], y[candidates[i]]);
+      sides[i] = (byte) side;
+      starts[side + 1]++;
+    }
+    return sides;
+  }
+
+  private int[] sortBySide(int[] candidates, byte[] sides) {
     for (int side = 0; side < Octagon.INSIDE; side++) {
       starts[side + 1] += starts[side];
     }
@@ -43,7 +52,7 @@ final class SideBuckets {
     int[] next = starts.clone();
     for (int i = 0; i < sides.length; i++) {
       int side = sides[i];
-      sorted[next[side]] = i;
+      sorted[next[side]] = candidates[i];
       next[side] += (side - Octagon.INSIDE) >>> 31;
     }
     return sorted;
