@@ -14,8 +14,8 @@ import io.github.octagonhull.algorithm.Quickhull;
 import java.util.Locale;
 
 /**
- * The ways to compute a hull. All are exact and give the same answer; all but {@link #AUTO} are
- * there to be studied and compared. Sections are those of Jean Souviron's paper "Convex hull:
+ * The ways to compute a hull. All are exact and give the same answer. Use {@link #AUTO} for real
+ * work, and the others for study. The sections are those of Jean Souviron's paper "Convex hull:
  * Incremental variations on the Akl-Toussaint heuristics".
  */
 public enum Algorithm {
@@ -25,23 +25,26 @@ public enum Algorithm {
   INCREMENTAL_ARRAY,
   /** Section 3.5: the same on a doubly linked list. Quadratic at worst. */
   INCREMENTAL_LIST,
-  /** Section 3.5: one array, searched by dichotomy. Quadratic at worst. */
+  /** Section 3.5: one array, with a binary search. Quadratic at worst. */
   INCREMENTAL_BISECT,
   /** Section 3.5: an array for each side of the box. Quadratic at worst. */
   INCREMENTAL_BUFFERS,
-  /** Section 3.5, the optimised version: dichotomy and an array a side. Quadratic at worst. */
+  /**
+   * Section 3.5, the optimised version: a binary search in an array for each side. Quadratic at
+   * worst.
+   */
   INCREMENTAL,
   /** Section 4: one pass and no box. Quadratic at worst. */
   ONLINE,
   /** Section 5: a bucket for each side of the box, sorted and scanned. O(n log n) at worst. */
   BUCKETS,
-  /** Jarvis's march, a comparison of section 3.6. Quadratic at worst. */
+  /** Jarvis's march, which section 3.6 compares with. Quadratic at worst. */
   GIFT_WRAP,
-  /** Graham's scan, a comparison of section 3.6. O(n log n) at worst. */
+  /** Graham's scan, which section 3.6 compares with. O(n log n) at worst. */
   GRAHAM,
-  /** Eddy's and Bykat's quickhull, a comparison of section 3.6. Quadratic at worst. */
+  /** Eddy's and Bykat's quickhull, which section 3.6 compares with. Quadratic at worst. */
   QUICKHULL,
-  /** Andrew's monotone chain, a comparison of section 3.6. O(n log n) at worst. */
+  /** Andrew's monotone chain, which section 3.6 compares with. O(n log n) at worst. */
   MONOTONE_CHAIN;
 
   /** Whether some input of n points takes time in proportion to n². */
@@ -50,9 +53,9 @@ public enum Algorithm {
   }
 
   /**
-   * Whether this algorithm can work with a box. The incremental ones and {@link #BUCKETS} grow from
-   * one and so refuse {@link Box#NONE}, {@link #ONLINE} takes nothing else, {@link #AUTO} is tied
-   * to the octagon, and the four comparisons take any.
+   * Whether this algorithm can work with a box. The incremental algorithms and {@link #BUCKETS}
+   * start from a box, so they refuse {@link Box#NONE}. {@link #ONLINE} accepts only {@link
+   * Box#NONE}, and {@link #AUTO} only the octagon. The four classic algorithms accept any.
    */
   public boolean accepts(Box box) {
     return switch (this) {

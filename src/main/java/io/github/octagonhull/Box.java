@@ -7,8 +7,8 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
- * The Akl-Toussaint filters: a polygon of extreme points, inside which no hull vertex can lie.
- * Corners may coincide, down to a line or a point.
+ * The Akl-Toussaint filters: a polygon of extreme points, inside which no hull vertex can lie. Its
+ * corners may coincide, so it may be only a line or a point.
  */
 public enum Box {
   /** No filter. */
@@ -21,9 +21,9 @@ public enum Box {
   OCTAGON;
 
   /**
-   * The filter alone: the indices, ascending, of this box's corners and of the points strictly
-   * outside it. Every index of {@link OctagonHull#indices(double[], double[])} is among them.
-   * {@link #NONE} keeps every point.
+   * Runs the filter alone. It returns, in ascending order, the indices of this box's corners and of
+   * the points strictly outside it. Every index of {@link OctagonHull#indices(double[], double[])}
+   * is among them. {@link #NONE} keeps every point.
    *
    * @throws IllegalArgumentException if x and y differ in length, or a point is not finite
    */

@@ -21,14 +21,15 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 
 /**
- * The hull of points that arrive one by one: what {@link OctagonHull} would return for all of them
- * in that order.
+ * Builds the hull of points that arrive one by one. The result is what {@link OctagonHull} would
+ * return for the same points in the same order, and takes O(n log n) time at worst.
  *
- * <p>It holds the hull so far, a batch of at most 512 points or as many as that hull has, a table
- * of up to 4 KB and, if points repeat in a long stream, a cache in proportion to the hull, of up to
- * 256 KB. It starts at about 230 bytes, and takes O(n log n) time at worst. It copies what it
- * keeps, so a source may reuse its geometries. It is not thread-safe: give each thread its own, and
- * {@link #merge} them.
+ * <p>An accumulator copies what it keeps, so your code may reuse its geometries. It is not
+ * thread-safe: give each thread its own, and {@link #merge} them.
+ *
+ * <p>An accumulator starts at about 230 bytes. It holds the hull so far, a table of up to 4 KB, and
+ * a batch of new points. The batch has at most 512 points, or as many as the hull if that is more.
+ * If points repeat in a long stream, it also keeps a cache of up to 256 KB.
  */
 public final class HullAccumulator {
   /** The id of a point that came without a {@code Coordinate}. */
@@ -90,7 +91,8 @@ public final class HullAccumulator {
    * Adds every point of a geometry, with its Z and M. The first geometry's factory builds the hull.
    *
    * @return this accumulator
-   * @throws IllegalArgumentException at a NaN or infinite X or Y; the points before it stay added
+   * @throws IllegalArgumentException if an X or Y is NaN or infinite. The points before it stay
+   *     added.
    */
   public HullAccumulator add(Geometry geometry) {
     if (factory == null) {
@@ -118,12 +120,12 @@ public final class HullAccumulator {
   }
 
   /**
-   * Adds the points (x[i], y[i]), as fast as {@link OctagonHull#indices(double[], double[])} reads
-   * them. The arrays are not kept.
+   * Adds the points (x[i], y[i]). The arrays are not kept. A call with at least 131,072 points is
+   * as fast as {@link OctagonHull#indices(double[], double[])}.
    *
    * @return this accumulator
-   * @throws IllegalArgumentException if the arrays differ in length; or at a NaN or infinite value,
-   *     and the points before it stay added
+   * @throws IllegalArgumentException if the arrays differ in length, or a value is NaN or infinite.
+   *     The points before that value stay added.
    */
   public HullAccumulator addAll(double[] x, double[] y) {
     return addAll(ArrayPoints.of(x, y));
@@ -158,7 +160,8 @@ public final class HullAccumulator {
   }
 
   /**
-   * Adds the source's own vertices; or nothing if it has a bad point, for the caller to stop at.
+   * Adds the vertices of the source's own hull. If a point is not finite, it adds nothing and
+   * returns false, so that the caller can add the points before that one.
    */
   private boolean addedInBulk(PointSource source, @Nullable CoordinateSequence sequence) {
     int[] ring;
@@ -180,7 +183,7 @@ public final class HullAccumulator {
   }
 
   /**
-   * Adds the points of another accumulator, which is left as it is, as if they came after these.
+   * Adds the points of another accumulator, as if they came after these. The other is not changed.
    *
    * @return this accumulator
    */

@@ -18,11 +18,12 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * The methods of {@link OctagonHull} with a choice of how they work, which never changes what they
- * return. Immutable and thread-safe; get one from {@link OctagonHull#engine()}.
+ * Offers the methods of {@link OctagonHull} with a choice of threads and algorithm. The choice
+ * never changes the hull. An engine is immutable and thread-safe. Get one from {@link
+ * OctagonHull#engine()}.
  *
- * <p>Options may be set in any order, so a combination that makes no sense is refused only when the
- * engine is used, or by {@link #validate()}.
+ * <p>You may set the options in any order. Options that do not fit together are therefore refused
+ * only when you use the engine, or call {@link #validate()}.
  */
 public final class HullEngine {
   static final HullEngine DEFAULT = new HullEngine(Algorithm.AUTO, null, false, 1);
@@ -43,7 +44,7 @@ public final class HullEngine {
     this.threads = threads;
   }
 
-  /** An engine like this one that uses the given algorithm. */
+  /** Returns an engine that uses the given algorithm. */
   public HullEngine algorithm(Algorithm algorithm) {
     return new HullEngine(
         Objects.requireNonNull(algorithm, "algorithm"), chosenBox, farthestTriangle, threads);
@@ -55,8 +56,8 @@ public final class HullEngine {
   }
 
   /**
-   * An engine like this one whose algorithm works from, or behind, the given box. Without this call
-   * an algorithm has no box if it can do without, and otherwise the octagon.
+   * Returns an engine whose algorithm filters the points with the given box. By default, an
+   * algorithm that needs a box uses the octagon, and the others use none.
    *
    * @see Algorithm#accepts(Box)
    */
@@ -65,9 +66,9 @@ public final class HullEngine {
   }
 
   /**
-   * An engine like this one in which {@link Algorithm#BUCKETS} also drops the points inside the
-   * triangle of a side and the farthest point found outside it so far (the paper's section 5.2).
-   * Off by default.
+   * Returns an engine in which {@link Algorithm#BUCKETS} also drops the points inside the triangle
+   * of a side and the farthest point found outside it so far (the paper's section 5.2). This is off
+   * by default.
    */
   public HullEngine farthestTriangle(boolean enabled) {
     return new HullEngine(algorithm, chosenBox, enabled, threads);
@@ -76,7 +77,7 @@ public final class HullEngine {
   /**
    * Returns this engine if its options make sense together.
    *
-   * @throws IllegalStateException saying which do not, as every hull method would
+   * @throws IllegalStateException if they do not. The message names the options.
    */
   public HullEngine validate() {
     if (chosenBox != null && !algorithm.accepts(chosenBox)) {
@@ -97,8 +98,8 @@ public final class HullEngine {
   }
 
   /**
-   * An engine like this one that filters a large input on up to so many threads, the caller's
-   * included. Only {@link Algorithm#AUTO} uses more than one.
+   * Returns an engine that filters a large input on up to this many threads, including the
+   * caller's. Only {@link Algorithm#AUTO} uses more than one.
    */
   public HullEngine threads(int threads) {
     if (threads < 1) {
@@ -160,11 +161,11 @@ public final class HullEngine {
 
   /**
    * Reorders the points so that the hull's vertices come first, in the order of {@link
-   * #indices(double[], double[])}, with no storage that grows with their number. The other points
-   * follow in no particular order; none is lost, and nothing moves if an exception is thrown.
+   * #indices(double[], double[])}. The other points follow in no particular order. The method needs
+   * no memory that grows with the input, and it moves nothing if it throws an exception.
    *
-   * <p>The paper has two such forms: {@link Algorithm#ONLINE}, O(n²) at worst, and {@link
-   * Algorithm#BUCKETS}, O(n log n), which {@link Algorithm#AUTO} stands for here.
+   * <p>Two algorithms can work in place. {@link Algorithm#ONLINE} takes O(n²) time at worst, and
+   * {@link Algorithm#BUCKETS} takes O(n log n). {@link Algorithm#AUTO} uses the second.
    *
    * @return the number of vertices
    * @throws IllegalArgumentException if x and y are one array or differ in length, or a point is

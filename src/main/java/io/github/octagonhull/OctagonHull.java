@@ -14,11 +14,12 @@ import org.locationtech.jts.geom.Polygon;
  *   <li><b>Exact.</b> For all finite doubles, the vertices are those that rational arithmetic
  *       gives.
  *   <li><b>Shaped like JTS's.</b> No points give an empty {@code GeometryCollection}, one distinct
- *       point a {@code Point}, and collinear points a two-point {@code LineString}. Anything else
- *       gives a clockwise {@code Polygon} with no collinear vertex. Lines and rings start at the
- *       lowest, then leftmost vertex.
- *   <li><b>Made of the input's own coordinates</b>, so Z and M survive. Among equal points ({@code
- *       0.0} equals {@code -0.0}) the first is the vertex; input order changes nothing else.
+ *       point gives a {@code Point}, and collinear points give a two-point {@code LineString}.
+ *       Anything else gives a clockwise {@code Polygon} with no collinear vertex. A line or a ring
+ *       starts at its lowest vertex, or at the leftmost of several lowest.
+ *   <li><b>Made of the input's own coordinates</b>, so Z and M are kept. Among equal points ({@code
+ *       0.0} equals {@code -0.0}) the first is the vertex. The order of the input changes nothing
+ *       else.
  *   <li>The input is never changed, and the time is O(n log n) at worst.
  *   <li>A NaN or infinite X or Y throws an {@link IllegalArgumentException} that names the point.
  * </ul>
@@ -44,7 +45,7 @@ public final class OctagonHull {
     return hull.get();
   }
 
-  /** The default engine, from which others are derived: {@code engine().threads(2).of(points)}. */
+  /** The default engine, on which you can set options: {@code engine().threads(2).of(points)}. */
   public static HullEngine engine() {
     return HullEngine.DEFAULT;
   }
@@ -64,15 +65,15 @@ public final class OctagonHull {
     return engine().of(coordinates, factory);
   }
 
-  /** The hull of a sequence, which is read without being copied. */
+  /** The hull of a sequence, built with the given factory. A long sequence is not copied. */
   public static Geometry of(CoordinateSequence sequence, GeometryFactory factory) {
     return engine().of(sequence, factory);
   }
 
   /**
-   * The hull of several geometries together, built with the first one's factory. Their coordinates
-   * are held until it returns: for a stream too long for that, or one that reuses its sequences,
-   * take a {@link HullAccumulator}.
+   * The hull of several geometries together, built with the first one's factory. The method holds
+   * their coordinates until it returns. Use a {@link HullAccumulator} if they do not fit in memory,
+   * or if the source reuses its sequences.
    */
   public static Geometry of(Iterable<? extends Geometry> geometries) {
     return engine().of(geometries);
@@ -89,7 +90,8 @@ public final class OctagonHull {
   }
 
   /**
-   * The indices of the hull's vertices among the points (x[i], y[i]), in ring order, not closed.
+   * The indices of the hull's vertices among the points (x[i], y[i]), clockwise. The first is not
+   * repeated at the end.
    *
    * @throws IllegalArgumentException if the arrays differ in length
    */
@@ -98,8 +100,8 @@ public final class OctagonHull {
   }
 
   /**
-   * The indices of the hull's vertices among the points (xy[2i], xy[2i + 1]), in ring order, not
-   * closed.
+   * The indices of the hull's vertices among the points (xy[2i], xy[2i + 1]), clockwise. The first
+   * is not repeated at the end.
    *
    * @throws IllegalArgumentException if the array's length is odd
    */

@@ -11,19 +11,16 @@ import static io.github.octagonhull.bench.paper.EngineContender.OPTIMISED_QUAD;
 import static io.github.octagonhull.bench.paper.EngineContender.TRIANGLE;
 import static io.github.octagonhull.bench.paper.EngineContender.VARIANTS;
 import static io.github.octagonhull.bench.paper.EngineContender.withClassics;
-import static io.github.octagonhull.bench.paper.PaperFigures.figure;
 import static io.github.octagonhull.bench.paper.PaperFigures.power;
 import static io.github.octagonhull.bench.paper.PaperFigures.times;
 
 import io.github.octagonhull.Box;
-import io.github.octagonhull.bench.harness.MarkdownTable;
 import io.github.octagonhull.bench.paper.Timings.Setting;
 import java.awt.Color;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** Sections 3.5 to 5.4, figures 6 to 11: which algorithm is faster, and how its time grows. */
 final class SpeedClaims {
@@ -47,7 +44,6 @@ final class SpeedClaims {
     speed.classics();
     speed.online();
     speed.buckets();
-    speed.everyTiming();
   }
 
   private void variants() throws IOException {
@@ -148,31 +144,6 @@ final class SpeedClaims {
         "buckets",
         panel("Average case", PointModel.RECTANGLE, shown),
         panel("Worst case", PointModel.CIRCLE, shown));
-  }
-
-  private void everyTiming() {
-    StringJoiner text = new StringJoiner("\n");
-    MarkdownTable table =
-        MarkdownTable.ofFigures(
-            text::add,
-            "Algorithm",
-            "Rectangle, 1 M",
-            "Rectangle, 10 M",
-            "Uniform disc, 1 M",
-            "Central disc, 1 M",
-            "All on the hull, 10,000",
-            "All on the hull, 1 M");
-    for (EngineContender contender : EngineContender.all()) {
-      table.row(
-          contender.label(),
-          figure(timings.curve(PointModel.RECTANGLE, contender).at(Timings.AVERAGE_SIZE)),
-          figure(timings.curve(PointModel.RECTANGLE, contender).at(Timings.LARGEST_SIZE)),
-          figure(timings.curve(PointModel.DISC, contender).at(Timings.AVERAGE_SIZE)),
-          figure(timings.curve(PointModel.CENTRAL_DISC, contender).at(Timings.AVERAGE_SIZE)),
-          figure(timings.curve(PointModel.CIRCLE, contender).at(Timings.WORST_SIZE)),
-          figure(timings.curve(PointModel.CIRCLE, contender).at(Timings.AVERAGE_SIZE)));
-    }
-    page.fill("timings", text);
   }
 
   private void beatsClassics(

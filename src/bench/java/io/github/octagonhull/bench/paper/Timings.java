@@ -21,7 +21,7 @@ final class Timings {
   /** The size of the tables' worst case, which every contender reaches. */
   static final int WORST_SIZE = 10_000;
 
-  static final int LARGEST_SIZE = 10_000_000;
+  private static final int LARGEST_SIZE = 10_000_000;
 
   /** Below this, set-up hides the growth. */
   static final int FIT_FROM = 10_000;
