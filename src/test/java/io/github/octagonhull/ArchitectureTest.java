@@ -75,7 +75,7 @@ class ArchitectureTest {
     for (JavaClass origin : PRODUCT) {
       assertThat(rowOf(origin)).as("the row of " + origin.getName()).isNotNegative();
       for (var dependency : origin.getDirectDependenciesFromSelf()) {
-        JavaClass target = dependency.getTargetClass();
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
         if (target.getPackageName().startsWith(ROOT)
             && !VALUE_TYPE.test(target)
             && !partOf(target).equals(partOf(origin))) {
@@ -110,6 +110,7 @@ class ArchitectureTest {
             "java..",
             "org.jspecify..",
             "org.locationtech.jts..",
+            "jdk.incubator.vector",
             "")
         .check(PRODUCT);
   }

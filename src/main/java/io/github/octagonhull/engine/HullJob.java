@@ -214,6 +214,9 @@ public final class HullJob implements Closeable {
     HullRows rows = new HullRows(done.grouping, request.threads(), true, found, checkpoint);
     for (PointAudit audit : done.grouping.audits.values()) {
       done.account.add(audit);
+      if (!audit.crs.isKnown() && audit.suspects.hasImpossible()) {
+        inputs.doubtMixedUnits();
+      }
     }
     done.account.smallGroups = rows.smallGroups();
     // In a strict run, a doubt would hide the better error that there is no row at all.

@@ -99,6 +99,15 @@ public final class HullSettings implements Cloneable {
     return measure ? Option.MEASURE : aoo ? Option.AOO : null;
   }
 
+  /** Reads an option's distance, or refuses it in the option's name. */
+  public Distance distanceOf(String text, Option option) {
+    try {
+      return Distance.parse(text);
+    } catch (IllegalArgumentException noDistance) {
+      throw senseless(option + ": " + noDistance.getMessage());
+    }
+  }
+
   /** An option's distance in the hulls' own units, or in metres if they are spherical. */
   double lengthOf(Distance distance, Option option) {
     if (spherical || !distance.hasUnit()) {

@@ -123,6 +123,15 @@ final class Inputs implements Closeable {
     }
   }
 
+  /** Of inputs without a system, of which some have points that cannot be degrees. */
+  void doubtMixedUnits() {
+    if (isNamingMixed()) {
+      String text =
+          "some have longitude and latitude, and others what cannot be degrees" + OWN_SYSTEMS;
+      warnings.report(Diagnostic.doubt(Diagnostic.Kind.COORDINATE_SYSTEM, text).in(name()));
+    }
+  }
+
   /** Whether only some of the inputs without a system call their coordinates degrees. */
   private boolean isNamingMixed() {
     boolean someDo = false;

@@ -103,7 +103,11 @@ final class SuspectRecords {
             : whyImpossible(at) + ": " + adviceOnImpossible(!settings.clean));
   }
 
-  Coordinate firstImpossible() {
+  boolean hasImpossible() {
+    return !impossible.isEmpty();
+  }
+
+  private Coordinate firstImpossible() {
     return impossible.iterator().next();
   }
 

@@ -158,7 +158,7 @@ public final class HullOptions {
 
   /** The side of a cell for {@link #aoo} with its unit, such as {@code 2km}. */
   public HullOptions cell(String distance) {
-    return cell(Distance.parse(distance));
+    return cell(settings.distanceOf(distance, Option.CELL));
   }
 
   private HullOptions cell(Distance side) {
@@ -198,7 +198,7 @@ public final class HullOptions {
    * #buffer(double)}.
    */
   public HullOptions buffer(String distance) {
-    return buffer(Distance.parse(distance));
+    return buffer(settings.distanceOf(distance, Option.BUFFER));
   }
 
   private HullOptions buffer(Distance distance) {

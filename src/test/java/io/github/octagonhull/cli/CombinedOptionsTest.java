@@ -143,7 +143,9 @@ class CombinedOptionsTest {
         .contains("the buffer is in degrees", "--crs");
     assertThat(Outcome.of(degrees, "-", "--shape=rectangle").assertDone().err())
         .contains("--shape works in degrees", "--crs", "--to-crs");
-    assertThat(Outcome.of(degrees, "-", "-q", "--buffer=0.1").err()).isEmpty();
+    assertThat(Outcome.of(degrees, "-", "-q", "--buffer=0.1", "--strict").assertDone().err())
+        .contains("in degrees")
+        .doesNotContain("beyond the globe");
     Path plain = file("plain.csv", "x,y" + points);
     assertThat(Outcome.of(plain, "-", "-q", "--buffer=1000", "--shape=circle").err()).isEmpty();
   }

@@ -64,10 +64,12 @@ class MainTest {
         "--each --group-by=region | exclude each other",
         "--threads=0 | --threads must be 1 or more",
         "--threads=many | 'many' is not a whole number",
-        "--buffer=5km | '5km' is not a number",
+        "--buffer=5kg | --buffer: '5kg' is not a distance",
+        "--min-features=0 | --min-features must be 1 or more",
+        "--title=Otters | add --plot",
         "--percent=95% | '95%' is not a number",
         "--buffer=-1 | --buffer must be",
-        "--buffer=NaN | --buffer must be",
+        "--buffer=NaN | --buffer: 'NaN' is not a distance",
         "--percent=101 | --percent must be",
         "--algorithm=chan | one of auto, incremental-array,",
         "--box=round | one of none, quad, hexagon, octagon",
@@ -180,7 +182,7 @@ class MainTest {
   @Test
   void aSmallHeapEndsInOneLineThatSaysWhatToDo() throws Exception {
     Path input =
-        RawLayer.of(IntStream.range(0, 150_000).mapToObj(Integer::toString).toArray(String[]::new))
+        RawLayer.of(IntStream.range(0, 600_000).mapToObj(Integer::toString).toArray(String[]::new))
             .writeTo(folder);
     inSmallHeap(input, "--quiet").assertFails(1, "groups", "--max-groups", "-Xmx");
     inSmallHeap(input, "--max-groups=1000000").assertFails(1, "out of memory", "JAVA_OPTS=-Xmx");

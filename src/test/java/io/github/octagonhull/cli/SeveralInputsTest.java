@@ -80,8 +80,8 @@ class SeveralInputsTest {
     Path degrees = geoJson("b.geojson", "EPSG:4326", "1", "");
     Path metres = geoJson("c.geojson", "EPSG:32633", "1", "");
     assertThat(Outcome.of(sound, degrees, metres, "-", "--to-crs=32633").assertDone().err())
-        .contains("skipped 1 feature without a usable point, first in row 1 of b.geojson")
-        .contains("skipped 1 feature without a usable point, first in row 1 of c.geojson");
+        .contains("skipped 1 record without usable coordinates (row 1 of b.geojson)")
+        .contains("skipped 1 record without usable coordinates (row 1 of c.geojson)");
   }
 
   @Test

@@ -56,7 +56,7 @@ class CrsTest {
     try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
       Object run = loader.loadClass(PlainRun.class.getName()).getConstructor().newInstance();
       assertThat(((Supplier<?>) run).get().toString())
-          .startsWith("[1 group spans more than 180")
+          .contains("1 group spans more than 180 degrees")
           .contains("spherical, GEOGCS, PROJCS, 1 group spans more than 180 in x")
           .endsWith("absent]");
     }

@@ -110,9 +110,7 @@ class GroupedHullsTest {
     later.add(List.of("b"), wkt("POLYGON EMPTY"));
     hulls.merge(later);
     assertThat(warnings(hulls))
-        .containsExactly(
-            "skipped 3 points with NaN, infinite or no-data values"
-                + " and 6 features without a usable point");
+        .containsExactly("skipped 6 records without usable coordinates (rows 2, 3, 4, ...)");
     assertThat(rows(hulls)).extracting(HullRow::features).containsExactly(2L);
   }
 

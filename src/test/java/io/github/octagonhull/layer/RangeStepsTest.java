@@ -95,7 +95,7 @@ class RangeStepsTest {
 
   @Test
   void occupancyOfMoreThanPointsDrawsAWarning() {
-    GroupedHulls hulls = group(LON_LAT.aoo(true), points("10 50, 11 50"));
+    GroupedHulls hulls = group(LON_LAT.aoo(true).measure(true), points("10 50, 11 50, 10 51"));
     assertThat(warnings(hulls)).isEmpty();
     hulls.add(List.of("a"), wkt("LINESTRING (10 50, 11 51)"));
     assertThat(warnings(hulls)).singleElement().asString().contains("vertices");
