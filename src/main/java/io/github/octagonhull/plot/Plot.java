@@ -2,23 +2,14 @@ package io.github.octagonhull.plot;
 
 import io.github.octagonhull.io.NamedStreams;
 import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.HullColumn;
-import io.github.octagonhull.record.Table;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** A picture or web map of a run's hulls over a sample of its points. Its memory is bounded. */
 public final class Plot {
   private volatile PointSample sample = new PointSample();
-  private final Map<List<String>, Integer> numbers = new HashMap<>();
 
   /** Whether a file name ends in {@code .png}, {@code .svg} or {@code .html}. */
   public static boolean canWrite(String fileName) {
@@ -37,7 +28,7 @@ public final class Plot {
     return new Sampler();
   }
 
-  /** Takes points a batch at a time, or one by one with their keys. */
+  /** Takes points a batch at a time. */
   public final class Sampler {
     private int[] scratch = new int[0];
 
@@ -52,46 +43,11 @@ public final class Plot {
       scratch = scratch.length < count ? new int[2 * count] : scratch;
       sample.add(xs, ys, groups, count, scratch);
     }
-
-    /** One point of the group with this key. */
-    public void add(List<@Nullable Object> key, double x, double y) {
-      add(new double[] {x}, new double[] {y}, new int[] {numberOf(key)}, 1);
-    }
-  }
-
-  private synchronized int numberOf(List<@Nullable Object> key) {
-    return numbers.computeIfAbsent(key.stream().map(String::valueOf).toList(), k -> numbers.size());
   }
 
   /** Forgets the points so far, because the input will be read again. */
   public void clear() {
     sample = new PointSample();
-  }
-
-  /** Draws hulls whose points came with their keys. */
-  public void write(
-      Table hulls,
-      int labelFields,
-      @Nullable CornerTable corners,
-      String title,
-      String fileName,
-      NamedStreams streams)
-      throws IOException {
-    List<String> names = hulls.fields().stream().map(field -> field.name()).toList();
-    int keys =
-        labelFields - (names.indexOf("period") == labelFields - 1 && labelFields > 0 ? 1 : 0);
-    List<HullColumn> columns = new ArrayList<>();
-    for (String name : names.subList(keys, names.size())) {
-      Arrays.stream(HullColumn.values())
-          .filter(column -> column.labelBeside(names.subList(0, keys)).equals(name))
-          .forEach(columns::add);
-    }
-    List<Integer> groups = new ArrayList<>();
-    hulls.features().forEach(row -> groups.add(numberOf(row.values().subList(0, labelFields))));
-    write(
-        new PlotLayer(hulls, keys, columns, groups::get, corners, false, false, title),
-        fileName,
-        streams);
   }
 
   /** Draws the hulls, once all points are read. */
