@@ -9,6 +9,7 @@ import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Columns;
 import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldSearch;
 import io.github.octagonhull.record.FieldType;
 import io.github.octagonhull.record.UniqueNames;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class MatchedFields {
       for (int column = 0; column < file.fields.size(); column++) {
         Field field = file.fields.get(column);
         int at = all.fields.size();
-        for (int match : matches(field.name(), earlier)) {
+        for (int match : FieldSearch.find(earlier, field.name())) {
           at = all.columns.get(match).containsKey(file) ? at : Math.min(at, match);
         }
         all.put(at, field, file, column);
@@ -126,7 +127,7 @@ final class MatchedFields {
   }
 
   private static int columnOf(String name, Input file, Option option) {
-    List<Integer> matches = matches(name, file.fields);
+    List<Integer> matches = FieldSearch.find(file.fields, name);
     if (matches.size() > 1) {
       throw DataException.in(
           file, "has " + matches.size() + " fields named '" + name + "'; rename all but one");
@@ -140,21 +141,6 @@ final class MatchedFields {
     throw missing(name, file, option);
   }
 
-  /** Those of exactly this name or, if there are none, those that look alike. */
-  private static List<Integer> matches(String name, List<Field> available) {
-    List<Integer> exact = new ArrayList<>();
-    List<Integer> alike = new ArrayList<>();
-    for (int column = 0; column < available.size(); column++) {
-      String candidate = available.get(column).name();
-      if (candidate.equals(name)) {
-        exact.add(column);
-      } else if (Texts.areAlike(candidate, name)) {
-        alike.add(column);
-      }
-    }
-    return exact.isEmpty() ? alike : exact;
-  }
-
   private static RuntimeException missing(String name, Input file, Option option) {
     String field = "field '" + name + "'";
     if (file.unreadableFields.stream().anyMatch(other -> Texts.areAlike(other, name))) {
@@ -165,10 +151,12 @@ final class MatchedFields {
           file, "has no " + field + ", nor any other" + file.whyNoFields + "; leave out " + option);
     }
     List<String> names = file.fields.stream().map(Field::name).toList();
-    String hint =
-        name.contains(",") && option == Option.GROUP_BY ? "; repeat " + option + " for each" : "";
+    boolean isList = name.contains(",") && option == Option.GROUP_BY;
     return new UsageException(
-        file + ": has no " + field + "; its fields are " + String.join(", ", names) + hint);
+        file
+            + ": has no "
+            + field
+            + (isList ? "; repeat " + option + " for each" : FieldSearch.hint(names, name)));
   }
 
   /** The fields for the output, in which a repeated name is numbered. */

@@ -57,7 +57,7 @@ class MainTest {
       delimiter = '|',
       value = {
         "--grup-by=region | did you mean --group-by?",
-        "--group-by=regio | has no field 'regio'; its fields are",
+        "--group-by=regio | has no field 'regio'; did you mean 'region'",
         "--group-by | --group-by",
         "--group-by=region,city | repeat --group-by for each",
         "--group-by region city | unexpected argument 'city'",

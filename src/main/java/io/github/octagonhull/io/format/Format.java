@@ -74,11 +74,10 @@ public enum Format {
       return new GzipWriter(new CsvLayerWriter(warnings));
     }
   },
-  GEOJSON(".geojson .json", Trait.TEXT, Trait.WRITTEN) {
+  GEOJSON(".geojson .json", Trait.TEXT, Trait.COLUMNS, Trait.WRITTEN) {
     @Override
     BatchReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
-      checkColumns(text.name(), options);
-      return GeoJsonReader.open(text, warnings);
+      return GeoJsonReader.open(text, options, warnings);
     }
 
     @Override
@@ -86,7 +85,7 @@ public enum Format {
       return new GzipWriter(new GeoJsonWriter(warnings));
     }
   },
-  GEOJSON_LINES(".geojsonl .geojsons .ndjson .jsonl", Trait.TEXT) {
+  GEOJSON_LINES(".geojsonl .geojsons .ndjson .jsonl", Trait.TEXT, Trait.COLUMNS) {
     @Override
     BatchReader open(TextFile text, ReadOptions options, Warnings warnings) throws IOException {
       return GEOJSON.open(text, options, warnings);

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text of a point feature, less its values. Another feature that has the same text around plain
- * values is valid and has the same members, so it needs no parsing.
+ * The text of a point feature or a plain record, less its values. Another feature that has the same
+ * text around plain values is valid and has the same members, so it needs no parsing.
  */
 final class FeatureTemplate {
   private static final String COORDINATES = "/geometry/coordinates";
@@ -42,7 +42,7 @@ final class FeatureTemplate {
   }
 
   /** That of the feature that starts here; null unless it is a point with plain properties. */
-  static @Nullable FeatureTemplate at(JsonText text, int start, JsonParser parser)
+  static @Nullable FeatureTemplate at(JsonText text, int start, JsonParser parser, boolean isRecord)
       throws IOException {
     List<Slot> slots = new ArrayList<>();
     Set<String> seen = new HashSet<>();
@@ -52,7 +52,7 @@ final class FeatureTemplate {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
         int at = start + (int) json.currentTokenLocation().getCharOffset();
         if (token.isStructEnd() && json.getParsingContext().inRoot()) {
-          return seen.contains(COORDINATES + "/1")
+          return isRecord || seen.contains(COORDINATES + "/1")
               ? new FeatureTemplate(
                   slots,
                   Arrays.copyOfRange(text.chars, end, at + 1),
@@ -63,7 +63,7 @@ final class FeatureTemplate {
         if (token == JsonToken.FIELD_NAME || token.isStructEnd()) {
           continue;
         }
-        Role role = roleOf(path);
+        Role role = isRecord && !path.isEmpty() ? Role.PROPERTY : roleOf(path);
         if (!seen.add(path) || (role == null ? !isFrame(path, json) : token.isStructStart())) {
           return null;
         }

@@ -21,6 +21,9 @@ final class FeatureWalker {
 
   /** Hears the parts of each feature in the file's order. It may consume a value or leave it. */
   interface Visitor {
+    /** Whether each object is a record, whose members are all properties. */
+    boolean takesPlainRecords();
+
     /** Starts a feature, and forgets all since the last one ended. */
     void begin();
 
@@ -30,13 +33,15 @@ final class FeatureWalker {
     default void endOfProperties() {}
 
     /** The parser is at the value. */
-    void id(JsonParser json) throws IOException;
+    default void id(JsonParser json) throws IOException {}
 
     /** The parser is at the value, which must be consumed. */
-    void crs(JsonParser json) throws IOException;
+    default void crs(JsonParser json) throws IOException {
+      json.skipChildren();
+    }
 
     /** A position, with NaN for what is not a number. */
-    void position(double x, double y);
+    default void position(double x, double y) {}
 
     /** Ends an array of positions, of height 1, or of arrays that are one lower. */
     default void endOfArray(int height) {}
@@ -90,6 +95,11 @@ final class FeatureWalker {
   private void object() throws IOException {
     expect(JsonToken.START_OBJECT, "a feature");
     visitor.begin();
+    if (visitor.takesPlainRecords()) {
+      properties();
+      visitor.end();
+      return;
+    }
     String type = "";
     boolean isCollection = false;
     boolean hasGeometry = false;
@@ -142,7 +152,7 @@ final class FeatureWalker {
     return type.strip().toLowerCase(Locale.ROOT);
   }
 
-  private static boolean isShape(String type) {
+  static boolean isShape(String type) {
     return SHAPES.contains(type) || type.equals("geometrycollection");
   }
 

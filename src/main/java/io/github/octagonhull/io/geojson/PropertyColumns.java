@@ -11,16 +11,18 @@ import java.util.Map;
 /** The fields that a reading assumes, and which property goes into each. */
 final class PropertyColumns {
   private final List<Field> fields;
-  private final boolean usesIds;
+  private final int idColumn;
   private final Map<String, Integer> columns = new HashMap<>();
   private final List<Integer> awaited = new ArrayList<>();
 
   /** The fields that a pass has found. */
   PropertyColumns(SchemaPass schema) {
     fields = new ArrayList<>(schema.fields());
-    usesIds = schema.usesIds();
-    for (int column = usesIds ? 1 : 0; column < fields.size(); column++) {
-      columns.put(fields.get(column).name(), column);
+    idColumn = schema.idColumn();
+    for (int column = 0; column < fields.size(); column++) {
+      if (column != idColumn) {
+        columns.put(fields.get(column).name(), column);
+      }
     }
   }
 
@@ -51,7 +53,7 @@ final class PropertyColumns {
   void settle(SchemaPass whole) {
     List<Field> found = whole.fields();
     for (int i = 0; i < found.size(); i++) {
-      int column = whole.usesIds() && i == 0 ? ofId() : of(found.get(i).name());
+      int column = i == whole.idColumn() ? ofId() : of(found.get(i).name());
       if (column >= 0) {
         fields.set(column, found.get(i));
       }
@@ -65,7 +67,7 @@ final class PropertyColumns {
 
   /** The column of the features' own ids, or -1. */
   int ofId() {
-    return usesIds ? 0 : -1;
+    return idColumn;
   }
 
   /** The column of a property, or -1. */

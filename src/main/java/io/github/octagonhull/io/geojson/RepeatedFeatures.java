@@ -48,7 +48,8 @@ final class RepeatedFeatures {
   }
 
   private void learn(int start) throws IOException {
-    FeatureTemplate template = start < 0 ? null : FeatureTemplate.at(text, start, json);
+    FeatureTemplate template =
+        start < 0 ? null : FeatureTemplate.at(text, start, json, visitor.takesPlainRecords());
     if (template != null && !read(start)) {
       if (templates.size() == MOST_TEMPLATES) {
         templates.remove(0);

@@ -6,6 +6,7 @@ import io.github.octagonhull.crs.CrsCodes;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the fields and the CRS. Any feature may bring a new property, and "crs" may come last. */
 final class SchemaPass implements FeatureWalker.Visitor {
@@ -25,27 +27,48 @@ final class SchemaPass implements FeatureWalker.Visitor {
   private final Map<String, ValueType> types = new LinkedHashMap<>();
   private final List<String> newNames = new ArrayList<>();
   private final ValueType idType = new ValueType();
+  private final boolean isPlain;
+  private final @Nullable String geometryMember;
+  private boolean isIdNamed;
   private boolean featureHasId;
   private boolean hasIds;
   private String crsName = "";
   private boolean hasUnnamedCrs;
   private boolean isOffTheGlobe;
 
-  SchemaPass(TextFile file) {
+  SchemaPass(TextFile file, @Nullable PlainRecords plain) {
     this.file = file;
+    this.isPlain = plain != null;
+    this.geometryMember = plain == null ? null : plain.geometryMember();
   }
 
-  /** Whether the features' own ids serve as the field {@code id}, as no property has that name. */
+  void expect(@Nullable List<String> names) {
+    isIdNamed = names != null && names.contains(ID);
+  }
+
+  /**
+   * Whether the features' own ids serve as the field {@code id}. A property of that name comes
+   * first, and so does one such as {@code ID} unless the user has written {@code id}.
+   */
   boolean usesIds() {
-    return hasIds && types.keySet().stream().noneMatch(ID::equalsIgnoreCase);
+    return hasIds && !types.containsKey(ID) && (isIdNamed || !hasIdProperty());
+  }
+
+  private boolean hasIdProperty() {
+    return types.keySet().stream().anyMatch(ID::equalsIgnoreCase);
+  }
+
+  /** The column of the features' own ids, or -1. */
+  int idColumn() {
+    return !usesIds() ? -1 : hasIdProperty() ? types.size() : 0;
   }
 
   List<Field> fields() {
     List<Field> fields = new ArrayList<>();
-    if (usesIds()) {
-      fields.add(new Field(ID, idType.fieldType()));
-    }
     types.forEach((name, type) -> fields.add(new Field(name, type.fieldType())));
+    if (usesIds()) {
+      fields.add(idColumn(), new Field(ID, idType.fieldType()));
+    }
     return List.copyOf(fields);
   }
 
@@ -61,8 +84,15 @@ final class SchemaPass implements FeatureWalker.Visitor {
   void warnOfCrs(Warnings warnings) {
     if (crsCode().isEmpty()) {
       String why = hasUnnamedCrs ? "its \"crs\" has no name" : "its coordinates are not degrees";
-      warnings.notice(file.about("declares no usable CRS, as " + why));
+      warnings.report(
+          Diagnostic.notice(Diagnostic.Kind.COORDINATE_SYSTEM, "declares no usable CRS, as " + why)
+              .in(file.name()));
     }
+  }
+
+  @Override
+  public boolean takesPlainRecords() {
+    return isPlain;
   }
 
   /** What came since the last feature ended belongs to a collection. */
@@ -77,6 +107,9 @@ final class SchemaPass implements FeatureWalker.Visitor {
   public void property(String name, JsonParser json) throws IOException {
     ValueType type = types.get(name);
     if (type == null) {
+      if (name.equals(geometryMember)) {
+        return;
+      }
       if (types.size() == TextLimits.FIELDS) {
         throw new Json.Problem("has more than " + Words.count(TextLimits.FIELDS, "property name"));
       }

@@ -40,6 +40,10 @@ final class ValueType {
     }
   }
 
+  boolean isNumber() {
+    return (integer || fraction) && !text && !truth;
+  }
+
   FieldType fieldType() {
     boolean number = integer || fraction;
     if (text || truth == number) {

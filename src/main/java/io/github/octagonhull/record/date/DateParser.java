@@ -40,14 +40,18 @@ final class DateParser {
   private static final Pattern WEEK = Pattern.compile("(\\d{4})-?w(\\d\\d)(?:-?(\\d))?");
 
   /**
-   * Milliseconds from 1653 to 2099, but for some months around 1970; or seconds from 1938 to 2038,
+   * Milliseconds from 1653 to 2099, but for some months around 1970; or seconds from 1938 to 2030,
    * but for some years around it. Shorter numbers could be either, or anything else.
    */
   private static final Pattern UNIX_TIME =
       Pattern.compile(
-          "(?!-?9+$)(?:-?[1-9](?:\\d{8}|\\d{10,11})|(?:-[1-9]|[1-3]|4(?=0))\\d{12}|(?:1\\d|2[01])\\d{8})");
+          "(?!-?9+$)(?:-?[1-9](?:\\d{8}|\\d{10,11})|(?:-[1-9]|[1-3]|4(?=0))\\d{12}|1[0-8]\\d{8})");
 
-  /** Bare digits hold a date only if it is between these years. */
+  private static final Pattern COMPACT_DATE =
+      Pattern.compile(
+          "(1[7-9]|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])([01]\\d|2[0-4])[0-5]\\d");
+
+  /** Seven digits hold a year and its day only if it is between these years. */
   private static final int FIRST_YEAR = 1700;
 
   private static final int LAST_YEAR = 2099;
@@ -101,19 +105,9 @@ final class DateParser {
         Instant.ofEpochMilli(Math.abs(number) < 10_000_000_000L ? number * 1000 : number), order);
   }
 
-  /** As 2021030412 and 202103041230 are. Until 2030, ten digits are far more often seconds. */
+  /** 202103041230 is also a moment of 1976, and is taken for one only if that is a midnight. */
   private static boolean isCompactDate(String text) {
-    if (text.startsWith("-") || (text.length() != 10 && text.length() != 12)) {
-      return false;
-    }
-    int year = digits(text, 0, 4);
-    return year >= (text.length() == 10 ? 1900 : FIRST_YEAR)
-        && year <= LAST_YEAR
-        && digits(text, 4, 6) > 0
-        && digits(text, 6, 8) > 0
-        && digits(text, 8, 10) <= 24
-        && (text.length() == 10 || digits(text, 10, 12) < 60)
-        && !span(year, digits(text, 4, 6), digits(text, 6, 8), null).isEmpty();
+    return COMPACT_DATE.matcher(text).matches() && Long.parseLong(text) % 86_400_000 != 0;
   }
 
   private static List<DateSpan> written(String text, DateOrder order) {

@@ -27,7 +27,7 @@ final class LenientEcql {
           "and", "or", "not", "in", "is", "null", "like", "ilike", "between", "true", "false",
           "before", "after", "during", "exists");
 
-  /** The parser looks ahead through every bracket again, and by recursion. */
+  /** The parser reads brackets by recursion. */
   private static final int MOST_DEPTH = 100;
 
   private LenientEcql() {}

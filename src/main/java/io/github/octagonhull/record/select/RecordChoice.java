@@ -8,7 +8,6 @@ import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.BatchReader;
-import io.github.octagonhull.record.Cells;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.RowTally;
 import java.io.IOException;
@@ -106,14 +105,6 @@ public final class RecordChoice {
     return new Part();
   }
 
-  /** The same for a reader that does not yet fill batches. */
-  public Part part(Cells cells) {
-    Part part = new Part();
-    part.cells = cells;
-    part.bridge.setColumns((column, record) -> cells.value(column));
-    return part;
-  }
-
   /** What these parts have left out. */
   public Dropped dropped(List<Part> parts) {
     long byWhere = 0;
@@ -176,14 +167,6 @@ public final class RecordChoice {
     private long unmatched;
     private long cleaned;
     private long records;
-    private @Nullable Cells cells;
-    private final Batch bridge = new Batch(batch -> {});
-
-    /** For {@link #part(Cells)}. */
-    public boolean wantsRecord() {
-      bridge.begin(java.util.Objects.requireNonNull(cells).index());
-      return wants(bridge, 0);
-    }
 
     private Part() {
       for (int flag = 0; flag < flagged.length; flag++) {

@@ -7,22 +7,22 @@ import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.io.text.TextLimits;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.GroupedHulls;
-import io.github.octagonhull.layer.HullOptions;
-import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.RawColumn;
 import io.github.octagonhull.record.ReadOptions;
-import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -196,16 +196,12 @@ class GeoJsonReaderTest {
 
   @Test
   void aHugeFeatureStreamsUnlessItsGroupComesLast() throws IOException {
-    String positions = "[[9,9]" + ",[0,0]".repeat(PointPass.MOST_WAITING - 1) + ",[9,0]]";
+    String positions = "[[9,9]" + ",[0,0]".repeat(BatchPass.MOST_WAITING - 1) + ",[9,0]]";
     assertRefused(B.replace("[3.5,4,99]", positions), "4,000,000 positions");
 
-    GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());
-    Path file = write(A.replace("[1,2]", positions));
-    try (BatchReader reader = GeoJsonReader.open(file, ReadOptions.DEFAULTS, Assertions::fail)) {
-      reader.read(new int[] {0}, hulls::group);
-    }
-    assertThat(hulls.rows(Assertions::fail).get(0).geometry())
-        .hasToString("POLYGON ((0 0, 9 9, 9 0, 0 0))");
+    assertThat(read(A.replace("[1,2]", positions)).points())
+        .singleElement()
+        .satisfies(points -> assertThat(points.size()).isEqualTo(BatchPass.MOST_WAITING + 1));
   }
 
   @ParameterizedTest
@@ -224,37 +220,110 @@ class GeoJsonReaderTest {
       })
   void aMaskGetsTrueShapes(String text, String wkt) throws IOException {
     List<Geometry> shapes = new ArrayList<>();
-    class Mask implements Sinks, PointSink {
+    class Mask implements Batch.Taker {
       @Override
-      public boolean wantsShapes() {
-        return true;
-      }
+      public void take(Batch batch) {}
 
       @Override
-      public PointSink sinkFor(List<@Nullable Object> values) {
-        return this;
-      }
-
-      @Override
-      public void addFeature(@Nullable Geometry shape) {
-        shapes.add(shape);
-      }
-
-      @Override
-      public void add(double x, double y) {
-        Assertions.fail("a loose point");
-      }
-
-      @Override
-      public void endFeature() {
-        Assertions.fail("a feature without its shape");
+      public Consumer<Geometry> shapes() {
+        return shapes::add;
       }
     }
     try (BatchReader reader =
         GeoJsonReader.open(write(text), ReadOptions.DEFAULTS, Assertions::fail)) {
-      reader.read(new int[0], new Mask());
+      reader.parts(new int[0], 1).get(0).read(new Batch(new Mask()));
     }
     assertThat(shapes).singleElement().hasToString(wkt);
+  }
+
+  @Test
+  void aFeaturesIdIsNamedBesideAPropertyInAnotherCase() throws IOException {
+    Path file = write("{'id':'x','properties':{'ID':1},'geometry':null}");
+    Reading.Opener namingId =
+        (path, options, warnings) -> {
+          BatchReader reader = GeoJsonReader.open(path, options, warnings);
+          reader.expect(List.of("id"));
+          return reader;
+        };
+    assertThat(Reading.of(namingId, file, ReadOptions.DEFAULTS).column("id")).containsExactly("x");
+    assertThat(Reading.of(GeoJsonReader::open, file, ReadOptions.DEFAULTS).names())
+        .containsExactly("ID");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[{'n':'a','lon':1,'lat':2},{'lat':4,'n':'b','lon':3.5}]",
+        "{'n':'a','type':'Point','longitude':'1','latitude':'2'}\n{'n':'b','longitude':'3.5','latitude':'4'}",
+        "[{'n':'a','geometry':'POINT (1 2)'},{'n':'b','geometry':'POINT (3.5 4)'}]",
+        "[{'n':'a','geom':{'type':'Point','coordinates':[1,2]}},{'n':'b','geom':{'type':'Point','coordinates':[3.5,4]}}]"
+      })
+  void plainRecordsAreATable(String text) throws IOException {
+    Reading reading = read(text);
+    assertThat(reading.column("n")).containsExactly("a", "b");
+    assertThat(reading.shapes()).isEqualTo("1 2; 3.5 4");
+    assertThat(reading.names()).doesNotContain("geometry", "geom");
+    assertThat(reading.crs().isKnown()).isFalse();
+    assertThat(reading.warnings()).isEmpty();
+  }
+
+  @Test
+  void manyPlainRecordsKeepTheirOwnValues() throws IOException {
+    Reading reading =
+        read(
+            IntStream.range(0, 3000)
+                .mapToObj(i -> "{'id':" + i + ",'x':" + i + ".125,'y':7}")
+                .collect(Collectors.joining("\n")));
+    assertThat(reading.points()).hasSize(3000);
+    for (int i = 0; i < 3000; i++) {
+      assertThat(reading.values().get(i)).containsExactly((long) i, i + 0.125, 7L);
+      assertThat(reading.points().get(i).get(0).x).isEqualTo(i + 0.125);
+    }
+  }
+
+  @Test
+  void theShortCutsGiveWhatTheValuesAre() throws IOException {
+    List<String> texts = List.of("'a'", "'é'", "null", "''");
+    Path file =
+        write(
+            IntStream.range(0, 2500)
+                .mapToObj(i -> A.replace("'a'", texts.get(i % 4) + ",'k':" + (i - 9)))
+                .collect(Collectors.joining()));
+    RawColumn text = new RawColumn();
+    RawColumn whole = new RawColumn();
+    Batch.Taker check =
+        batch -> {
+          assertThat(batch.columns().raw(0, batch.size(), text)).isTrue();
+          assertThat(batch.columns().raw(1, batch.size(), whole)).isTrue();
+          for (int record = 0; record < batch.size(); record++) {
+            int start = text.starts[record];
+            if (start != RawColumn.DECODE) {
+              assertThat(
+                      start == RawColumn.NULL
+                          ? null
+                          : new String(
+                              text.bytes, start, text.ends[record] - start, StandardCharsets.UTF_8))
+                  .isEqualTo(batch.columns().value(0, record));
+            }
+            assertThat(whole.numbers[record]).isEqualTo(batch.index(record) - 9);
+            assertThat(batch.columns().number(1, record)).isEqualTo(batch.index(record) - 9.0);
+          }
+        };
+    try (BatchReader reader = GeoJsonReader.open(file, ReadOptions.DEFAULTS, Assertions::fail)) {
+      assertThat(reader.parts(new int[] {0, 1}, 1).get(0).read(new Batch(check))).isEqualTo(2500);
+    }
+  }
+
+  @Test
+  void geoJsonHasNoColumnsToChooseFrom() throws IOException {
+    Path file = write(A);
+    for (ReadOptions options :
+        List.of(
+            new ReadOptions(null, "n", "n", null), new ReadOptions(null, null, null, "n", null))) {
+      assertThatThrownBy(() -> Reading.of(GeoJsonReader::open, file, options))
+          .isInstanceOf(UsageException.class)
+          .hasMessageContaining("its own geometry");
+    }
   }
 
   private void assertRefused(String text, String words) {

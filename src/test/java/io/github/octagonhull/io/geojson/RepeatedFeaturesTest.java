@@ -67,7 +67,7 @@ class RepeatedFeaturesTest {
   private static boolean hasTemplate(String layout) throws IOException {
     JsonText text = new JsonText(new StringReader(layout.replace('?', '1').replace('\'', '"')));
     text.refill();
-    return FeatureTemplate.at(text, 0, Json.FACTORY.createParser("")) != null;
+    return FeatureTemplate.at(text, 0, Json.FACTORY.createParser(""), false) != null;
   }
 
   private static String features(String frame, Random random, String lateValue) {
@@ -95,7 +95,8 @@ class RepeatedFeaturesTest {
       Reading reading =
           Reading.of(
               (path, options, warnings) ->
-                  GeoJsonReader.open(TextFile.open(Packing.pipe(text, 9999), null), warnings),
+                  GeoJsonReader.open(
+                      TextFile.open(Packing.pipe(text, 9999), null), options, warnings),
               Path.of("-"),
               ReadOptions.DEFAULTS);
       return List.of(reading.fields(), reading.values(), reading.shapes(), reading.warnings());

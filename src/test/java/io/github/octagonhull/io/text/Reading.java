@@ -3,6 +3,7 @@ package io.github.octagonhull.io.text;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.ReadOptions;
@@ -33,8 +34,34 @@ public record Reading(
       Reading all =
           new Reading(
               reader.fields(), reader.crs(), new ArrayList<>(), new ArrayList<>(), warnings);
-      reader.read(IntStream.range(0, all.fields.size()).toArray(), all::sinkFor);
+      int[] columns = IntStream.range(0, all.fields.size()).toArray();
+      try {
+        reader.read(columns, all::sinkFor);
+      } catch (UnsupportedOperationException fillsBatches) {
+        for (BatchReader.Part part : reader.parts(columns, 1)) {
+          part.read(new Batch(all::take));
+        }
+        reader.finish();
+      }
       return all;
+    }
+  }
+
+  private void take(Batch batch) {
+    for (int record = batch.first(); record < batch.size(); record++) {
+      if (points.size() == values.size()) {
+        points.add(new ArrayList<>());
+      }
+      for (int i = batch.start(record); i < batch.endOf(record); i++) {
+        points.get(values.size()).add(new Coordinate(batch.xs()[i], batch.ys()[i]));
+      }
+      List<@Nullable Object> row = new ArrayList<>();
+      for (int column = 0; column < fields.size(); column++) {
+        row.add(batch.columns().value(column, record));
+      }
+      if ((batch.piece(record) & Batch.UNFINISHED) == 0) {
+        values.add(row);
+      }
     }
   }
 

@@ -158,6 +158,7 @@ class PeriodsTest {
         "44259",
         "2459000",
         "2019366",
+        "202102301200",
         "999999999",
         "2021.5",
         "-9999",
@@ -229,6 +230,17 @@ class PeriodsTest {
                         periods.numberOf(
                             cell + (cell.contains("/") || cell.contains("+") ? "" : "\u00a0")))
                 .toArray());
+  }
+
+  @Test
+  void everyMidnightInUnixMillisecondsIsItsDay() {
+    for (long day = -40_000; day < 40_000; day += Math.abs(day) < 3000 ? 1 : 37) {
+      if (Math.abs(day) > 115) {
+        assertThat(DateSpan.readings(day * 86_400_000, DateOrder.UNKNOWN))
+            .extracting(DateSpan::first)
+            .containsExactly(LocalDate.ofEpochDay(day));
+      }
+    }
   }
 
   @Test

@@ -2,66 +2,82 @@ package io.github.octagonhull.io.geojson;
 
 import com.fasterxml.jackson.core.JsonParser;
 import io.github.octagonhull.io.text.TextFile;
-import io.github.octagonhull.layer.PointSink;
-import io.github.octagonhull.message.Words;
-import io.github.octagonhull.record.Sinks;
+import io.github.octagonhull.record.Batch;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Delivers the features, and finds the schema on the way. Positions wait until their feature's
- * values, and so its sink, are known.
+ * Fills batches, and finds the schema on the way. Positions wait until their feature ends, since
+ * its properties may follow them.
  */
-final class PointPass implements FeatureWalker.Visitor {
+final class BatchPass implements FeatureWalker.Visitor {
   /** 64 MB. A feature may be larger if its properties come first. */
   static final int MOST_WAITING = 4_000_000;
 
-  private final TextFile file;
   private final SchemaPass schema;
   private final PropertyColumns columns;
-  private final FeatureCells cells;
-  private final int[] keyColumns;
-  private final Sinks sinks;
-  private final boolean wantsShapes;
+  private final PropertyCells cells;
+  private final PlainRecords.@Nullable Locator locator;
+  private final Batch batch;
+  private final boolean needsId;
   private double[] waiting = new double[64];
   private int waitingSize;
+  private long index;
   private boolean hasProperties;
   private boolean hasId;
-  private boolean hasAsked;
-  private @Nullable PointSink sink;
+  private boolean isBegun;
   private @Nullable ShapeBuilder shape;
 
-  PointPass(
-      TextFile file, SchemaPass schema, PropertyColumns columns, int[] keyColumns, Sinks sinks) {
-    this.file = file;
+  /**
+   * Takes the features into a batch.
+   *
+   * @param wanted the columns that nearly every record is asked for
+   * @param locator null unless the records are plain ones
+   */
+  BatchPass(
+      TextFile file,
+      SchemaPass schema,
+      PropertyColumns columns,
+      int[] wanted,
+      PlainRecords.@Nullable Locator locator,
+      Batch batch) {
     this.schema = schema;
     this.columns = columns;
-    this.cells = new FeatureCells(file, columns.fields());
-    this.keyColumns = keyColumns;
-    this.sinks = sinks;
-    sinks.begin(cells);
-    this.wantsShapes = sinks.wantsShapes();
+    this.cells = new PropertyCells(file, columns.fields());
+    this.needsId = Arrays.stream(wanted).anyMatch(column -> column == columns.ofId());
+    this.locator = locator;
+    this.batch = batch;
+    batch.setColumns(cells);
   }
 
   long features() {
-    return cells.index();
+    return index;
+  }
+
+  @Override
+  public boolean takesPlainRecords() {
+    return locator != null;
   }
 
   @Override
   public void begin() {
     schema.begin();
-    cells.clear();
+    cells.begin(batch.size(), index);
+    if (locator != null) {
+      locator.begin(batch.size(), index);
+    }
     dropPositions();
     hasProperties = false;
     hasId = false;
-    hasAsked = false;
   }
 
   @Override
   public void property(String name, JsonParser json) throws IOException {
-    schema.property(name, json);
-    fill(columns.of(name), json);
+    if (locator == null || !locator.takes(name, json)) {
+      schema.property(name, json);
+      fill(columns.of(name), json);
+    }
   }
 
   @Override
@@ -92,8 +108,7 @@ final class PointPass implements FeatureWalker.Visitor {
     schema.position(x, y);
     if (shape != null) {
       if (!Double.isFinite(x) || !Double.isFinite(y)) {
-        throw file.error(
-            "feature " + Words.count(features() + 1) + " has a position that is not two numbers");
+        throw cells.error(batch.size(), "a position that is not two numbers");
       }
       shape.position(x, y);
       return;
@@ -110,8 +125,7 @@ final class PointPass implements FeatureWalker.Visitor {
       waiting = Arrays.copyOf(waiting, Math.min(2 * MOST_WAITING, 2 * waitingSize));
       return;
     }
-    boolean awaitsId = !hasId && Arrays.stream(keyColumns).anyMatch(key -> key == columns.ofId());
-    if (!hasProperties || awaitsId) {
+    if (!hasProperties || (needsId && !hasId)) {
       cells.giveUpWaiting();
     }
     flush();
@@ -134,38 +148,35 @@ final class PointPass implements FeatureWalker.Visitor {
   @Override
   public void dropPositions() {
     waitingSize = 0;
-    shape = wantsShapes ? new ShapeBuilder() : null;
+    shape = batch.wantsShapes() ? new ShapeBuilder() : null;
   }
 
   @Override
   public void end() {
     schema.end();
-    flush();
-    if (sink != null && shape != null) {
-      sink.addFeature(shape.build());
-    } else if (sink != null) {
-      sink.endFeature();
+    if (locator != null) {
+      locator.addTo(batch, index);
+    } else if (shape != null) {
+      batch.addShape(index, shape.build());
+    } else if (waitingSize == 2 && !isBegun) {
+      batch.addPoint(index, waiting[0], waiting[1]);
+    } else {
+      flush();
+      batch.end();
+      isBegun = false;
     }
-    cells.endFeature();
+    index++;
+    if (cells.isFull() || (locator != null && locator.isFull())) {
+      batch.handOn();
+    }
   }
 
   private void flush() {
-    if (!hasAsked) {
-      hasAsked = true;
-      sink = sinks.wantsRecord() ? sinks.sinkFor(Arrays.asList(key())) : null;
-    }
-    PointSink target = sink;
-    for (int i = 0; target != null && i < waitingSize; i += 2) {
-      target.add(waiting[i], waiting[i + 1]);
+    isBegun = true;
+    batch.begin(index);
+    for (int i = 0; i < waitingSize; i += 2) {
+      batch.add(waiting[i], waiting[i + 1]);
     }
     waitingSize = 0;
-  }
-
-  private @Nullable Object[] key() {
-    @Nullable Object[] key = new Object[keyColumns.length];
-    for (int i = 0; i < key.length; i++) {
-      key[i] = cells.value(keyColumns[i]);
-    }
-    return key;
   }
 }
