@@ -26,6 +26,7 @@ public final class Batches implements Batch.Taker {
   /** Each line's place in the whole input, from 0. */
   public final List<Long> rows = new ArrayList<>();
 
+  public final List<List<Object>> values = new ArrayList<>();
   public final List<Geometry> shapes = new ArrayList<>();
   private final List<String> points = new ArrayList<>();
   private final RawColumn raw = new RawColumn();
@@ -51,14 +52,19 @@ public final class Batches implements Batch.Taker {
 
   /** Reads the parts in order, and closes the reader. */
   public List<String> from(BatchReader reader, int parts, int... shown) throws IOException {
-    columns = shown;
     try (reader) {
-      for (BatchReader.Part part : reader.parts(shown, parts)) {
-        before += part.read(new Batch(this));
-      }
-      reader.finish();
+      readAll(reader, parts, shown);
     }
     return lines;
+  }
+
+  /** The same, but leaves the reader open. */
+  public void readAll(BatchReader reader, int parts, int... shown) throws IOException {
+    columns = shown;
+    for (BatchReader.Part part : reader.parts(shown, parts)) {
+      before += part.read(new Batch(this));
+    }
+    reader.finish();
   }
 
   @Override
@@ -86,11 +92,12 @@ public final class Batches implements Batch.Taker {
         }
       }
       if ((batch.piece(record) & Batch.UNFINISHED) == 0) {
-        List<Object> values = new ArrayList<>();
+        List<Object> row = new ArrayList<>();
         for (int column : columns) {
-          values.add(batch.columns().value(column, record));
+          row.add(batch.columns().value(column, record));
         }
-        lines.add((values + " " + String.join(", ", points)).strip());
+        values.add(row);
+        lines.add((row + " " + String.join(", ", points)).strip());
         rows.add(before + batch.index(record));
         points.clear();
       }

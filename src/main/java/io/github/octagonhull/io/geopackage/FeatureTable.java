@@ -2,22 +2,29 @@ package io.github.octagonhull.io.geopackage;
 
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.ReadOptions;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A layer, as a GeoPackage's own tables describe it.
  *
  * @param key the integer primary key, which a view lacks
- * @param blobs the columns of bytes, which are no fields
+ * @param blobs the columns of bytes or of other geometries, which are no fields
  */
 record FeatureTable(
     String name,
@@ -27,6 +34,10 @@ record FeatureTable(
     List<String> blobs,
     Crs crs,
     boolean isUtf8) {
+
+  private static final String GEOMETRY_TYPES =
+      "GEOMETRY|GEOM(ETRY)?COLLECTION|(MULTI)?(POINT|LINESTRING|POLYGON|CURVE|SURFACE)"
+          + "|CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON";
 
   /** The end of a query for a range of keys, in order; in a view, for every row. */
   String rowsBetween(String first, String last) {
@@ -46,8 +57,8 @@ record FeatureTable(
         + id;
   }
 
-  /** The layer of a name, or the only one. */
-  static FeatureTable find(Connection database, Path file, @Nullable String wanted)
+  /** The layer and the geometry column that the options name, or the only ones. */
+  static FeatureTable find(Connection database, Path file, ReadOptions options)
       throws SQLException {
     List<List<String>> layers =
         columnsOf(database, "gpkg_geometry_columns").isEmpty()
@@ -64,33 +75,63 @@ record FeatureTable(
               ? "is an SQLite database but no GeoPackage; convert it with ogr2ogr"
               : "has no layer of features, only tiles or plain tables; export such a table as CSV");
     }
-    List<String> layer =
-        layers.get(choose(layers.stream().map(l -> l.get(0)).toList(), file, wanted));
-    return describe(
-        database, layer.get(0), layer.get(1), SpatialRefSys.read(database, layer.get(2)));
+    List<String> names = layers.stream().map(layer -> layer.get(0)).distinct().toList();
+    String name = choose(names, options.layer(), file, "layer", Option.LAYER);
+    Map<String, String> systems = new LinkedHashMap<>();
+    for (List<String> layer : layers) {
+      if (layer.get(0).equals(name)) {
+        systems.put(layer.get(1), layer.get(2));
+      }
+    }
+    // The standard enters one geometry for each table, so only its type tells of another.
+    Set<String> geometries = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    geometries.addAll(systems.keySet());
+    for (List<String> column : columnsOf(database, name)) {
+      if (column.get(1).matches(GEOMETRY_TYPES)) {
+        geometries.add(column.get(0));
+      }
+    }
+    List<String> choices = List.copyOf(options.geometry() == null ? systems.keySet() : geometries);
+    String geometry = choose(choices, options.geometry(), file, "geometry column", Option.GEOMETRY);
+    String system = systems.get(geometry);
+    Crs crs =
+        SpatialRefSys.read(
+            database, system != null ? system : firstSystem(database, name, geometry));
+    return describe(database, name, geometry, geometries, crs);
   }
 
-  private static int choose(List<String> names, Path file, @Nullable String wanted) {
+  private static String choose(
+      List<String> names, @Nullable String wanted, Path file, String kind, Option option) {
     if (wanted == null) {
       if (names.size() > 1) {
         throw new UsageException(
-            file + ": has several layers; choose with --layer from " + Sqlite.listed(names));
+            (file + ": has several " + kind + "s; choose with " + option)
+                + (" from " + Sqlite.listed(names)));
       }
-      return 0;
+      return names.get(0);
     }
-    int found = names.indexOf(wanted);
-    for (int i = 0; i < names.size() && found < 0; i++) {
-      found = Texts.composed(names.get(i)).equalsIgnoreCase(Texts.composed(wanted)) ? i : -1;
+    for (String name : names) {
+      if (names.contains(wanted) ? name.equals(wanted) : Texts.areAlike(name, wanted)) {
+        return name;
+      }
     }
-    if (found < 0) {
-      throw new UsageException(
-          (file + ": has no layer " + Texts.quoted(wanted))
-              + ("; its layers are " + Sqlite.listed(names)));
-    }
-    return found;
+    throw new UsageException(
+        (file + ": has no " + kind + " " + Texts.quoted(wanted))
+            + ("; its " + kind + "s are " + Sqlite.listed(names)));
   }
 
-  private static FeatureTable describe(Connection database, String name, String geometry, Crs crs)
+  /** The id of the system that a column's first geometry names. */
+  private static String firstSystem(Connection database, String table, String column)
+      throws SQLException {
+    String sql =
+        "SELECT ifnull((SELECT hex(substr(%1$s, 1, 8)) FROM %2$s WHERE length(%1$s) > 8), '')"
+            .formatted(Sqlite.quoted(column), Sqlite.quoted(table));
+    byte[] header = HexFormat.of().parseHex(Sqlite.run(database, sql).get(0).get(0));
+    return Integer.toString(GeometryBlobs.srsId(header));
+  }
+
+  private static FeatureTable describe(
+      Connection database, String name, String geometry, Set<String> geometries, Crs crs)
       throws SQLException {
     List<Field> fields = new ArrayList<>();
     List<String> blobs = new ArrayList<>();
@@ -100,8 +141,10 @@ record FeatureTable(
         keys.add(column);
       }
       if (!column.get(0).equalsIgnoreCase(geometry)) {
-        if (column.get(1).startsWith("BLOB")) {
+        if (column.get(1).startsWith("BLOB") || geometries.contains(column.get(0))) {
           blobs.add(column.get(0));
+        } else if (column.get(1).equals("DATETIME")) {
+          fields.add(Field.ofTimestamps(column.get(0)));
         } else {
           fields.add(new Field(column.get(0), typeOf(column.get(1))));
         }

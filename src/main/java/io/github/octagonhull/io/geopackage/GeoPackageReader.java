@@ -1,22 +1,20 @@
 package io.github.octagonhull.io.geopackage;
 
+import io.github.octagonhull.io.MisfitValues;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Warnings;
-import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.ReadOptions;
-import io.github.octagonhull.record.Sinks;
-import io.github.octagonhull.record.wkb.FeatureSender;
+import io.github.octagonhull.record.wkb.WkbRecords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.DoubleAdder;
 
 /** One layer of a GeoPackage. Threads share it by ranges of keys, each with its own connection. */
@@ -24,6 +22,7 @@ public final class GeoPackageReader implements BatchReader {
   /** Fewer rows are read before another connection has opened. */
   private static final int LEAST_KEYS_PER_PART = 10_000;
 
+  final MisfitValues misfits;
   private final Path file;
   private final Warnings warnings;
   private final ReadOnlyDatabase database;
@@ -32,17 +31,17 @@ public final class GeoPackageReader implements BatchReader {
   private final long firstKey;
   private final long lastKey;
   private final DoubleAdder keysDone = new DoubleAdder();
-  private final Set<String> misfits = new ConcurrentSkipListSet<>();
   private volatile boolean metArcs;
 
   private GeoPackageReader(
       Path file, ReadOptions options, Warnings warnings, ReadOnlyDatabase database, Connection open)
       throws SQLException {
     this.file = file;
+    this.misfits = new MisfitValues(file);
     this.warnings = warnings;
     this.database = database;
     this.connection = open;
-    this.table = FeatureTable.find(open, file, options.layer());
+    this.table = FeatureTable.find(open, file, options);
     this.firstKey = extremeKey("min");
     this.lastKey = extremeKey("max");
   }
@@ -89,26 +88,26 @@ public final class GeoPackageReader implements BatchReader {
   }
 
   @Override
-  public long read(int[] columns, Sinks sinks) throws IOException {
-    return scan(connection, firstKey, Long.MAX_VALUE, columns, sinks, false);
+  public List<String> locationColumns() {
+    return List.of(table.geometry());
   }
 
   @Override
-  public List<SinkPart> split(int[] columns, int most) {
+  public List<Part> parts(int[] columns, int most) {
     // A span that overflows is negative, and so is not split.
     long span = lastKey - firstKey;
     long count = Math.min(most, span / LEAST_KEYS_PER_PART);
     if (count < 2 || !database.isSameForEveryConnection()) {
-      return List.of(sinks -> scan(connection, firstKey, Long.MAX_VALUE, columns, sinks, true));
+      return List.of(batch -> scan(connection, firstKey, Long.MAX_VALUE, columns, batch));
     }
-    List<SinkPart> parts = new ArrayList<>();
+    List<Part> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       long first = firstKey + span / count * i;
       long last = i == count - 1 ? Long.MAX_VALUE : first + span / count - 1;
       parts.add(
-          sinks -> {
+          batch -> {
             try (Connection own = database.connect()) {
-              return scan(own, first, last, columns, sinks, true);
+              return scan(own, first, last, columns, batch);
             } catch (SQLException e) {
               throw fault(e);
             }
@@ -117,23 +116,23 @@ public final class GeoPackageReader implements BatchReader {
     return parts;
   }
 
-  private long scan(
-      Connection through, long first, long last, int[] columns, Sinks sinks, boolean reuseSinks)
+  private long scan(Connection through, long first, long last, int[] columns, Batch batch)
       throws IOException {
     try (TableRows rows = new TableRows(this, through, first, last)) {
-      TableScan scan = new TableScan(this, rows, columns, sinks);
-      if (reuseSinks && table.key() != null && table.isUtf8()) {
-        try (RowBlocks blocks = new RowBlocks(through, table, columns, first, last)) {
-          scan.readBlocks(blocks);
+      TableScan scan = new TableScan(this, rows, batch);
+      long count;
+      if (table.key() != null && table.isUtf8()) {
+        try (RowBlocks blocks = new RowBlocks(through, table, rows, columns, first, last)) {
+          count = scan.readBlocks(blocks);
         }
       } else {
-        scan.readRows(first);
+        count = scan.readRows();
       }
       database.requireUnchanged();
       if (scan.metArcs()) {
         metArcs = true;
       }
-      return rows.index();
+      return count;
     } catch (SQLException e) {
       throw fault(e);
     }
@@ -152,13 +151,9 @@ public final class GeoPackageReader implements BatchReader {
       throw fault(e);
     }
     if (metArcs) {
-      warnings.notice(file + ": " + FeatureSender.ARCS_NOTICE);
+      warnings.report(WkbRecords.ARCS.in(file));
     }
-    for (String field : misfits) {
-      warnings.doubtful(
-          (file + ": has values in the field " + Texts.quoted(field))
-              + " that are not of its type; they count as null");
-    }
+    misfits.reportTo(warnings);
   }
 
   FeatureTable table() {
@@ -167,10 +162,6 @@ public final class GeoPackageReader implements BatchReader {
 
   void advance(double keys) {
     keysDone.add(keys);
-  }
-
-  void misfit(Field field) {
-    misfits.add(field.name());
   }
 
   DataException fault(SQLException e) {

@@ -31,9 +31,20 @@ final class GeometryBlobs {
     }
     int flags = bytes[from + 3];
     int bounds = flags >> 1 & 7;
-    return bounds < BOUNDS_BYTES.length && (flags & EXTENSION) == 0
-        ? from + HEADER_BYTES + BOUNDS_BYTES[bounds]
-        : -1;
+    boolean isStandard = bounds < BOUNDS_BYTES.length && (flags & EXTENSION) == 0;
+    int start = isStandard ? from + HEADER_BYTES + BOUNDS_BYTES[bounds] : to;
+    return start < to ? start : -1;
+  }
+
+  /** The id of the coordinate system, from the first bytes of a blob. */
+  static int srsId(byte[] header) {
+    if (header.length < HEADER_BYTES) {
+      return -1;
+    }
+    boolean isLittle = (header[3] & LITTLE_ENDIAN) != 0;
+    return ByteBuffer.wrap(header)
+        .order(isLittle ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
+        .getInt(4);
   }
 
   static byte[] of(Geometry geometry, int srsId) {

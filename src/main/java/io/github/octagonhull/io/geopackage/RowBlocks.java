@@ -1,36 +1,37 @@
 package io.github.octagonhull.io.geopackage;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import io.github.octagonhull.record.Field;
+import io.github.octagonhull.io.PlainCells;
+import io.github.octagonhull.io.text.StoredText;
+import io.github.octagonhull.record.Batch;
+import io.github.octagonhull.record.Columns;
 import io.github.octagonhull.record.FieldType;
-import java.nio.ByteBuffer;
+import io.github.octagonhull.record.RawColumn;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.HexFormat;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
-import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 
 /**
- * The rows in a range of keys, for a table in UTF-8. A call into SQLite costs more than a row does,
- * so SQLite joins a block of rows into two values: their geometries, and their groups' spellings.
+ * The rows in a range of keys, a batch at a time, for a table in UTF-8. The geometries and the
+ * busiest columns come as {@link JoinedCells}, and any other cell through {@link TableRows}.
  */
-final class RowBlocks implements AutoCloseable {
+final class RowBlocks implements Columns, AutoCloseable {
+  /** A block of this size stays in the second-level cache. */
   private static final int BLOCK_BYTES = 1 << 17;
 
-  /** Stands between pieces. No file can know it, and a chance match would spoil their count. */
-  private final long separator = ThreadLocalRandom.current().nextLong();
+  /** More than any key or filter has, and far below the columns that a query may have. */
+  private static final int MOST_JOINED = 32;
 
-  private final String separatorText =
-      textOf(ByteBuffer.allocate(Long.BYTES).putLong(separator).array());
-
-  private final String betweenFields = literal(ThreadLocalRandom.current().nextLong());
-  private final String forNull = literal(ThreadLocalRandom.current().nextLong());
-
+  final JoinedCells geometries = new JoinedCells();
+  private final FeatureTable table;
+  private final TableRows others;
+  private final @Nullable JoinedCells[] ofField;
+  private final List<JoinedCells> joined = new ArrayList<>(List.of(geometries));
   private final PreparedStatement lastOfBlock;
   private final String blockQuery;
   private PreparedStatement block;
@@ -39,41 +40,36 @@ final class RowBlocks implements AutoCloseable {
   private boolean isDone;
   private int wantedRows = 64;
 
-  private byte[] geometries = {};
-  private String spellings = "";
-  private int[] geometryEnds = {};
-  private int[] spellingEnds = {};
-
-  RowBlocks(Connection database, FeatureTable table, int[] columns, long firstKey, long lastKey)
+  RowBlocks(
+      Connection database,
+      FeatureTable table,
+      TableRows others,
+      int[] columns,
+      long firstKey,
+      long lastKey)
       throws SQLException {
+    this.table = table;
+    this.others = others;
     this.nextKey = firstKey;
     this.lastKey = lastKey;
-    StringJoiner spelling = new StringJoiner(" || " + betweenFields + " || ");
+    ofField = new JoinedCells[table.fields().size()];
+    StringBuilder sql = new StringBuilder("SELECT count(*), ");
+    sql.append(geometries.expression(table.geometry()));
     for (int column : columns) {
-      Field field = table.fields().get(column);
-      String name = Sqlite.quoted(field.name());
-      spelling.add(
-          field.type() == FieldType.TEXT
-              ? "ifnull(" + name + ", " + forNull + ")"
-              : "quote(" + name + ")");
+      // SQLite's text of a real is rounded, and a boolean has no short cut.
+      boolean hasText = typeOf(column) != FieldType.REAL && typeOf(column) != FieldType.BOOLEAN;
+      if (hasText && joined.size() <= MOST_JOINED) {
+        JoinedCells cells = new JoinedCells();
+        ofField[column] = cells;
+        joined.add(cells);
+        sql.append(", ").append(cells.expression(table.fields().get(column).name()));
+      }
     }
+    String range = table.rowsBetween("?", "?");
     String key = Sqlite.quoted(Objects.requireNonNull(table.key()));
-    lastOfBlock =
-        database.prepareStatement(
-            "SELECT " + key + table.rowsBetween("?", "?") + " LIMIT 1 OFFSET ?");
-    blockQuery =
-        ("SELECT count(*), " + joined("ifnull(" + Sqlite.quoted(table.geometry()) + ", '')"))
-            + (", " + joined(spelling.setEmptyValue("''").toString()))
-            + table.rowsBetween("?", "?");
+    lastOfBlock = database.prepareStatement("SELECT " + key + range + " LIMIT 1 OFFSET ?");
+    blockQuery = sql + range;
     block = database.prepareStatement(blockQuery);
-  }
-
-  private String joined(String piece) {
-    return "group_concat(" + piece + ", " + literal(separator) + ")";
-  }
-
-  private static String literal(long bytes) {
-    return "x'" + HexFormat.of().toHexDigits(bytes) + "'";
   }
 
   /** Fetches the next block, and returns the number of its rows: 0 after the last. */
@@ -84,19 +80,7 @@ final class RowBlocks implements AutoCloseable {
         last = found.next() ? found.getLong(1) : lastKey;
       }
       try (ResultSet found = query(block, nextKey, last)) {
-        int rows = found.getInt(1);
-        if (last < nextKey || rows > wantedRows) {
-          throw TableRows.outOfOrder();
-        }
-        geometries = Objects.requireNonNullElse(found.getBytes(2), new byte[0]);
-        spellings = textOf(Objects.requireNonNullElse(found.getBytes(3), new byte[0]));
-        geometryEnds = ends(textOf(geometries), rows);
-        spellingEnds = ends(spellings, rows);
-        isDone = last >= lastKey;
-        nextKey = isDone ? nextKey : last + 1;
-        long fitting = (long) rows * BLOCK_BYTES / (geometries.length + spellings.length() + 1);
-        wantedRows = (int) Math.max(1, Math.min(2L * rows, fitting));
-        return rows;
+        return take(found, last);
       } catch (SQLException e) {
         if (wantedRows == 1 || e.getErrorCode() != SQLiteErrorCode.SQLITE_TOOBIG.code) {
           throw e;
@@ -110,6 +94,24 @@ final class RowBlocks implements AutoCloseable {
     return 0;
   }
 
+  private int take(ResultSet found, long last) throws SQLException {
+    int rows = found.getInt(1);
+    if (last < nextKey || rows > wantedRows) {
+      throw TableRows.outOfOrder();
+    }
+    long bytes = 1;
+    for (int i = 0; i < joined.size(); i++) {
+      joined.get(i).split(found.getBytes(i + 2), rows);
+      bytes += joined.get(i).bytes.length;
+    }
+    others.moveTo(nextKey, last);
+    isDone = last >= lastKey;
+    nextKey = isDone ? nextKey : last + 1;
+    long fitting = Math.max(1, (long) rows * BLOCK_BYTES / bytes);
+    wantedRows = (int) Math.min(Math.min(Batch.CAPACITY, 2L * rows), fitting);
+    return rows;
+  }
+
   private static ResultSet query(PreparedStatement statement, long... arguments)
       throws SQLException {
     for (int i = 0; i < arguments.length; i++) {
@@ -118,46 +120,53 @@ final class RowBlocks implements AutoCloseable {
     return statement.executeQuery();
   }
 
-  /** A character for each byte, as a string's search uses vector instructions. */
-  private static String textOf(byte[] bytes) {
-    return new String(bytes, ISO_8859_1);
-  }
-
-  private int[] ends(String joined, int pieces) throws SQLException {
-    int[] ends = new int[Math.max(1, pieces)];
-    int found = 0;
-    for (int at = joined.indexOf(separatorText); at >= 0 && found < ends.length; ) {
-      ends[found++] = at;
-      at = joined.indexOf(separatorText, at + Long.BYTES);
-    }
-    if (found != ends.length - 1) {
-      throw TableRows.outOfOrder();
-    }
-    ends[found] = joined.length();
-    return ends;
-  }
-
   /** The key at which the next block starts. */
   long nextKey() {
     return nextKey;
   }
 
-  byte[] geometries() {
-    return geometries;
+  private FieldType typeOf(int column) {
+    return table.fields().get(column).type();
   }
 
-  int start(int row) {
-    return row == 0 ? 0 : geometryEnds[row - 1] + Long.BYTES;
+  @Override
+  public @Nullable Object value(int column, int record) {
+    JoinedCells cells = ofField[column];
+    if (cells == null || typeOf(column) != FieldType.TEXT) {
+      return others.value(column, record);
+    }
+    int start = cells.starts[record];
+    return start < 0 ? null : StoredText.of(cells.bytes, start, cells.ends[record]);
   }
 
-  int end(int row) {
-    return geometryEnds[row];
+  @Override
+  public boolean raw(int column, int count, RawColumn into) {
+    if (copied(column, FieldType.TEXT, count, into)) {
+      PlainCells.asText(into, count);
+    } else if (copied(column, FieldType.INTEGER, count, into)) {
+      PlainCells.asIntegers(into, count);
+    } else {
+      return false;
+    }
+    return true;
   }
 
-  /** Equal only for rows with equal values. */
-  String spelling(int row) {
-    int start = row == 0 ? 0 : spellingEnds[row - 1] + Long.BYTES;
-    return spellings.substring(start, spellingEnds[row]);
+  @Override
+  public boolean days(int column, int count, RawColumn into) {
+    if (!copied(column, FieldType.DATE, count, into)) {
+      return false;
+    }
+    PlainCells.asDays(into, count, true);
+    return true;
+  }
+
+  private boolean copied(int column, FieldType type, int count, RawColumn into) {
+    JoinedCells cells = ofField[column];
+    if (cells == null || typeOf(column) != type) {
+      return false;
+    }
+    cells.copyTo(into, count);
+    return true;
   }
 
   @Override

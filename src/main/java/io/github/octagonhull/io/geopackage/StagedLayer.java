@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -26,6 +27,8 @@ import org.locationtech.jts.geom.Geometry;
 final class StagedLayer {
   /** The digits that survive a double. */
   private static final int REAL_DIGITS = 15;
+
+  private static final Pattern TIMESTAMP = Pattern.compile("\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:.*)?");
 
   private final Connection database;
   private final Table table;
@@ -40,7 +43,8 @@ final class StagedLayer {
     this.srsId = srsId;
     for (Field field : table.fields()) {
       // A GeoPackage has no decimals, and calls the other types as we do.
-      types.add(field.type() == FieldType.DECIMAL ? "INTEGER" : field.type().name());
+      String type = field.type() == FieldType.DECIMAL ? "INTEGER" : field.type().name();
+      types.add(field.holdsTimestamps() ? "DATETIME" : type);
     }
     stage();
   }
@@ -74,6 +78,9 @@ final class StagedLayer {
     String type = types.get(column);
     if (value == null || (value instanceof Boolean && type.equals("BOOLEAN"))) {
       return value;
+    }
+    if (type.equals("DATETIME") && !TIMESTAMP.matcher(Texts.of(value)).matches()) {
+      types.set(column, "TEXT");
     }
     if (!(value instanceof Number number) || type.equals("TEXT")) {
       return Texts.of(value);

@@ -1,7 +1,6 @@
 package io.github.octagonhull.io.geopackage;
 
 import io.github.octagonhull.io.text.StoredText;
-import io.github.octagonhull.record.Cells;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
 import java.sql.Connection;
@@ -15,77 +14,61 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place among the rows in a range of keys. Its query catches up only when a value is asked for,
- * and selects only the fields that have been.
+ * The rows in a range of keys, known by their positions in it. Its query runs only when a value is
+ * asked for, and selects only the fields that have been. Going forwards is quickest.
  */
-final class TableRows implements Cells, AutoCloseable {
+final class TableRows implements AutoCloseable {
   private static final int GEOMETRY = 1;
   private static final int KEY = 2;
 
   private final GeoPackageReader layer;
   private final FeatureTable table;
   private final Connection connection;
-  private final String source;
 
   /** For each field, its column in the results, or 0. */
   private final int[] selected;
 
+  private long firstKey;
+  private long lastKey;
   private @Nullable ResultSet results;
   private long fetched;
-  private long index;
 
   TableRows(GeoPackageReader layer, Connection connection, long firstKey, long lastKey) {
     this.layer = layer;
     this.table = layer.table();
     this.connection = connection;
-    this.source = table.rowsBetween(Long.toString(firstKey), Long.toString(lastKey));
+    this.firstKey = firstKey;
+    this.lastKey = lastKey;
     this.selected = new int[table.fields().size()];
     // Without a key, a second query might give the rows in another order.
     Arrays.fill(selected, table.key() == null ? 1 : 0);
   }
 
-  void next() {
-    index++;
+  void moveTo(long first, long last) throws SQLException {
+    close();
+    firstKey = first;
+    lastKey = last;
   }
 
-  /** Whether the place is still at a row. */
-  boolean exists() throws SQLException {
-    ResultSet rows = results != null ? results : select();
+  boolean exists(long index) throws SQLException {
+    ResultSet rows = results != null && fetched <= index + 1 ? results : select(index);
     while (fetched <= index && rows.next()) {
       fetched++;
     }
     return fetched > index;
   }
 
-  byte @Nullable [] geometry() throws SQLException {
-    return row().getBytes(GEOMETRY);
+  byte @Nullable [] geometry(long index) throws SQLException {
+    return row(index).getBytes(GEOMETRY);
   }
 
   /** In a view, the number of the row. */
-  long key() throws SQLException {
-    return table.key() == null ? index + 1 : row().getLong(KEY);
+  long key(long index) throws SQLException {
+    return table.key() == null ? index + 1 : row(index).getLong(KEY);
   }
 
-  List<@Nullable Object> values(int[] columns) throws SQLException {
-    want(columns);
-    @Nullable Object[] values = new Object[columns.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = value(columns[i]);
-    }
-    return Arrays.asList(values);
-  }
-
-  private void want(int... columns) throws SQLException {
-    for (int column : columns) {
-      if (selected[column] == 0) {
-        selected[column] = 1;
-        close();
-      }
-    }
-  }
-
-  private ResultSet row() throws SQLException {
-    if (!exists() || results == null) {
+  private ResultSet row(long index) throws SQLException {
+    if (!exists(index) || results == null) {
       throw outOfOrder();
     }
     return results;
@@ -95,7 +78,8 @@ final class TableRows implements Cells, AutoCloseable {
     return new SQLException("its rows are out of order");
   }
 
-  private ResultSet select() throws SQLException {
+  private ResultSet select(long index) throws SQLException {
+    close();
     String key = table.key() == null ? "0" : Sqlite.quoted(table.key());
     List<String> names = new ArrayList<>(List.of(Sqlite.quoted(table.geometry()), key));
     for (int field = 0; field < selected.length; field++) {
@@ -104,6 +88,7 @@ final class TableRows implements Cells, AutoCloseable {
         selected[field] = names.size();
       }
     }
+    String source = table.rowsBetween(Long.toString(firstKey), Long.toString(lastKey));
     String sql = "SELECT " + String.join(", ", names) + source + " LIMIT -1 OFFSET " + index;
     fetched = index;
     results = connection.createStatement().executeQuery(sql);
@@ -118,16 +103,13 @@ final class TableRows implements Cells, AutoCloseable {
     }
   }
 
-  @Override
-  public long index() {
-    return index;
-  }
-
-  @Override
-  public @Nullable Object value(int column) {
+  @Nullable Object value(int column, long index) {
     try {
-      want(column);
-      ResultSet row = row();
+      if (selected[column] == 0) {
+        selected[column] = 1;
+        close();
+      }
+      ResultSet row = row(index);
       Field field = table.fields().get(column);
       if (field.type() != FieldType.TEXT) {
         return typed(row.getObject(selected[column]), field);
@@ -155,7 +137,7 @@ final class TableRows implements Cells, AutoCloseable {
           default -> number instanceof Number ? number : null;
         };
     if (value == null) {
-      layer.misfit(field);
+      layer.misfits.add(field, stored instanceof byte[] ? "BLOB" : stored.toString());
     }
     return value;
   }

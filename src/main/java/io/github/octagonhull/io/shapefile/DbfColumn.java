@@ -2,17 +2,14 @@ package io.github.octagonhull.io.shapefile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.io.MisfitValues;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of one field into values. Thread-safe. */
@@ -29,26 +26,25 @@ final class DbfColumn {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
 
-  private static final long BLANKS = 0x2020202020202020L;
+  static final long BLANKS = 0x2020202020202020L;
 
   final Field field;
 
   /** Where the cell starts in its row. */
   final int offset;
 
+  final DbfTextDecoder text;
   private final boolean numeric;
-  private final OpenFile file;
-  private final DbfTextDecoder text;
-  private final Warnings warnings;
-  private final AtomicBoolean warned = new AtomicBoolean();
+  private final DbfDates dates;
+  private final MisfitValues misfits;
 
-  DbfColumn(DbfRows rows, Field field, int offset, @Nullable Charset charset, Warnings warnings) {
+  DbfColumn(DbfRows rows, Field field, int offset, DbfTextDecoder text, MisfitValues misfits) {
     this.field = field;
     this.offset = offset;
+    this.text = text;
     this.numeric = Number.class.isAssignableFrom(field.type().valueClass());
-    this.file = rows.file();
-    this.text = new DbfTextDecoder(rows, field, offset, charset, warnings);
-    this.warnings = warnings;
+    this.dates = new DbfDates(rows, offset, field.width());
+    this.misfits = misfits;
   }
 
   /** The values of some columns in the row at this index of a window. */
@@ -107,6 +103,10 @@ final class DbfColumn {
 
   /** The value in the row at this index of a window. */
   @Nullable Object value(FileWindow window, int row) throws IOException {
+    double plain = field.type() == FieldType.REAL ? plainNumber(window, row) : Double.NaN;
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     byte[] cell = DbfRows.cell(window, row + offset, field.width());
     if (field.type() == FieldType.TEXT) {
       String value = text.decode(cell);
@@ -118,20 +118,12 @@ final class DbfColumn {
     }
     try {
       return switch (field.type()) {
-        case DATE -> date(value);
+        case DATE -> dates.read(value);
         case BOOLEAN -> logical(value);
         default -> number(value);
       };
     } catch (IllegalArgumentException | DateTimeException malformed) {
-      if (!warned.getAndSet(true)) {
-        warnings.doubtful(
-            file.says(
-                "field "
-                    + field.name()
-                    + " has values such as '"
-                    + value
-                    + "' that are not of its type; they count as null"));
-      }
+      misfits.add(field, value);
       return null;
     }
   }
@@ -156,18 +148,6 @@ final class DbfColumn {
       }
     }
     return whole ? bare.setScale(0) : bare;
-  }
-
-  private static @Nullable LocalDate date(String value) {
-    String digits = value.replace("-", "").replace("/", "");
-    int date = Integer.parseInt(digits);
-    if (date == 0) {
-      return null;
-    }
-    if (digits.length() != "YYYYMMDD".length()) {
-      throw new DateTimeException(value);
-    }
-    return LocalDate.of(date / 10_000, date / 100 % 100, date % 100);
   }
 
   private static @Nullable Boolean logical(String value) {

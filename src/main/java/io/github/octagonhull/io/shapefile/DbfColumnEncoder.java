@@ -41,7 +41,7 @@ final class DbfColumnEncoder {
           case REAL, DECIMAL -> declared > 0 ? declared : REAL_WIDTH;
         };
     boolean undeclaredReal = field.type() == FieldType.REAL && declared == 0;
-    decimals = undeclaredReal ? REAL_DECIMALS : field.decimals();
+    decimals = undeclaredReal ? REAL_DECIMALS : field.holdsTimestamps() ? 0 : field.decimals();
   }
 
   char code() {

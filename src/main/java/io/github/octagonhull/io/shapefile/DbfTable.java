@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.shapefile;
 
+import io.github.octagonhull.io.MisfitValues;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
@@ -14,20 +15,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unreadable the names of fields of no width, or of a type that we do not read
  */
-record DbfTable(DbfRows rows, List<DbfColumn> columns, List<String> unreadable) {
+record DbfTable(
+    DbfRows rows, List<DbfColumn> columns, List<String> unreadable, MisfitValues misfits) {
   /** The size of the header's fixed part, and of each field's description after it. */
   static final int BLOCK = 32;
 
   /** Any number of this many digits fits a long. */
   private static final int LONG_DIGITS = 18;
 
+  /** A table without fields as yet. */
+  DbfTable(DbfRows rows) {
+    this(rows, new ArrayList<>(), new ArrayList<>(), new MisfitValues(rows.file().name()));
+  }
+
   /**
    * Reads the header.
    *
-   * @param encoding what the user or the .cpg says, if either does
+   * @param named what the user or the .cpg says
    * @return null if this is no dBASE file
    */
-  static @Nullable DbfTable read(OpenFile file, @Nullable Charset encoding, Warnings warnings)
+  static @Nullable DbfTable read(OpenFile file, DbfEncoding named, Warnings warnings)
       throws IOException {
     if (file.size() < BLOCK) {
       return null;
@@ -37,22 +44,20 @@ record DbfTable(DbfRows rows, List<DbfColumn> columns, List<String> unreadable) 
     long declared = window.unsignedInt(header + 4);
     int start = window.unsignedShort(header + 8);
     int stride = window.unsignedShort(header + 10);
-    Charset charset =
-        encoding != null ? encoding : CodePages.ofLanguageByte(window.unsignedByte(header + 29));
+    DbfEncoding encoding = named.orLanguageByte(window.unsignedByte(header + 29));
     if (start < BLOCK || start > file.size() || stride == 0) {
       return null;
     }
-    List<Descriptor> descriptors = descriptors(window, start, charset);
+    List<Descriptor> descriptors = descriptors(window, start, encoding.charset());
     long present = (file.size() - start) / stride;
     // A writer that died left the count at 0. Without fields, the end mark would pass for a row.
     long count = declared == 0 && stride > 1 ? present : Math.min(declared, present);
-    DbfTable table =
-        new DbfTable(new DbfRows(file, start, stride, count), new ArrayList<>(), new ArrayList<>());
-    if (!table.layOut(descriptors, charset, warnings)) {
+    DbfTable table = new DbfTable(new DbfRows(file, start, stride, count));
+    if (!table.layOut(descriptors, encoding, warnings)) {
       return null;
     }
     if (count != declared) {
-      warnings.doubtful(file.says("holds " + count + " rows, though its header says " + declared));
+      warnings.report(file.doubt("holds " + count + " rows, though its header says " + declared));
     }
     return table;
   }
@@ -78,8 +83,7 @@ record DbfTable(DbfRows rows, List<DbfColumn> columns, List<String> unreadable) 
   }
 
   /** Makes the columns, and tells whether they fit in a row. */
-  private boolean layOut(
-      List<Descriptor> descriptors, @Nullable Charset charset, Warnings warnings) {
+  private boolean layOut(List<Descriptor> descriptors, DbfEncoding encoding, Warnings warnings) {
     int longStride = 1;
     for (Descriptor descriptor : descriptors) {
       longStride += descriptor.longWidth();
@@ -93,7 +97,8 @@ record DbfTable(DbfRows rows, List<DbfColumn> columns, List<String> unreadable) 
       } else {
         int decimals = type == FieldType.REAL ? descriptor.decimals() : 0;
         Field field = new Field(descriptor.name(), type, width, decimals);
-        columns.add(new DbfColumn(rows, field, offset, charset, warnings));
+        DbfTextDecoder text = new DbfTextDecoder(rows, field, offset, encoding, warnings);
+        columns.add(new DbfColumn(rows, field, offset, text, misfits));
       }
       offset += width;
     }

@@ -2,8 +2,12 @@ package io.github.octagonhull.io.shapefile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.octagonhull.io.PlainCells;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.RawColumn;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashMap;
@@ -26,22 +30,54 @@ final class DbfTextDecoder {
   private final Warnings warnings;
   private final AtomicBoolean warnedOfDamage = new AtomicBoolean();
   private final boolean plainAscii;
+  private final boolean isWritersOwn;
   private volatile @Nullable Charset charset;
   private @Nullable Set<String> ambiguous;
 
-  DbfTextDecoder(
-      DbfRows rows, Field field, int offset, @Nullable Charset declared, Warnings warnings) {
+  DbfTextDecoder(DbfRows rows, Field field, int offset, DbfEncoding encoding, Warnings warnings) {
+    Charset declared = encoding.charset();
     this.rows = rows;
     this.field = field;
     this.offset = offset;
     this.charset = declared;
+    this.isWritersOwn = encoding.isWritersOwn();
     this.warnings = warnings;
     // The ISO 2022 encodings spell other scripts in ASCII bytes.
     this.plainAscii = declared == null || !declared.name().contains("2022");
   }
 
+  /**
+   * Leaves to {@link #decode} those of a batch's cells whose bytes may not be their value's.
+   *
+   * @return false if that is all of them
+   */
+  boolean keepPlain(RawColumn cells, int count, boolean areAscii) {
+    cells.isText = true;
+    if (!areAscii) {
+      PlainCells.asText(cells, count);
+    }
+    boolean mayBeWide = areAscii || UTF_8.equals(charset);
+    for (int i = 0; i < count; i++) {
+      int start = cells.starts[i];
+      if (start >= 0
+          && (mayBePadded(cells.bytes, start, cells.ends[i])
+              || (!mayBeWide && !DecodedText.isAscii(cells.bytes, start, cells.ends[i])))) {
+        cells.starts[i] = RawColumn.DECODE;
+      }
+    }
+    return plainAscii;
+  }
+
+  /** Unicode's spaces are control characters, or three bytes that start with E1 to E3. */
+  private static boolean mayBePadded(byte[] text, int from, int to) {
+    return (text[from] & 0xFF) < ' '
+        || (text[to - 1] & 0xFF) < ' '
+        || (text[from] & 0xFC) == 0xE0
+        || (to - from >= 3 && (text[to - 3] & 0xFC) == 0xE0);
+  }
+
   String decode(byte[] cell) throws IOException {
-    if (plainAscii && DecodedText.isAscii(cell)) {
+    if (plainAscii && DecodedText.isAscii(cell, 0, cell.length)) {
       return new String(cell, UTF_8).strip();
     }
     Charset known = charset;
@@ -70,11 +106,22 @@ final class DbfTextDecoder {
       boolean utf8 = rows.allCells(offset, field.width(), evidence) && evidence.sawCharacter;
       detected = utf8 ? UTF_8 : DecodedText.fallback();
       charset = detected;
-      if (!utf8) {
+      if (!utf8
+          && !(isWritersOwn
+              && rows.allCells(offset, field.width(), DbfTextDecoder::mayBeWestern))) {
         warn("is not UTF-8 and declares no encoding, so it was read as Windows-1252");
       }
     }
     return detected;
+  }
+
+  /** Western words have a few accents among plain letters. Other scripts have no plain letters. */
+  private static boolean mayBeWestern(byte[] cell) {
+    int run = 0;
+    for (int i = 0; i < cell.length && run < 4; i++) {
+      run = cell[i] < 0 ? run + 1 : 0;
+    }
+    return run < 4;
   }
 
   /** The texts that different cells would share if they lost their stumps. */
@@ -108,9 +155,9 @@ final class DbfTextDecoder {
   }
 
   private void warn(String doubt) {
-    warnings.doubtful(
-        rows.file()
-            .says("field " + field.name() + " " + doubt + "; name its encoding with --encoding"));
+    String text =
+        "field " + field.name() + " " + doubt + "; name its encoding with " + Option.ENCODING;
+    warnings.report(Diagnostic.doubt(Diagnostic.Kind.ENCODING, text).in(rows.file().name()));
   }
 
   /** Accepts UTF-8 cells. A stump alone proves nothing, as "é" in Windows-1252 looks like one. */
@@ -119,7 +166,7 @@ final class DbfTextDecoder {
 
     @Override
     public boolean test(byte[] cell) {
-      if (DecodedText.isAscii(cell)) {
+      if (DecodedText.isAscii(cell, 0, cell.length)) {
         return true;
       }
       DecodedText decoded = DecodedText.of(cell, UTF_8);

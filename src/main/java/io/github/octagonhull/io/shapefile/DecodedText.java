@@ -48,9 +48,9 @@ record DecodedText(String text, String stump, boolean damaged) {
         : of(bytes, fallback()).text;
   }
 
-  static boolean isAscii(byte[] bytes) {
-    for (byte each : bytes) {
-      if (each < 0) {
+  static boolean isAscii(byte[] bytes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (bytes[i] < 0) {
         return false;
       }
     }

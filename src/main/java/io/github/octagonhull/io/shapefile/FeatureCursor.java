@@ -46,9 +46,10 @@ public final class FeatureCursor {
         return new Feature(values, geometries.of(shape));
       }
     }
+    table.misfits().reportTo(warnings);
     long skipped = geometries.takeSkippedPoints();
     if (skipped > 0) {
-      warnings.doubtful(shp.says("points skipped for having no location: " + skipped));
+      warnings.report(shp.doubt("points skipped for having no location: " + skipped));
     }
     return null;
   }

@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.shapefile;
 
+import io.github.octagonhull.record.Batch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,9 +20,6 @@ import org.locationtech.jts.geom.Polygon;
  * part too short for JTS repeats its last point.
  */
 final class GeometryDecoder {
-  /** From this magnitude on, a number means "no data". */
-  private static final double NO_DATA = 1e38;
-
   // What the parts of a multipatch are, as ESRI numbers them.
   private static final int TRIANGLE_STRIP = 0;
   private static final int TRIANGLE_FAN = 1;
@@ -80,7 +78,7 @@ final class GeometryDecoder {
           Math.min(shape.pointCount(), next < starts.length ? starts[next] : Integer.MAX_VALUE);
       List<Coordinate> part = new ArrayList<>();
       for (; point < end; point++) {
-        if (Math.abs(xy[2 * point]) < NO_DATA && Math.abs(xy[2 * point + 1]) < NO_DATA) {
+        if (Batch.isUsable(xy[2 * point], xy[2 * point + 1])) {
           part.add(coordinate(xy, z, m, point));
         } else {
           skippedPoints++;
@@ -103,7 +101,7 @@ final class GeometryDecoder {
   }
 
   private static double orNaN(double value) {
-    return Math.abs(value) < NO_DATA ? value : Double.NaN;
+    return Math.abs(value) < Batch.NO_DATA ? value : Double.NaN;
   }
 
   private List<Polygon> patches(List<List<Coordinate>> parts, int[] types) {

@@ -1,6 +1,7 @@
 package io.github.octagonhull.io.shapefile;
 
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Diagnostic;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -16,9 +17,9 @@ record OpenFile(String name, FileChannel channel, long size) {
     return new OpenFile(path.toString(), channel, channel.size());
   }
 
-  /** A message about this file. */
-  String says(String message) {
-    return name + ": " + message;
+  /** That this file departs from its format. */
+  Diagnostic doubt(String text) {
+    return Diagnostic.doubt(Diagnostic.Kind.IRREGULAR_FILE, text).in(name);
   }
 
   DataException fault(String message) {

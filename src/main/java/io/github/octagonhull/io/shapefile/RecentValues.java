@@ -1,34 +1,51 @@
 package io.github.octagonhull.io.shapefile;
 
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Spares one thread the decoding of a cell whose bytes it has lately seen. The fields that records
- * are chosen by, such as a sex or a status, have few values.
- */
+/** Spares one thread the decoding of a cell whose bytes it has lately seen. */
 final class RecentValues {
-  private static final int SLOT_BITS = 8;
+  /** The cells that are kept take up to 128 KiB, which stays in the second-level cache. */
+  private static final int MOST_WORDS = 1 << 14;
+
+  private static final int MOST_SLOTS = 1 << 12;
+
+  /** 2^64 divided by the golden ratio, which spreads every input bit into the high ones. */
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   private final DbfColumn column;
-  private final RawCells key;
-  private final long[] keys;
-  private final @Nullable Object[] values = new Object[1 << SLOT_BITS];
+  private final long[] words;
+  private final long lastWordMask;
+  private final long[] cells;
+  private final @Nullable Object[] values;
 
   RecentValues(DbfColumn column) {
     this.column = column;
-    this.key = new RawCells(List.of(column));
+    int width = column.field.width();
+    words = new long[(width + Long.BYTES - 1) / Long.BYTES];
+    lastWordMask = -1L >>> Byte.SIZE * (words.length * Long.BYTES - width);
+    values = new Object[Math.min(MOST_SLOTS, Integer.highestOneBit(MOST_WORDS / words.length))];
     // An unused slot holds a cell of NULs, whose value is indeed null.
-    this.keys = new long[values.length * key.words.length];
+    cells = new long[values.length * words.length];
   }
 
   /** The value in the row at this index of a window. */
   @Nullable Object valueIn(FileWindow window, int row) throws IOException {
-    int slot = (int) (key.load(window, row) >>> (Long.SIZE - SLOT_BITS));
-    if (!key.isAt(keys, slot)) {
+    long hash = 0;
+    for (int i = 0; i < words.length; i++) {
+      long mask = i == words.length - 1 ? lastWordMask : -1;
+      words[i] = window.word(row + column.offset + i * Long.BYTES) & mask;
+      hash = (hash ^ words[i]) * SPREAD;
+      hash ^= hash >>> 32;
+    }
+    int slot = (int) (hash * SPREAD >>> 40) & values.length - 1;
+    long difference = 0;
+    for (int i = 0; i < words.length; i++) {
+      difference |= cells[slot * words.length + i] ^ words[i];
+    }
+    if (difference != 0) {
       values[slot] = column.value(window, row);
-      key.storeAt(keys, slot);
+      System.arraycopy(words, 0, cells, slot * words.length, words.length);
     }
     return values[slot];
   }

@@ -1,6 +1,6 @@
 package io.github.octagonhull.io.shapefile;
 
-import io.github.octagonhull.layer.PointSink;
+import io.github.octagonhull.record.Batch;
 import java.io.IOException;
 
 /** A movable view of one record of a .shp, whose counts are checked before they are believed. */
@@ -61,11 +61,11 @@ final class ShapeRecord {
     return endOfPoints() <= end;
   }
 
-  void sendPoints(PointSink sink) throws IOException {
+  void addPointsTo(Batch batch) throws IOException {
     long last = endOfPoints();
     for (long position = firstPoint; position < last; position += POINT_BYTES) {
       int at = window.fetch(position, POINT_BYTES);
-      sink.add(window.real(at), window.real(at + Double.BYTES));
+      batch.add(window.real(at), window.real(at + Double.BYTES));
     }
   }
 
@@ -73,7 +73,7 @@ final class ShapeRecord {
    * Copies the points of adjoining records, if all are single points of this length. That is nearly
    * every record of a large layer, and a loop this plain is compiled in no time.
    *
-   * @param count at most {@link ShpRecords#BATCH} records, which lie inside the file
+   * @param count at most {@link Batch#CAPACITY} records, which lie inside the file
    */
   boolean copyRun(long offset, long length, int count, double[] x, double[] y) throws IOException {
     if (length < Integer.BYTES + POINT_BYTES || length > MAX_POINT_RECORD_BYTES) {

@@ -2,12 +2,12 @@ package io.github.octagonhull.io.shapefile;
 
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
+import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.ReadOptions;
-import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +27,9 @@ import org.locationtech.jts.geom.Point;
  * <p>It may be read any number of times, by any number of threads.
  */
 public final class Shapefile implements BatchReader {
+  /** Less work than this does not repay a thread's start. */
+  private static final long LEAST_BYTES_PER_PART = 1 << 20;
+
   private final LayerFiles files;
   private final Warnings warnings;
   private final ShpHeader header;
@@ -47,15 +50,21 @@ public final class Shapefile implements BatchReader {
       String counts = "has " + rows + " rows for " + records.count() + " shapes; ";
       String outcome =
           rows < records.count() ? "the last shapes have null values" : "the last rows are unused";
-      warnings.doubtful(dbf.rows().file().says(counts + outcome));
+      warnings.report(dbf.rows().file().doubt(counts + outcome));
     }
-    table = dbf != null ? dbf : new DbfTable(new DbfRows(shp, 0, 1, 0), List.of(), List.of());
+    table = dbf != null ? dbf : new DbfTable(new DbfRows(shp, 0, 1, 0));
     crs = Crs.ofPrj(files.text("prj"));
   }
 
   /** Opens a .shp with its sidecars, or a layer of a .zip. */
   public static Shapefile open(Path path, ReadOptions options, Warnings warnings)
       throws IOException {
+    if (options.geometry() != null) {
+      throw new UsageException(
+          path
+              + ": a shapefile has one geometry and no column for it; leave out "
+              + Option.GEOMETRY);
+    }
     LayerFiles files = new LayerFiles();
     try {
       if (LayerFiles.hasExtension(path.toString(), "zip")) {
@@ -88,24 +97,10 @@ public final class Shapefile implements BatchReader {
     if (file == null) {
       return null;
     }
-    Charset charset = options.encoding();
-    String declared = charset != null ? charset.name() : files.text("cpg").trim();
-    if (!declared.isEmpty()) {
-      charset = charset != null ? charset : CodePages.named(declared);
-      if (charset == null || !CodePages.extendsAscii(charset)) {
-        String name = declared.substring(0, Math.min(declared.length(), 40));
-        warnings.doubtful(
-            file.says(
-                "ignored '"
-                    + name
-                    + "', which is no encoding of a .dbf; name one with --encoding"));
-        charset = null;
-      }
-    }
-    DbfTable dbf = DbfTable.read(file, charset, warnings);
+    DbfEncoding encoding = DbfEncoding.of(options.encoding(), files.text("cpg"), file, warnings);
+    DbfTable dbf = DbfTable.read(file, encoding, warnings);
     if (dbf == null) {
-      warnings.doubtful(
-          file.says("is damaged or no dBASE table, so the shapes have no attributes"));
+      warnings.report(file.doubt("is damaged or no dBASE table, so the shapes have no attributes"));
     }
     return dbf;
   }
@@ -164,36 +159,14 @@ public final class Shapefile implements BatchReader {
   }
 
   @Override
-  public long read(int[] columns, Sinks sinks) throws IOException {
-    new PointScan(table, columnsAt(columns), 0, sinks, false)
-        .read(records, records.count(), recordsRead);
-    return records.count();
-  }
-
-  @Override
-  public List<SinkPart> split(int[] columns, int most) throws IOException {
-    List<DbfColumn> chosen = columnsAt(columns);
-    OpenFile shp = files.shp();
-    int count = ReaderCount.forGroups(shp, table.rows(), chosen, ReaderCount.forSize(shp, most));
-    List<SinkPart> parts = new ArrayList<>();
+  public List<Part> parts(int[] columns, int most) {
+    long count = Math.max(1, Math.min(most, files.shp().size() / LEAST_BYTES_PER_PART));
+    List<Part> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      long first = records.count() * i / count;
       long end = records.count() * (i + 1) / count;
-      parts.add(
-          sinks -> {
-            new PointScan(table, chosen, first, sinks, true).read(records, end, recordsRead);
-            return end - first;
-          });
+      parts.add(new PointScan(records, table, records.count() * i / count, end, recordsRead));
     }
     return parts;
-  }
-
-  private List<DbfColumn> columnsAt(int[] positions) {
-    List<DbfColumn> columns = new ArrayList<>();
-    for (int position : positions) {
-      columns.add(table.columns().get(position));
-    }
-    return columns;
   }
 
   @Override
@@ -204,5 +177,6 @@ public final class Shapefile implements BatchReader {
   @Override
   public void close() throws IOException {
     files.close();
+    table.misfits().reportTo(warnings);
   }
 }

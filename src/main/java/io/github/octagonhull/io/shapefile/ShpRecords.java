@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the records of a .shp lie. They are counted from 0, whatever numbers they carry. */
 interface ShpRecords {
-  /** How many records are handled at a time: their points fit the first-level cache. */
-  int BATCH = 512;
-
   long count();
 
   /** A cursor, for one thread, that starts at this record. */
@@ -43,11 +40,11 @@ interface ShpRecords {
       if (expected > walked.count()) {
         throw cutShort(shp, walked.count());
       }
-      warnings.doubtful(shp.says("is shorter than its header says, so shapes may be missing"));
+      warnings.report(shp.doubt("is shorter than its header says, so shapes may be missing"));
     }
     if (shx != null) {
-      warnings.doubtful(
-          shx.says(
+      warnings.report(
+          shx.doubt(
               "does not match the .shp, whose " + walked.count() + " shapes were read without it"));
     }
     return walked;

@@ -42,7 +42,7 @@ final class WalkedRecords implements ShpRecords {
           throw whole ? ShpRecords.damaged(shp, count, offset) : ShpRecords.cutShort(shp, count);
         }
         long junk = shp.size() - offset;
-        warnings.doubtful(shp.says("ignored " + junk + " bytes after the last shape"));
+        warnings.report(shp.doubt("ignored " + junk + " bytes after the last shape"));
         return new WalkedRecords(shp, stages, count);
       }
       offset += ENTRY_BYTES + length;

@@ -4,6 +4,7 @@ import io.github.octagonhull.io.archive.ZipArchive;
 import io.github.octagonhull.io.output.TemporaryFolder;
 import io.github.octagonhull.io.text.ByteSource;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,7 +70,7 @@ final class ZippedLayer {
     throw new UsageException(
         zip.path()
             + (chosen.isEmpty() ? ": has no layer '" + layer + "'" : ": holds several layers")
-            + "; choose with --layer from "
+            + ("; choose with " + Option.LAYER + " from ")
             + ZipArchive.listed(names));
   }
 

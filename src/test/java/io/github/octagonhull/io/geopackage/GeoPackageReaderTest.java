@@ -6,11 +6,11 @@ import static io.github.octagonhull.io.geopackage.GeoPackages.registered;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.octagonhull.io.Batches;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.ReadOptions;
-import io.github.octagonhull.record.wkb.Recorded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ class GeoPackageReaderTest {
             .formatted(blob("POINT EMPTY")));
     BatchReader reader = open(null);
     assertThat(reader.unreadableFields()).containsExactly("raw");
-    assertThat(Recorded.all(reader))
+    assertThat(Batches.all(reader))
         .containsExactly(
             "[1, Zoë, 7, 1.5, true, 2020-02-29, 2020-01-01T10:00:00Z] 1 2, 3 4",
             "[2, , null, null, null, null, null]",
@@ -66,8 +66,8 @@ class GeoPackageReaderTest {
   @Test
   void warnsOfAValueThatIsNotOfItsType() throws Exception {
     GeoPackages.make(file, layer("t", "n INT"), "INSERT INTO t VALUES (1, NULL, 'many')");
-    assertThat(Recorded.all(open(null))).containsExactly("[1, null]");
-    assertThat(warnings).singleElement().asString().contains("\"n\" that are not of its type");
+    assertThat(Batches.all(open(null))).containsExactly("[1, null]");
+    assertThat(warnings).singleElement().asString().contains("\"n\"", "many", "not of its type");
   }
 
   @Test
@@ -76,10 +76,10 @@ class GeoPackageReaderTest {
     makeOnePoint(layer(odd, "\"a`b\" TEXT"));
     assertThatThrownBy(() -> open(null))
         .isInstanceOf(UsageException.class)
-        .hasMessageContainingAll("--layer", "\"t\"", odd);
+        .hasMessageContainingAll("several layers", "\"t\"", odd);
     assertThatThrownBy(() -> open("u")).hasMessageContaining("has no layer \"u\"");
-    assertThat(Recorded.all(open(odd))).isEmpty();
-    assertThat(Recorded.all(open("T"))).containsExactly("[1, a] 1 2");
+    assertThat(Batches.all(open(odd))).isEmpty();
+    assertThat(Batches.all(open("T"))).containsExactly("[1, a] 1 2");
   }
 
   @Test
@@ -90,12 +90,15 @@ class GeoPackageReaderTest {
         "WITH RECURSIVE i(i) AS (SELECT -50 UNION ALL SELECT i + 1 FROM i WHERE i < 49)"
             + " INSERT INTO t SELECT 1000 * i, NULL, i FROM i");
     try (BatchReader reader = open(null)) {
-      assertThat(reader.split(new int[0], 3)).hasSize(3);
+      assertThat(reader.parts(new int[0], 3)).hasSize(3);
     }
-    Recorded odd = new Recorded(row -> row.index() < 5 || row.value(1) != null, false);
+    // Asking for an earlier record makes the query go back.
+    Batches odd = new Batches((cells, row) -> cells.value(1, row / 2) != null, false);
     assertThat(odd.from(open(null), 3, 0))
         .isEqualTo(IntStream.range(-50, 50).mapToObj(i -> "[" + 1000 * i + "]").toList());
-    assertThat(new Recorded(row -> row.value(1).equals(7L), false).from(open(null), 3, 0))
+    assertThat(
+            new Batches((cells, row) -> cells.value(1, row).equals(7L), false)
+                .from(open(null), 3, 0))
         .containsExactly("[7000]");
   }
 
@@ -115,19 +118,46 @@ class GeoPackageReaderTest {
             0.3 + i %% 3 * 5e-17 FROM i"""
               .formatted(blob("POINT (1 2)"), blob("LINESTRING (0 0, 3 4)")));
     }
-    Recorded rows = new Recorded(row -> true, false);
-    try (BatchReader reader = open(null)) {
-      assertThat(reader.read(new int[] {1, 2}, rows)).isEqualTo(600);
-    }
-    assertThat(rows.lines).startsWith("[é' , 0.30000000000000004] 0 0, 3 4");
-    assertThat(new Recorded(row -> true, false).from(open(null), 4, 1, 2)).isEqualTo(rows.lines);
+    List<String> rows = new Batches().from(open(null), 1, 1, 2);
+    assertThat(rows)
+        .hasSize(600)
+        .startsWith("[é' , 0.30000000000000004] 0 0, 3 4", "[, 0.3000000000000001]", "[null, 0.3]");
+    assertThat(new Batches().from(open(null), 4, 1, 2)).isEqualTo(rows);
+  }
+
+  @Test
+  void choosesAmongGeometryColumns() throws Exception {
+    makeOnePoint(
+        "ALTER TABLE t ADD nest POINT",
+        "UPDATE t SET nest = " + blob("POINT (5 6)"),
+        "INSERT INTO gpkg_spatial_ref_sys VALUES (7, 'EPSG', 32633, '')");
+    assertThat(Batches.all(open(null))).containsExactly("[1, a] 1 2");
+    BatchReader nests = openGeometry("NEST");
+    assertThat(nests.crs().name()).isEqualTo("EPSG:32633");
+    assertThat(nests.unreadableFields()).containsExactly("geom");
+    assertThat(Batches.all(nests)).containsExactly("[1, a] 5 6");
+    assertThatThrownBy(() -> openGeometry("g")).hasMessageContaining("are \"geom\", \"nest\"");
+  }
+
+  private BatchReader openGeometry(String column) throws IOException {
+    return GeoPackageReader.open(
+        file, new ReadOptions(null, null, null, column, null), warnings::add);
+  }
+
+  @Test
+  void aDamagedGeometryThatIsNotChosenIsPassedOver() throws Exception {
+    makeOnePoint("INSERT INTO t (geom) VALUES (x'01'), ((SELECT substr(geom, 1, 60) FROM t))");
+    assertThat(new Batches((cells, row) -> cells.value(1, row) != null, false).from(open(null), 1))
+        .containsExactly("[] 1 2");
   }
 
   @Test
   void givesShapesWhole() throws Exception {
     String wkt = "POLYGON ((0 0, 0 9, 9 0, 0 0), (1 1, 2 1, 1 2, 1 1))";
     makeOnePoint("UPDATE t SET geom = " + blob(wkt));
-    assertThat(new Recorded(row -> true, true).from(open(null), 1)).containsExactly("[] " + wkt);
+    Batches batches = new Batches((cells, row) -> true, true);
+    batches.from(open(null), 1);
+    assertThat(batches.shapes).singleElement().hasToString(wkt);
   }
 
   @Test
@@ -138,8 +168,8 @@ class GeoPackageReaderTest {
         "CREATE VIEW w AS WITH RECURSIVE i(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM i)"
             + " SELECT NULL AS geom FROM i WHERE i < 0",
         registered("w"));
-    assertThat(Recorded.all(open("v"))).containsExactly("[a!] 1 2");
-    assertThatThrownBy(() -> Recorded.all(open("w"))).hasMessageContaining("save the view");
+    assertThat(Batches.all(open("v"))).containsExactly("[a!] 1 2");
+    assertThatThrownBy(() -> Batches.all(open("w"))).hasMessageContaining("save the view");
   }
 
   @Test
@@ -148,9 +178,9 @@ class GeoPackageReaderTest {
     try (Connection editor = GeoPackages.connect(file)) {
       GeoPackages.run(editor, "PRAGMA journal_mode = WAL", "UPDATE t SET g = 'saved'");
       GeoPackages.run(editor, "BEGIN", "UPDATE t SET g = 'unsaved'");
-      assertThat(Recorded.all(open(null))).containsExactly("[1, saved] 1 2");
+      assertThat(Batches.all(open(null))).containsExactly("[1, saved] 1 2");
     }
-    assertThat(Recorded.all(open(null))).containsExactly("[1, saved] 1 2");
+    assertThat(Batches.all(open(null))).containsExactly("[1, saved] 1 2");
     assertThat(folder.toFile().list()).hasSize(1);
   }
 
@@ -186,7 +216,7 @@ class GeoPackageReaderTest {
       })
   void namesWhatIsWrong(String damage, String message) throws Exception {
     makeOnePoint(damage);
-    assertThatThrownBy(() -> Recorded.all(open(null)))
+    assertThatThrownBy(() -> Batches.all(open(null)))
         .isInstanceOf(DataException.class)
         .hasMessageStartingWith(file + ": ")
         .hasMessageContaining(message);
@@ -196,7 +226,7 @@ class GeoPackageReaderTest {
   void theLimitIsForEachRowAndNotForTheirSum() throws Exception {
     makeOnePoint(
         "UPDATE t SET g = hex(zeroblob(17e6))", "INSERT INTO t (geom, g) SELECT geom, g FROM t");
-    assertThat(Recorded.all(open(null)).stream().map(row -> row.substring(row.indexOf(']'))))
+    assertThat(Batches.all(open(null)).stream().map(row -> row.substring(row.indexOf(']'))))
         .containsExactly("] 1 2", "] 1 2");
   }
 
@@ -206,7 +236,7 @@ class GeoPackageReaderTest {
     byte[] whole = Files.readAllBytes(file);
     for (int length : new int[] {0, 50, 4096, whole.length - 4096, whole.length - 1}) {
       Files.write(file, Arrays.copyOf(whole, length));
-      assertThatThrownBy(() -> Recorded.all(open(null)))
+      assertThatThrownBy(() -> Batches.all(open(null)))
           .hasMessageContaining(length == 0 ? "is not a GeoPackage" : "is cut short");
     }
   }

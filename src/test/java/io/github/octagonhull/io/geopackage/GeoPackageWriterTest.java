@@ -3,6 +3,7 @@ package io.github.octagonhull.io.geopackage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.octagonhull.io.Batches;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Feature;
@@ -10,7 +11,6 @@ import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
 import io.github.octagonhull.record.ReadOptions;
 import io.github.octagonhull.record.Table;
-import io.github.octagonhull.record.wkb.Recorded;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,8 +57,17 @@ class GeoPackageWriterTest {
     BatchReader reader = open(write(name, fields, values, "LINESTRING (0.1 2, 3 4)"));
     assertThat(reader.crs().isSameAs(Crs.wgs84())).isTrue();
     assertThat(reader.fields().subList(1, 6)).isEqualTo(fields);
-    assertThat(new Recorded(row -> true, true).from(reader, 1, 1, 2, 3, 4, 5))
-        .containsExactly(values + " LINESTRING (0.1 2, 3 4)");
+    assertThat(new Batches().from(reader, 1, 1, 2, 3, 4, 5))
+        .containsExactly(values + " 0.1 2, 3 4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2022-05-06T07:08:09Z, true", "007, false"})
+  void timestampsKeepTheirTypeUnlessAValueIsNone(String value, boolean isKept) throws Exception {
+    List<Field> fields = List.of(Field.ofTimestamps("seen"));
+    BatchReader reader = open(write("a.gpkg", fields, List.of(value), "POINT (1 2)"));
+    assertThat(reader.fields().get(1).holdsTimestamps()).isEqualTo(isKept);
+    assertThat(Batches.all(reader)).containsExactly("[1, " + value + "] 1 2");
   }
 
   @ParameterizedTest
@@ -67,7 +76,7 @@ class GeoPackageWriterTest {
     List<Field> fields = List.of(new Field("n", FieldType.DECIMAL));
     BatchReader reader = open(write("a.gpkg", fields, List.of(value), "POINT (1 2)"));
     assertThat(reader.fields().get(1).type()).isEqualTo(type);
-    assertThat(Recorded.all(reader)).containsExactly("[1, " + value + "] 1 2");
+    assertThat(Batches.all(reader)).containsExactly("[1, " + value + "] 1 2");
   }
 
   @ParameterizedTest

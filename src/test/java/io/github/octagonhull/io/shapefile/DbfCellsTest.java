@@ -1,53 +1,77 @@
 package io.github.octagonhull.io.shapefile;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.layer.PointSink;
-import io.github.octagonhull.record.BatchReader;
-import io.github.octagonhull.record.Cells;
+import io.github.octagonhull.io.Batches;
 import io.github.octagonhull.record.ReadOptions;
-import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.locationtech.jts.geom.Geometry;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DbfCellsTest {
   @TempDir Path folder;
 
   @Test
   void deletedRowsAreNumberedAndUnwantedOnesSkipped() throws IOException {
-    Follower follower = new Follower(cells -> !"c".equals(cells.value(0)), false);
-    read(RawLayer.of("a", "b", "c", "d").delete(1).point(4, 16), follower);
-    assertThat(follower.seen).containsExactly("0 a 0", "3 d 3", "4 null 4");
+    Batches batches = new Batches((cells, record) -> !"c".equals(cells.value(0, record)), false);
+    batches.from(open(RawLayer.of("a", "b", "c", "d").delete(1).point(4, 16)), 1, 0);
+    assertThat(batches.lines).containsExactly("[a] 0 0", "[d] 3 9", "[null] 4 16");
+    assertThat(batches.rows).containsExactly(0L, 3L, 4L);
   }
 
   @Test
   void theCellsFollowThePointsInEveryPartThoughRowsAreWide() throws IOException {
     RawLayer layer = new RawLayer(1).field("v", 'C', 6, 0).field("filler", 'C', 254, 0);
     IntStream.range(0, 80_000).forEach(i -> layer.point(i, 0).row("v" + i % 777, ""));
-    try (Shapefile file = Shapefile.open(layer.writeTo(folder), ReadOptions.DEFAULTS, w -> {})) {
-      List<BatchReader.SinkPart> parts = file.split(new int[0], 2);
-      assertThat(parts).hasSize(2);
-      for (int part = 0; part < 2; part++) {
-        int first = 40_000 * part;
-        Follower follower = new Follower(cells -> cells.value(0) != null, false);
-        assertThat(parts.get(part).readInto(follower)).isEqualTo(40_000);
-        assertThat(follower.seen)
-            .isEqualTo(
-                IntStream.range(first, first + 40_000)
-                    .mapToObj(i -> (i - first) + " v" + i % 777 + " " + i)
-                    .toList());
-      }
-    }
+    Batches batches = new Batches();
+    assertThat(batches.from(open(layer), 2, 0))
+        .isEqualTo(
+            IntStream.range(0, 80_000).mapToObj(i -> "[v" + i % 777 + "] " + i + " 0").toList());
+    assertThat(batches.rows).isEqualTo(LongStream.range(0, 80_000).boxed().toList());
+  }
+
+  /** {@link Batches} compares each short cut with the value. */
+  @ParameterizedTest
+  @CsvSource({"C, UTF-8", "C, 1252", "C, ''", "N, ''", "D, ''"})
+  void plainCellsAreTheirValues(char code, String cpg) throws IOException {
+    List<String> pieces =
+        List.of(
+            " ",
+            " ",
+            "\0",
+            "\t",
+            "-",
+            "a",
+            "é",
+            "Ã©",
+            "ã\u0080\u0080",
+            "í\u00a0\u0080",
+            "2024",
+            "02",
+            "30",
+            "1");
+    Random random = new Random(5);
+    String[] cells = new String[5000];
+    Arrays.setAll(
+        cells,
+        i ->
+            random
+                .ints(random.nextInt(5), 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(joining()));
+    Files.writeString(folder.resolve("layer.cpg"), cpg);
+    assertThat(Batches.all(open(RawLayer.of(code, 17, 0, cells)))).hasSize(cells.length);
   }
 
   @Test
@@ -63,9 +87,9 @@ class DbfCellsTest {
     }
     texts.add("12.500000000000000");
     List<Double> numbers = new ArrayList<>();
-    read(
-        RawLayer.of('N', 32, 15, texts.stream().map("%32s"::formatted).toArray(String[]::new)),
-        new Follower(cells -> !numbers.add(cells.number(0)), false));
+    String[] padded = texts.stream().map("%32s"::formatted).toArray(String[]::new);
+    new Batches((cells, record) -> !numbers.add(cells.number(0, record)), false)
+        .from(open(RawLayer.of('N', 32, 15, padded)), 1);
     assertThat(numbers.subList(0, 7)).allMatch(number -> number.isNaN());
     assertThat(numbers).endsWith(12.5);
     for (int i = 7; i < texts.size(); i++) {
@@ -79,65 +103,15 @@ class DbfCellsTest {
 
   @Test
   void aMaskArrivesWithItsHoles() throws IOException {
-    Follower follower = new Follower(cells -> true, true);
-    read(
-        new RawLayer(5)
-            .shape(new int[] {2, 8, 0, 4}, 0, 0, 0, 9, 9, 0, 0, 0, 1, 1, 2, 1, 1, 2, 1, 1),
-        follower);
-    assertThat(follower.seen)
-        .containsExactly("MULTIPOLYGON (((0 0, 0 9, 9 0, 0 0), (1 1, 2 1, 1 2, 1 1)))");
+    Batches batches = new Batches((cells, record) -> true, true);
+    int[] parts = {2, 8, 0, 4};
+    batches.from(
+        open(new RawLayer(5).shape(parts, 0, 0, 0, 9, 9, 0, 0, 0, 1, 1, 2, 1, 1, 2, 1, 1)), 1);
+    assertThat(batches.shapes)
+        .hasToString("[MULTIPOLYGON (((0 0, 0 9, 9 0, 0 0), (1 1, 2 1, 1 2, 1 1)))]");
   }
 
-  private void read(RawLayer layer, Sinks sinks) throws IOException {
-    try (Shapefile file = Shapefile.open(layer.writeTo(folder), ReadOptions.DEFAULTS, w -> {})) {
-      file.read(new int[0], sinks);
-    }
-  }
-
-  /** Notes each point's x beside the index and the first value that the cells then have. */
-  private static final class Follower implements Sinks, PointSink {
-    final List<String> seen = new ArrayList<>();
-    private final Predicate<Cells> wanted;
-    private final boolean shapes;
-    private @Nullable Cells cells;
-
-    Follower(Predicate<Cells> wanted, boolean shapes) {
-      this.wanted = wanted;
-      this.shapes = shapes;
-    }
-
-    @Override
-    public void begin(Cells record) {
-      cells = record;
-    }
-
-    @Override
-    public boolean wantsRecord() {
-      return wanted.test(cells);
-    }
-
-    @Override
-    public boolean wantsShapes() {
-      return shapes;
-    }
-
-    @Override
-    public PointSink sinkFor(List<@Nullable Object> values) {
-      return this;
-    }
-
-    @Override
-    public void add(double x, double y) {
-      Cells at = Objects.requireNonNull(cells);
-      seen.add(at.index() + " " + at.value(0) + " " + (long) x);
-    }
-
-    @Override
-    public void endFeature() {}
-
-    @Override
-    public void addFeature(@Nullable Geometry geometry) {
-      seen.add(String.valueOf(geometry));
-    }
+  private Shapefile open(RawLayer layer) throws IOException {
+    return Shapefile.open(layer.writeTo(folder), ReadOptions.DEFAULTS, warning -> {});
   }
 }

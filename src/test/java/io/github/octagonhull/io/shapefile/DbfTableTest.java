@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +62,29 @@ class DbfTableTest {
   void aValueOfAnotherTypeIsNullWithOneWarning(char code, String cell) throws IOException {
     Reading reading = read(RawLayer.of(code, 12, 0, cell, cell));
     assertThat(reading.values()).containsExactly(null, null);
-    assertThat(reading.warnings()).singleElement().asString().contains("field v", cell);
+    assertThat(reading.warnings()).singleElement().asString().contains("field \"v\"", cell);
+  }
+
+  @Test
+  void datesWithSlashesStartWithTheMonthUnlessOneCannot() throws IOException {
+    assertThat(read(RawLayer.of('D', 10, 0, "03/04/2021", "1/2/1012", "2021/03/14")).values())
+        .hasToString("[2021-03-04, 1012-01-02, 2021-03-14]");
+    assertThat(read(RawLayer.of('D', 10, 0, "03/04/2021", "14/03/2021", "00/00/0000")).values())
+        .hasToString("[2021-04-03, 2021-03-14, null]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"87, ''", "0, System"})
+  void theWritersOwnEncodingIsDoubtedOnlyForOtherScripts(int language, String cpg)
+      throws IOException {
+    Files.writeString(folder.resolve("layer.cpg"), cpg);
+    for (String cell : List.of("Conceição", bytes("Conceição", UTF_8))) {
+      Reading western = read(RawLayer.of(cell).language(language));
+      assertThat(western.values()).containsExactly("Conceição");
+      assertThat(western.warnings()).isEmpty();
+    }
+    String cyrillic = bytes("Москва", Charset.forName("windows-1251"));
+    assertThat(read(RawLayer.of(cyrillic).language(language)).warnings()).hasSize(1);
   }
 
   @Test
@@ -130,7 +153,7 @@ class DbfTableTest {
     Files.writeString(folder.resolve("layer.cpg"), name);
     Reading reading = read(RawLayer.of(bytes("Zürich", UTF_8)).language(0x57));
     assertThat(reading.values()).containsExactly("Zürich");
-    assertThat(reading.warnings()).singleElement().asString().contains(name, "--encoding");
+    assertThat(reading.warnings()).singleElement().asString().contains(name, "encoding");
   }
 
   @Test
@@ -160,7 +183,7 @@ class DbfTableTest {
     Files.writeString(folder.resolve("layer.cpg"), "UTF-8");
     Reading reading = read(RawLayer.of("Müll", "Möll", "Café"));
     assertThat(reading.values()).containsExactly("M\\xFCll", "M\\xF6ll", "Caf\\xE9");
-    assertThat(reading.warnings()).singleElement().asString().contains("not UTF-8", "--encoding");
+    assertThat(reading.warnings()).singleElement().asString().contains("not UTF-8", "encoding");
   }
 
   @ParameterizedTest

@@ -2,8 +2,7 @@ package io.github.octagonhull.io.shapefile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.octagonhull.layer.PointSink;
-import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.io.Batches;
 import io.github.octagonhull.record.Feature;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.ReadOptions;
@@ -26,17 +25,14 @@ public record Reading(List<Field> fields, List<Feature> features, List<String> w
   static Reading of(Path path, ReadOptions options) throws IOException {
     List<String> warnings = new ArrayList<>();
     try (Shapefile file = Shapefile.open(path, options, warnings::add)) {
-      List<List<@Nullable Object>> streamed = new ArrayList<>();
-      for (BatchReader.SinkPart part :
-          file.split(IntStream.range(0, file.fields().size()).toArray(), 3)) {
-        part.readInto(values -> new Recorder(values, streamed));
-      }
+      Batches streamed = new Batches();
+      streamed.readAll(file, 3, IntStream.range(0, file.fields().size()).toArray());
       List<Feature> features = new ArrayList<>();
       FeatureCursor cursor = file.features(new GeometryFactory());
       for (Feature feature = cursor.next(); feature != null; feature = cursor.next()) {
         features.add(feature);
       }
-      assertThat(streamed).isEqualTo(features.stream().map(Feature::values).toList());
+      assertThat(streamed.values).isEqualTo(features.stream().map(Feature::values).toList());
       assertThat(file.count()).isEqualTo(features.size());
       return new Reading(file.fields(), features, warnings);
     }
@@ -53,16 +49,5 @@ public record Reading(List<Field> fields, List<Feature> features, List<String> w
 
   private static String text(@Nullable Geometry geometry) {
     return geometry == null ? "null" : new WKTWriter(4).write(geometry);
-  }
-
-  private record Recorder(List<@Nullable Object> values, List<List<@Nullable Object>> ended)
-      implements PointSink {
-    @Override
-    public void add(double x, double y) {}
-
-    @Override
-    public void endFeature() {
-      ended.add(values);
-    }
   }
 }

@@ -3,9 +3,9 @@ package io.github.octagonhull.io.shapefile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.octagonhull.io.Batches;
 import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.PointSink;
-import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,7 +16,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -206,25 +205,22 @@ class ShpRecordsTest {
     keepIndex(indexed);
     List<String> found = new ArrayList<>();
     try (Shapefile file = Shapefile.open(shp, ReadOptions.DEFAULTS, found::add)) {
-      List<BatchReader.SinkPart> parts = file.split(new int[] {0}, 3);
-      assertThat(parts).hasSize(3);
-      for (BatchReader.SinkPart part : parts) {
-        part.readInto(values -> new Transcript(values.toString(), found));
-      }
+      assertThat(file.parts(new int[] {0}, 3)).hasSize(3);
+      Batches batches = new Batches();
+      batches.readAll(file, 3, 0);
+      batches.lines.stream().filter(line -> !line.endsWith("]")).forEach(found::add);
       assertThat(file.progress()).isEqualTo(1);
     }
     assertThat(found).isEqualTo(expected);
   }
 
   @Test
-  void keepsVeryManyGroupsOnOneThread() throws IOException {
-    RawLayer.of(IntStream.range(0, 80_000).mapToObj(i -> "g" + i / 2).toArray(String[]::new))
-        .writeTo(folder);
-    try (Shapefile file = Shapefile.open(shp, ReadOptions.DEFAULTS, message -> {})) {
-      assertThat(file.split(new int[] {0}, 2)).hasSize(1);
-      assertThat(file.split(new int[0], 2)).hasSize(2);
-    }
-    assertThat(Reading.of(shp).values()).endsWith("g39998", "g39999", "g39999");
+  void hasNoGeometryColumnToChoose() throws IOException {
+    RawLayer.of("a").writeTo(folder);
+    ReadOptions options = new ReadOptions(null, null, null, "v", null);
+    assertThatThrownBy(() -> Shapefile.open(shp, options, message -> {}))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("has one geometry");
   }
 
   private void keepIndex(boolean keep) throws IOException {
@@ -244,15 +240,5 @@ class ShpRecordsTest {
     assertThatThrownBy(() -> Reading.of(shp))
         .isInstanceOf(DataException.class)
         .hasMessageContaining(cause);
-  }
-
-  private record Transcript(String group, List<String> lines) implements PointSink {
-    @Override
-    public void add(double x, double y) {
-      lines.add(group + " " + (int) x + " " + (int) y);
-    }
-
-    @Override
-    public void endFeature() {}
   }
 }

@@ -50,7 +50,7 @@ class ZippedLayerTest {
     for (ReadOptions options : List.of(ReadOptions.DEFAULTS, layer("a"), layer("c"))) {
       assertThatThrownBy(() -> Reading.of(zip, options))
           .isInstanceOf(UsageException.class)
-          .hasMessageEndingWith("--layer from b, x/a, y/a");
+          .hasMessageEndingWith(" from b, x/a, y/a");
     }
     assertThat(Reading.of(zip, layer("y/a")).fields()).hasSize(1);
     assertThat(Reading.of(zip, layer("B.shp")).fields()).isEmpty();
