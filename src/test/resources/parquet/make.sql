@@ -1,4 +1,5 @@
--- Makes this folder's files, when DuckDB 2.0 runs it here. Only pages-v2.parquet is from another
+-- Makes this folder's files, when DuckDB 2.0 runs it here, except two. Spark wrote
+-- zstd-high.parquet at Zstandard's level 22. And pages-v2.parquet is from another
 -- writer: the rows of "counted" by parquet-java 1.18, as PARQUET_2_0 in pages of 300 rows with
 -- checksums, and with a dictionary for lon alone that overflows.
 CREATE TABLE counted AS SELECT CASE WHEN i % 7 > 0 THEN 'g' || i % 5 END AS name,
@@ -53,3 +54,6 @@ COPY (SELECT 10 AS lon, 50 AS lat, CASE WHEN i > 3500 THEN 'SRID=4326;POINT (1 2
 COPY (SELECT ['', 'SRID=4326;', 'SRID=3857;'][1 + i // 2048] || 'POINT (1 2)' AS geometry
   FROM range(6144) t(i)) TO 'late-srids.parquet' (ROW_GROUP_SIZE 2048);
 COPY (SELECT '10, 50' AS lon_lat) TO 'lon-lat.parquet';
+COPY (SELECT 'a' AS name, ''::BLOB AS outline_wkb LIMIT 0) TO 'no-rows.parquet';
+COPY (SELECT 'old text'::BLOB AS note, unhex('0101000000000000000000F03F0000000000000040') AS start,
+  unhex('010100000000000000000008400000000000001040') AS stop) TO 'trips.parquet';

@@ -106,12 +106,12 @@ public final class PlainCells {
     if (length < 2 || length > 4 || length > to - from) {
       return -1;
     }
-    int code = bytes[from] & 0x7F >> length;
+    int code = bytes[from] & (0x7F >> length);
     for (int at = from + 1; at < from + length; at++) {
       if ((bytes[at] & 0xC0) != 0x80) {
         return -1;
       }
-      code = code << 6 | bytes[at] & 0x3F;
+      code = (code << 6) | (bytes[at] & 0x3F);
     }
     int shortest = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
     boolean exists = code <= Character.MAX_CODE_POINT && (code < 0xD800 || code > 0xDFFF);

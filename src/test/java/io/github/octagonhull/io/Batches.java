@@ -27,6 +27,7 @@ public final class Batches implements Batch.Taker {
   public final List<Long> rows = new ArrayList<>();
 
   public final List<List<Object>> values = new ArrayList<>();
+  public final List<String> doubts = new ArrayList<>();
   public final List<Geometry> shapes = new ArrayList<>();
   private final List<String> points = new ArrayList<>();
   private final RawColumn raw = new RawColumn();
@@ -79,6 +80,7 @@ public final class Batches implements Batch.Taker {
 
   @Override
   public void take(Batch batch) {
+    batch.marks().forEach(mark -> doubts.add(mark.doubt().what()));
     for (int column : columns) {
       checkShortCuts(batch, column);
     }

@@ -48,7 +48,10 @@ enum Codec {
   private int expand(byte[] in, int from, int size, byte[] out, int length) throws IOException {
     return switch (this) {
       case SNAPPY -> new SnappyDecompressor().decompress(in, from, size, out, 0, length);
-      case ZSTD -> new ZstdDecompressor().decompress(in, from, size, out, 0, length);
+      case ZSTD -> {
+        narrowWindow(in, from, size);
+        yield new ZstdDecompressor().decompress(in, from, size, out, 0, length);
+      }
       case LZ4 -> new Lz4Decompressor().decompress(in, from, size, out, 0, length);
       case HADOOP_LZ4 -> hadoopBlocks(in, from, size, out, length);
       case GZIP, BROTLI -> {
@@ -61,6 +64,18 @@ enum Codec {
       }
       case NONE, LZO -> throw new IllegalStateException(name());
     };
+  }
+
+  /**
+   * Zstandard's high levels ask for a window of over 8 MiB, which the library refuses. A page is
+   * expanded whole, so the window does not matter, and its size in the frame's header is lowered.
+   */
+  private static void narrowWindow(byte[] frame, int from, int size) {
+    int eightMebibytes = (23 - 10) << 3;
+    boolean hasWindow = size > 5 && frame[from] == 0x28 && (frame[from + 4] & 0x20) == 0;
+    if (hasWindow && (frame[from + 5] & 0xFF) > eightMebibytes) {
+      frame[from + 5] = (byte) eightMebibytes;
+    }
   }
 
   /** Each block has its two lengths in front, except from some writers that used this code. */

@@ -2,30 +2,42 @@ package io.github.octagonhull.io.parquet;
 
 import static io.github.octagonhull.io.parquet.ParquetFaults.require;
 
+import io.github.octagonhull.io.PlainCells;
+import io.github.octagonhull.io.parquet.ColumnType.Meaning;
+import io.github.octagonhull.record.Batch;
+import io.github.octagonhull.record.Columns;
+import io.github.octagonhull.record.RawColumn;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves forwards through one column of a row group, and decodes a batch at a time. An <i>entry</i>
- * is a value or a null; outside lists, it is a row. Pages that are stepped over are not read.
+ * Moves through one column of a row group, and decodes a batch at a time. An <i>entry</i> is a
+ * value or a null; outside lists, it is a row. Pages that are stepped over are not read.
  */
 final class ColumnCursor {
   private static final int DATA_PAGE = 0;
   private static final int DICTIONARY_PAGE = 2;
   private static final int DATA_PAGE_V2 = 3;
 
-  /** The batches of a few columns fit in the first cache together. */
-  private static final int BATCH = 1024;
+  private static final int BATCH = Batch.CAPACITY;
+
+  /** The days, from 1970, of the years that are written with four digits. */
+  private static final long FIRST_DAY = -354_285;
+
+  private static final long LAST_DAY = 2_932_896;
 
   private final LeafColumn column;
   private final ColumnType type;
   private final PageReader pages;
 
+  private ThriftStruct chunk = ThriftStruct.EMPTY;
   private long entries;
   private long @Nullable [] dictionary;
   private byte[] dictionaryBytes = {};
 
+  private boolean isDictionaryUtf8;
   private long pageEnd;
+  private @Nullable ThriftStruct unopenedPage;
   private @Nullable RunLengthDecoder repetitionRuns;
   private @Nullable RunLengthDecoder definitionRuns;
   private @Nullable RunLengthDecoder idRuns;
@@ -46,11 +58,17 @@ final class ColumnCursor {
     this.pages = new PageReader(file);
   }
 
-  void start(ThriftStruct chunk, long rows) {
-    entries = pages.start(chunk);
+  void start(ThriftStruct newChunk, long rows) {
+    chunk = newChunk;
+    rewind();
     require(column.repetition() == 0 ? entries == rows : entries >= rows);
+  }
+
+  private void rewind() {
+    entries = pages.start(chunk);
     dictionary = null;
     pageEnd = 0;
+    batchStart = 0;
     batchEnd = 0;
   }
 
@@ -58,13 +76,16 @@ final class ColumnCursor {
     return entries;
   }
 
-  ColumnType type() {
-    return type;
+  LeafColumn column() {
+    return column;
   }
 
-  /** Moves to an entry, and returns the index by which the other methods know it. */
+  /**
+   * Moves to an entry, and returns the index by which the other methods know it. Going back is
+   * slow, and only needed in the batch of rows in which a column is first asked for.
+   */
   int seek(long entry) {
-    if (entry >= batchEnd) {
+    if (entry >= batchEnd || entry < batchStart) {
       advanceTo(entry);
     }
     return (int) (entry - batchStart);
@@ -95,43 +116,108 @@ final class ColumnCursor {
     return isNull(index) ? Double.NaN : type.coordinate(cells[index], bytes);
   }
 
-  /** Whether this page has ids. A writer gives up on a dictionary that grows too large. */
-  boolean hasIds() {
-    return idRuns != null;
+  /** Copies the numbers of a batch of rows; NaN stands for null. */
+  void coordinates(long row, int count, double[] into) {
+    int first = seek(row);
+    if (!hasNulls && type.meaning() == Meaning.DOUBLE) {
+      for (int i = 0; i < count; i++) {
+        into[i] = Double.longBitsToDouble(cells[first + i]);
+      }
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      into[i] = coordinate(first + i);
+    }
   }
 
-  /** The number of ids in this chunk, of which the last stands for null. */
-  int idCount() {
-    return dictionary == null ? 1 : dictionary.length + 1;
+  /** As {@link Columns#raw}, from a row on. */
+  boolean raw(long row, int count, RawColumn into) {
+    if (!(type.isText() || type.isLong()) || row + count > endOfPageWith(row)) {
+      return false;
+    }
+    int first = seek(row);
+    into.isText = type.isText();
+    into.bytes = bytes;
+    if (into.isText) {
+      for (int i = 0; i < count; i++) {
+        into.starts[i] = ValueDecoder.start(cells[first + i]);
+        into.ends[i] = ValueDecoder.end(cells[first + i]);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        into.numbers[i] = type.integer(cells[first + i]);
+      }
+      Arrays.fill(into.starts, 0, count, 0);
+    }
+    markNulls(first, count, into);
+    if (into.isText && (idRuns == null || !isDictionaryUtf8)) {
+      PlainCells.asText(into, count);
+    }
+    return true;
   }
 
-  int id(int index) {
-    return ids[index];
+  /** As {@link Columns#days}, from a row on. */
+  boolean days(long row, int count, RawColumn into) {
+    if (row + count > endOfPageWith(row)) {
+      return false;
+    }
+    int first = seek(row);
+    System.arraycopy(cells, first, into.numbers, 0, count);
+    if (!type.toDays(into.numbers, count)) {
+      return false;
+    }
+    into.isText = false;
+    for (int i = 0; i < count; i++) {
+      long day = into.numbers[i];
+      into.starts[i] = day >= FIRST_DAY && day <= LAST_DAY ? 0 : RawColumn.DECODE;
+    }
+    markNulls(first, count, into);
+    return true;
+  }
+
+  private void markNulls(int first, int count, RawColumn into) {
+    for (int i = 0; hasNulls && i < count; i++) {
+      into.starts[i] = isNull(first + i) ? RawColumn.NULL : into.starts[i];
+    }
+  }
+
+  /** The entry after the page that holds an entry. Only headers and the dictionary are read. */
+  long endOfPageWith(long entry) {
+    if (entry < batchStart) {
+      rewind();
+    }
+    while (entry >= pageEnd) {
+      nextPage();
+    }
+    return pageEnd;
   }
 
   private void advanceTo(long entry) {
-    while (entry >= pageEnd) {
-      nextPage(entry);
+    endOfPageWith(entry);
+    ThriftStruct header = unopenedPage;
+    if (header != null) {
+      unopenedPage = null;
+      boolean isV1 = header.count(1) == DATA_PAGE;
+      ThriftStruct about = header.struct(isV1 ? 5 : 8);
+      ByteCursor rest = isV1 ? openV1(header, about) : openV2(header, about);
+      openValues(about.count(isV1 ? 2 : 4), rest, about.count(1));
     }
     while (entry >= batchEnd) {
       nextBatch();
     }
   }
 
-  private void nextPage(long wanted) {
+  private void nextPage() {
     ThriftStruct header = pages.nextHeader();
     int kind = header.count(1);
     if (kind == DICTIONARY_PAGE) {
       readDictionary(header);
     } else if (kind == DATA_PAGE || kind == DATA_PAGE_V2) {
-      ThriftStruct about = header.struct(kind == DATA_PAGE ? 5 : 8);
+      unopenedPage = header;
+      batchStart = pageEnd;
       batchEnd = pageEnd;
-      pageEnd += about.count(1);
+      pageEnd += header.struct(kind == DATA_PAGE ? 5 : 8).count(1);
       require(pageEnd <= entries);
-      if (wanted < pageEnd) {
-        ByteCursor rest = kind == DATA_PAGE ? openV1(header, about) : openV2(header, about);
-        openValues(about.count(kind == DATA_PAGE ? 2 : 4), rest, about.count(1));
-      }
     }
   }
 
@@ -143,6 +229,12 @@ final class ColumnCursor {
     ValueDecoder.of(ValueDecoder.PLAIN, type, page, count).read(dictionary, count);
     if (type.physical().isBytes()) {
       dictionaryBytes = Arrays.copyOf(page.bytes, page.position());
+    }
+    isDictionaryUtf8 = type.isText();
+    for (int i = 0; i < count && isDictionaryUtf8; i++) {
+      long cell = dictionary[i];
+      isDictionaryUtf8 =
+          PlainCells.isUtf8(dictionaryBytes, ValueDecoder.start(cell), ValueDecoder.end(cell));
     }
   }
 
@@ -187,14 +279,15 @@ final class ColumnCursor {
   }
 
   private void nextBatch() {
-    int size = (int) Math.min(BATCH, pageEnd - batchEnd);
+    // Every column's batches end at the same rows, unless a page ends first.
+    int size = (int) Math.min(BATCH - batchEnd % BATCH, pageEnd - batchEnd);
     batchStart = batchEnd;
     batchEnd += size;
     if (repetitionRuns != null) {
       repetitionRuns.read(repetitions, size);
     }
     int present = size;
-    if (definitionRuns != null) {
+    if (definitionRuns != null && !definitionRuns.skip(column.definition(), size)) {
       definitionRuns.read(definitions, size);
       present = countPresent(size);
     }
@@ -234,13 +327,7 @@ final class ColumnCursor {
   /** Moves the values apart, to their places among the nulls. */
   private void spread(int present, int size) {
     for (int i = size - 1, from = present; i >= 0; i--) {
-      if (isNull(i)) {
-        ids[i] = idCount() - 1;
-      } else {
-        from--;
-        cells[i] = cells[from];
-        ids[i] = ids[from];
-      }
+      cells[i] = isNull(i) ? 0 : cells[--from];
     }
   }
 }

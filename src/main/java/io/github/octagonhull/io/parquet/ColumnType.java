@@ -145,6 +145,30 @@ record ColumnType(Physical physical, int width, Meaning meaning, int scale, Stri
     };
   }
 
+  boolean isText() {
+    return meaning == Meaning.TEXT || meaning == Meaning.BYTES;
+  }
+
+  /** Whether the cells are whole numbers that {@link #integer} gives, and that fit a long. */
+  boolean isLong() {
+    return meaning == Meaning.INTEGER
+        || (meaning == Meaning.UNSIGNED && physical == Physical.INT32);
+  }
+
+  /** Puts the days of dates or timestamps, from 1970, in place of their cells; false for others. */
+  boolean toDays(long[] cells, int count) {
+    if (meaning != Meaning.DATE
+        && meaning != Meaning.TIMESTAMP
+        && meaning != Meaning.LOCAL_TIMESTAMP) {
+      return false;
+    }
+    long perDay = meaning == Meaning.DATE ? 1 : 86_400 * (long) Math.pow(10, scale);
+    for (int i = 0; i < count; i++) {
+      cells[i] = Math.floorDiv(integer(cells[i]), perDay);
+    }
+    return true;
+  }
+
   /** A cell as a field's value. A float is the decimal that it prints as, and NaN is null. */
   @Nullable Object value(long cell, byte[] bytes) {
     return switch (meaning) {
@@ -195,17 +219,9 @@ record ColumnType(Physical physical, int width, Meaning meaning, int scale, Stri
           physical.isInteger() && scale <= 22 && Math.abs((double) integer(cell)) < 0x1p53
               ? (double) integer(cell) / Math.pow(10, scale)
               : decimal(cell, bytes).doubleValue();
-      case UNSIGNED, TEXT, BYTES -> parsed(String.valueOf(value(cell, bytes)).strip());
+      case UNSIGNED -> Double.parseDouble(Long.toUnsignedString(integer(cell)));
       default -> Double.NaN;
     };
-  }
-
-  private static double parsed(String text) {
-    try {
-      return text.length() > MOST_DIGITS ? Double.NaN : new BigDecimal(text).doubleValue();
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    }
   }
 
   private static double half(int bits) {
@@ -215,7 +231,7 @@ record ColumnType(Physical physical, int width, Meaning meaning, int scale, Stri
     return bits < 0 ? -size : size;
   }
 
-  private long integer(long cell) {
+  long integer(long cell) {
     if (physical == Physical.INT64) {
       return cell;
     }

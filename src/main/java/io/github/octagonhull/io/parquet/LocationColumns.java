@@ -1,44 +1,43 @@
 package io.github.octagonhull.io.parquet;
 
-import io.github.octagonhull.io.csv.CoordinateColumns;
-import io.github.octagonhull.io.csv.SpelledCells;
-import io.github.octagonhull.io.csv.SpelledPoints;
 import io.github.octagonhull.io.parquet.ColumnType.Meaning;
-import io.github.octagonhull.io.parquet.ColumnType.Physical;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.Columns;
 import io.github.octagonhull.record.ReadOptions;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import io.github.octagonhull.record.location.Location;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a file has its locations: in the columns that the user names, else in the geometry that it
- * declares, else in columns named as in a CSV.
+ * declares, else in columns named as in a CSV, else in its one column of WKB.
  *
  * @param y the same as x for WKB and text
- * @param names null for a declared geometry
- * @param flat the columns that {@code names} counts
  * @param crs null if the file declares a system that cannot be used
+ * @param geometries the names of all its columns of geometries, which are no fields
+ * @param named null for a geometry that was declared or told by its bytes
+ * @param names the columns and partitions that {@code named} counts
  */
 record LocationColumns(
     Form form,
     LeafColumn x,
     LeafColumn y,
-    @Nullable CoordinateColumns names,
-    List<LeafColumn> flat,
-    @Nullable Crs crs) {
+    @Nullable Crs crs,
+    Set<String> geometries,
+    @Nullable Location named,
+    List<String> names) {
   /** From POINT on, GeoArrow's types: x and y inside so many lists. */
   enum Form {
     NUMBERS(0),
     TEXT(0),
+    /** One column without a value, which tells nothing of its form or its system. */
+    EMPTY(0),
     WKB(0),
     POINT(0),
     MULTIPOINT(1),
@@ -54,67 +53,65 @@ record LocationColumns(
     }
   }
 
-  static LocationColumns find(Path path, ParquetFile file, ReadOptions options) {
+  static LocationColumns find(
+      PartFile part, ParquetFile file, ReadOptions options, NamedLocations byName) {
     GeoMetadata geo = new GeoMetadata(file);
-    List<String> declared =
-        file.columns().stream()
-            .filter(c -> geo.describes(c.top()) || c.type().meaning() == Meaning.GEOMETRY)
-            .map(c -> geo.describes(c.top()) ? c.top() : c.name())
-            .distinct()
-            .toList();
-    if (options.x() == null && options.y() == null && !declared.isEmpty()) {
-      return geometry(primary(declared, geo), file, geo);
-    }
-    for (String name : declared) {
-      if (name.equalsIgnoreCase(options.x()) && name.equalsIgnoreCase(options.y())) {
-        return geometry(name, file, geo);
+    Set<String> declared = new LinkedHashSet<>();
+    Set<String> all = new LinkedHashSet<>();
+    for (LeafColumn column : file.columns()) {
+      String name = geo.describes(column.top()) ? column.top() : column.name();
+      if (geo.describes(name) || column.type().meaning() == Meaning.GEOMETRY) {
+        declared.add(name);
+      }
+      if (declared.contains(name) || FirstRows.holdsWkb(file, column)) {
+        all.add(name);
       }
     }
-    List<LeafColumn> flat = file.columns().stream().filter(c -> c.repetition() == 0).toList();
-    CoordinateColumns names = byName(path, flat, options);
-    LeafColumn x = flat.get(names.x());
-    LeafColumn y = flat.get(names.y());
-    Form form = Form.NUMBERS;
-    if (names.x() == names.y()) {
-      form = requireBytes(x).type().meaning() == Meaning.TEXT ? Form.TEXT : Form.WKB;
+    String chosen = options.geometry();
+    if (chosen == null && options.x() != null && options.x().equalsIgnoreCase(options.y())) {
+      chosen = options.x();
+    } else if (chosen == null && options.x() == null && options.y() == null) {
+      if (!declared.isEmpty()) {
+        chosen = primary(declared, geo);
+      } else if (!all.isEmpty() && !byName.areProposedBy(file)) {
+        chosen = primary(all, geo);
+      }
     }
-    return new LocationColumns(form, x, y, names, flat, Crs.unknown());
+    for (String name : all) {
+      if (all.contains(chosen) ? name.equals(chosen) : name.equalsIgnoreCase(chosen)) {
+        return geometry(name, file, geo, all);
+      }
+    }
+    return byName.find(part, file, all);
   }
 
-  private static CoordinateColumns byName(Path path, List<LeafColumn> flat, ReadOptions options) {
-    try {
-      return CoordinateColumns.find(path, flat.stream().map(LeafColumn::name).toList(), options);
-    } catch (DataException e) {
-      // The advice for a CSV of one column is about separators.
-      throw flat.size() > 1
-          ? e
-          : new DataException("has neither a geometry nor two columns that could be x and y", e);
-    }
-  }
-
-  private static String primary(List<String> declared, GeoMetadata geo) {
+  private static String primary(Set<String> geometries, GeoMetadata geo) {
     for (String name : List.of(geo.primary(), "geometry", "geom")) {
-      if (declared.contains(name)) {
+      if (geometries.contains(name)) {
         return name;
       }
     }
-    if (declared.size() > 1) {
+    if (geometries.size() > 1) {
+      List<String> choices = geometries.stream().limit(4).map(Texts::quoted).toList();
       throw new DataException(
-          ("the location could be in " + Texts.quoted(declared.get(0)))
-              + (" or " + Texts.quoted(declared.get(1)) + "; give one to both --x and --y"));
+          ("the location could be in " + String.join(" or ", choices))
+              + ("; choose with " + Option.GEOMETRY));
     }
-    return declared.get(0);
+    return geometries.iterator().next();
   }
 
-  private static LocationColumns geometry(String name, ParquetFile file, GeoMetadata geo) {
+  private static LocationColumns geometry(
+      String name, ParquetFile file, GeoMetadata geo, Set<String> all) {
     String encoding = geo.encoding(name).toUpperCase(Locale.ROOT);
     for (Form form : Form.values()) {
       if (form.compareTo(Form.WKB) >= 0 && form.name().equals(encoding)) {
         LeafColumn x = form == Form.WKB ? wkb(name, file) : ordinate(name, ".x", form, file);
         LeafColumn y = form == Form.WKB ? x : ordinate(name, ".y", form, file);
-        Crs crs =
-            geo.describes(name) ? geo.crs(name, file) : GeoMetadata.crsOfText(x.type().crs(), file);
-        return new LocationColumns(form, x, y, null, List.of(), crs);
+        Crs crs = geo.describes(name) ? geo.crs(name, file) : Crs.unknown();
+        if (!geo.describes(name) && x.type().meaning() == Meaning.GEOMETRY) {
+          crs = GeoMetadata.crsOfText(x.type().crs(), file);
+        }
+        return new LocationColumns(form, x, y, crs, all, null, List.of());
       }
     }
     throw ParquetFaults.unsupported("has geometries encoded as " + Texts.quoted(encoding));
@@ -123,8 +120,9 @@ record LocationColumns(
   private static LeafColumn wkb(String name, ParquetFile file) {
     return file.columns().stream()
         .filter(column -> column.name().equals(name) && column.repetition() == 0)
+        .filter(
+            column -> column.type().physical().isBytes() || column.type().meaning() == Meaning.NULL)
         .findFirst()
-        .map(LocationColumns::requireBytes)
         .orElseThrow(() -> notAsDeclared(name));
   }
 
@@ -140,73 +138,51 @@ record LocationColumns(
     return ParquetFaults.unsupported("has " + Texts.quoted(name) + " in an unusual layout");
   }
 
-  private static LeafColumn requireBytes(LeafColumn column) {
-    Physical physical = column.type().physical();
-    if (!physical.isBytes() && column.type().meaning() != Meaning.NULL) {
-      throw new DataException(
-          Texts.quoted(column.name()) + " holds no geometries; choose columns with --x and --y");
-    }
-    return column;
+  /** The names of the columns that the location is read from. */
+  List<String> shownNames() {
+    return form == Form.NUMBERS
+        ? List.of(x.name(), y.name())
+        : List.of(form.compareTo(Form.WKB) > 0 ? x.top() : x.name());
   }
 
-  /** Null if x and y are all there is to it, and are numbers that count as usual. */
-  @Nullable SpelledPoints spelling(ParquetFile file, PartFile part) {
-    if (names == null || form != Form.NUMBERS || file.rows() == 0) {
-      return null;
-    }
-    boolean isText = x.type().meaning() == Meaning.TEXT || y.type().meaning() == Meaning.TEXT;
-    // A folder such as hemisphere=S stands for a column.
-    Map<String, @Nullable String> partitions = new LinkedHashMap<>(part.partitions());
-    flat.forEach(column -> partitions.remove(column.name()));
-    CoordinateColumns all = names.with(part.path(), partitions.keySet());
-    boolean mayBeAngles = all.isNamedAsDegrees() && (isText || all.parts().length > 2);
-    if (!mayBeAngles && !names.countsBackwards()) {
-      return null;
-    }
-    int group = 0;
-    while (file.rowsBefore(group + 1) == 0) {
-      group++;
-    }
-    RowGroupCells first = ownCells(file, part, group);
-    int rows = (int) Math.min(first.rows(), SpelledPoints.PREVIEW_ROWS);
-    SpelledPoints points =
-        new SpelledPoints(all, partitions.values(), rows, row -> texts(first, row));
-    return isText || names.countsBackwards() || !points.areOneColumnEach() ? points : null;
-  }
+  /** A batch's cells, by the positions in {@link #names}. */
+  Columns namedCells(RowGroup group, ParquetFile file, PartFile part) {
+    List<LeafColumn> flat = file.flatColumns();
+    return new Columns() {
+      @Override
+      public @Nullable Object value(int column, int record) {
+        ColumnCursor cursor = cursor(column);
+        if (cursor == null) {
+          return part.partitions().get(names.get(column));
+        }
+        // Unlike a field's value, a coordinate is exactly the float that is stored.
+        Object value = cursor.value(cursor.seek(group.batchStart() + record));
+        return value instanceof Double ? (Object) number(column, record) : value;
+      }
 
-  /** How the text of the locations is to be read; null if there is none. */
-  @Nullable SpelledCells cellSpelling(Path layer, ParquetFile file, PartFile part) {
-    SpelledCells found = null;
-    for (int group = 0; group < file.groups() && found == null; group++) {
-      RowGroupCells cells = ownCells(file, part, group);
-      Stream<String> texts =
-          LongStream.range(0, cells.rows()).mapToObj(row -> text(cells.cursor(x), row));
-      found = SpelledCells.of(layer.toString(), x.name(), texts.iterator());
-    }
-    return found;
-  }
+      @Override
+      public double number(int column, int record) {
+        ColumnCursor cursor = cursor(column);
+        return cursor == null || cursor.column().type().isText()
+            ? Double.NaN
+            : cursor.coordinate(cursor.seek(group.batchStart() + record));
+      }
 
-  /** A cursor only moves forwards, so a scan's own cannot serve. */
-  private RowGroupCells ownCells(ParquetFile file, PartFile part, int group) {
-    RowGroupCells cells = new RowGroupCells(List.of(), part, file, this);
-    cells.moveTo(group);
-    return cells;
-  }
-
-  IntFunction<String> texts(RowGroupCells cells, long row) {
-    return column -> text(cells.cursor(flat.get(column)), row);
-  }
-
-  static String text(ColumnCursor cursor, long row) {
-    Object value = cursor.value(cursor.seek(row));
-    return value == null ? "" : Texts.of(value);
+      /** A location in one column may have been found in a part that has it elsewhere. */
+      private @Nullable ColumnCursor cursor(int column) {
+        if (form != Form.NUMBERS) {
+          return group.cursor(x);
+        }
+        return column < flat.size() ? group.cursor(flat.get(column)) : null;
+      }
+    };
   }
 
   /** Whether a column is a part of the geometry, and so no field. */
   boolean includes(LeafColumn column) {
     return switch (form) {
       case NUMBERS -> false;
-      case TEXT, WKB -> column.equals(x);
+      case TEXT, EMPTY, WKB -> column.equals(x);
       default -> column.top().equals(x.top());
     };
   }

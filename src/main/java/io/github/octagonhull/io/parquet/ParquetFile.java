@@ -78,6 +78,11 @@ final class ParquetFile {
     return columns;
   }
 
+  /** The columns that have one value in each row. */
+  List<LeafColumn> flatColumns() {
+    return columns.stream().filter(column -> column.repetition() == 0).toList();
+  }
+
   int groups() {
     return rowGroups.size();
   }

@@ -1,69 +1,104 @@
 package io.github.octagonhull.io.parquet;
 
-import io.github.octagonhull.io.GroupEstimate;
-import io.github.octagonhull.io.HeldWarnings;
-import io.github.octagonhull.io.csv.SpelledCells;
-import io.github.octagonhull.io.csv.SpelledPoints;
+import io.github.octagonhull.io.parquet.LocationColumns.Form;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.BatchReader;
+import io.github.octagonhull.record.Columns;
 import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.HeldDiagnostics;
 import io.github.octagonhull.record.ReadOptions;
-import io.github.octagonhull.record.Sinks;
+import io.github.octagonhull.record.location.Location;
+import io.github.octagonhull.record.location.LocationReader;
+import io.github.octagonhull.record.wkb.WkbRecords;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet file, or a folder of them, as one layer. Threads share it by row groups. */
 public final class ParquetReader implements BatchReader {
-  /** Fewer rows cannot hold so many groups that a copy for each thread would matter. */
-  private static final int MANY_ROWS = 100_000;
-
   private final Path input;
-  private final ReadOptions options;
   private final Warnings warnings;
-  private final List<PartFile> parts;
-  private final long[] rowsBefore;
+  private final List<Source> sources = new ArrayList<>();
   private final List<Field> fields;
-  private final PartFields allFields = new PartFields();
+  private final List<String> unreadable;
+  private final Map<String, @Nullable String> partitionsAbove;
   private final AtomicLong rowsDone = new AtomicLong();
 
-  /** Threads that meet the same thing say it once, and in the same order on every run. */
-  private final HeldWarnings heard =
-      new HeldWarnings(new ConcurrentSkipListSet<>(), new ConcurrentSkipListSet<>());
+  /** The part that speaks for the layer: the first that has locations. */
+  private final Source first;
 
-  private final NavigableSet<Integer> srids = new ConcurrentSkipListSet<>();
-  private Crs crs = Crs.unknown();
-  private boolean isNamedAsDegrees;
+  private @Nullable ParquetScan[] scans = {};
+  private long rows;
   private int rowGroups;
 
-  /** Settled by the first part that has its locations in text, so that all are read alike. */
-  private @Nullable SpelledCells textCells;
-
-  private String textColumn = "";
-  private boolean hasOtherForm;
+  /** A part, and the layer's rows that it holds. */
+  private record Source(PartFile part, LocationColumns location, long firstRow, long endRow) {
+    Crs crs() {
+      return Objects.requireNonNullElse(location.crs(), Crs.unknown());
+    }
+  }
 
   private ParquetReader(Path input, ReadOptions options, Warnings warnings) throws IOException {
     this.input = input;
-    this.options = options;
     this.warnings = warnings;
-    this.parts = PartFile.allOf(input);
-    this.rowsBefore = new long[parts.size() + 1];
-    for (int i = 0; i < parts.size(); i++) {
-      int part = i;
-      visit(part, (file, location) -> survey(part, file, location));
+    List<PartFile> parts = PartFile.allOf(input);
+    NamedLocations byName = new NamedLocations(parts.size() == 1, options);
+    PartFields allFields = new PartFields();
+    for (PartFile part : parts) {
+      // Writers leave the metadata out of a part without rows, so it only counts if all are such.
+      boolean isLastChance = sources.isEmpty() && part.equals(parts.get(parts.size() - 1));
+      visit(
+          part,
+          file -> {
+            if (file.rows() > 0 || isLastChance) {
+              LocationColumns location = LocationColumns.find(part, file, options, byName);
+              allFields.add(part, file, location);
+              sources.add(new Source(part, location, rows, rows + file.rows()));
+              rows += file.rows();
+              rowGroups += file.groups();
+            }
+          });
     }
-    this.fields = allFields.fields();
+    fields = allFields.fields();
+    unreadable = allFields.unreadable();
+    partitionsAbove = PartFile.partitionsAbove(input);
+    first = firstOfOneSystem();
+  }
+
+  private Source firstOfOneSystem() {
+    List<Source> located =
+        sources.stream().filter(source -> source.location.form() != Form.EMPTY).toList();
+    Source model = (located.isEmpty() ? sources : located).get(0);
+    for (Source source : located) {
+      if (!source.equals(model) && !source.crs().isSameAs(model.crs())) {
+        throw DataException.in(
+            source.part.path(),
+            ("is in another CRS than " + model.part.path() + "; name the parts one by one, with ")
+                + Option.TO_CRS);
+      }
+    }
+    if (model.location.crs() == null) {
+      String text = "its CRS cannot be read, so it is unknown unless " + Option.CRS + " names it";
+      warnings.report(Diagnostic.notice(Diagnostic.Kind.COORDINATE_SYSTEM, text).in(input));
+    }
+    return model;
   }
 
   /** Reads every footer, and keeps no file open. */
@@ -77,61 +112,24 @@ public final class ParquetReader implements BatchReader {
     return PartFile.allOf(input).stream().map(PartFile::path).toList();
   }
 
-  private void visit(int part, BiConsumer<ParquetFile, LocationColumns> visitor)
-      throws IOException {
-    Path path = parts.get(part).path();
-    try (FileChannel channel = FileChannel.open(path)) {
-      ParquetFile file = new ParquetFile(channel);
-      visitor.accept(file, LocationColumns.find(path, file, options));
+  private static void visit(PartFile part, Consumer<ParquetFile> visitor) throws IOException {
+    try (FileChannel channel = FileChannel.open(part.path())) {
+      visitor.accept(new ParquetFile(channel));
     } catch (DataException e) {
-      throw e.orIn(path);
+      throw e.orIn(part.path());
     }
   }
 
-  private void survey(int part, ParquetFile file, LocationColumns location) {
-    boolean isText = location.form() == LocationColumns.Form.TEXT;
-    Crs own =
-        isText
-            ? surveyText(part, file, location)
-            : Objects.requireNonNullElse(location.crs(), Crs.unknown());
-    hasOtherForm |= !isText && file.rows() > 0;
-    if (part == 0) {
-      crs = own;
-      if (location.names() != null) {
-        isNamedAsDegrees |= location.names().isNamedAsDegrees();
-        location.names().explain(input, warnings);
+  /** A folder above the input may be anybody's, so it gives a field only if that is asked for. */
+  @Override
+  public void expect(@Nullable List<String> names) {
+    for (String partition : partitionsAbove.keySet()) {
+      if (names != null
+          && names.stream().anyMatch(name -> Texts.areAlike(name, partition))
+          && fields.stream().noneMatch(field -> Texts.areAlike(field.name(), partition))) {
+        fields.add(new Field(partition, FieldType.TEXT));
       }
-      if (location.crs() == null) {
-        warnings.notice(input + ": its CRS has no code, so it is unknown unless --crs names it");
-      }
-    } else if (file.rows() > 0 && !own.isSameAs(crs)) {
-      throw new DataException(
-          ("is in another CRS than " + parts.get(0).path() + "; name the parts one by one, with")
-              + " --to-crs");
     }
-    allFields.add(parts.get(part), file, location);
-    rowsBefore[part + 1] = rowsBefore[part] + file.rows();
-    rowGroups += file.groups();
-  }
-
-  /** Gives the part's system. */
-  private Crs surveyText(int part, ParquetFile file, LocationColumns location) {
-    String column = location.x().name();
-    if (textCells == null) {
-      textCells = location.cellSpelling(input, file, parts.get(part));
-      textColumn = column;
-      if (textCells == null) {
-        return crs;
-      }
-      isNamedAsDegrees |= textCells.areDegrees();
-      crs = hasOtherForm ? crs : textCells.crs();
-    } else if (!column.equalsIgnoreCase(textColumn)) {
-      // The name may say which number comes first.
-      throw new DataException(
-          ("has its locations in " + Texts.quoted(column) + ", but an earlier part in ")
-              + (Texts.quoted(textColumn) + "; name the parts one by one"));
-    }
-    return textCells.crs();
   }
 
   @Override
@@ -141,109 +139,122 @@ public final class ParquetReader implements BatchReader {
 
   @Override
   public List<String> unreadableFields() {
-    return allFields.unreadable();
+    return unreadable;
   }
 
   @Override
   public Crs crs() {
-    return crs;
+    return first.crs();
   }
 
   @Override
   public boolean isNamedAsDegrees() {
-    return isNamedAsDegrees;
+    Location named = first.location.named();
+    return named != null && named.areDegrees();
   }
 
   @Override
-  public long read(int[] columns, Sinks sinks) throws IOException {
-    return scan(new ParquetScan(columns, sinks, false, rowsDone, textCells), 0, rows());
+  public List<String> locationColumns() {
+    return first.location.shownNames();
   }
 
   @Override
-  public List<SinkPart> split(int[] columns, int most) throws IOException {
-    int useful = Math.max(1, Math.min(most, rowGroups));
-    int count = useful > 1 && rows() > MANY_ROWS ? readers(columns, useful) : useful;
-    List<SinkPart> shares = new ArrayList<>();
+  public String adviceOnLocation() {
+    Location named = first.location.named();
+    return named == null ? "" : named.advice();
+  }
+
+  @Override
+  public List<Part> parts(int[] columns, int most) {
+    int count = Math.max(1, Math.min(most, rowGroups));
+    scans = new ParquetScan[count];
+    rowsDone.set(0);
+    List<Part> shares = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      long from = rows() * i / count;
-      long to = rows() * (i + 1) / count;
+      int share = i;
       shares.add(
-          sinks -> scan(new ParquetScan(columns, sinks, true, rowsDone, textCells), from, to));
+          batch -> {
+            ParquetScan scan = new ParquetScan(batch);
+            scans[share] = scan;
+            long from = rows * share / count;
+            long to = rows * (share + 1) / count;
+            for (Source source : sources) {
+              if (source.firstRow < to && source.endRow > from) {
+                visit(source.part, file -> read(source, file, scan, batch, columns, from, to));
+              }
+            }
+            return scan.rows();
+          });
     }
     return shares;
   }
 
-  /** Judges by the first rows. If those mislead, the file is sorted, and threads share no group. */
-  private int readers(int[] columns, int most) throws IOException {
-    List<Long> hashes = new ArrayList<>();
-    visit(
-        0,
-        (file, location) -> {
-          RowGroupCells cells = new RowGroupCells(fields, parts.get(0), file, location);
-          if (file.groups() > 0) {
-            cells.moveTo(0);
-          }
-          for (long row = 0; row < Math.min(cells.rows(), GroupEstimate.SAMPLE); row++) {
-            long hash = 0;
-            for (int column : columns) {
-              hash = hash * 0x9E3779B97F4A7C15L + Objects.hashCode(cells.value(column, row));
-            }
-            hashes.add(hash);
-          }
-        });
-    long groups = GroupEstimate.of(hashes.stream().mapToLong(Long::longValue).toArray(), rows());
-    return GroupEstimate.readers(groups, rows(), most);
-  }
-
-  /** Reads the row groups whose middle row is in a range. */
-  private long scan(ParquetScan scan, long from, long to) throws IOException {
-    for (int i = 0; i < parts.size(); i++) {
-      int part = i;
-      if (rowsBefore[part] < to && rowsBefore[part + 1] > from) {
-        visit(part, (file, location) -> scanFile(scan, part, file, location, from, to));
+  /** Reads the row groups whose middle row is in a range of the layer's. */
+  private void read(
+      Source source,
+      ParquetFile file,
+      ParquetScan scan,
+      Batch batch,
+      int[] columns,
+      long from,
+      long to) {
+    if (file.rows() != source.endRow - source.firstRow) {
+      throw new DataException("was changed while it was being read; run again");
+    }
+    Map<String, @Nullable String> partitions = new LinkedHashMap<>(partitionsAbove);
+    partitions.putAll(source.part.partitions());
+    RowGroup place = new RowGroup(file);
+    RowGroupCells cells =
+        new RowGroupCells(place, fields, PartFields.of(file, source.location), partitions);
+    batch.setColumns(cells);
+    Columns named = source.location.namedCells(place, file, source.part);
+    for (int group = 0; group < file.groups(); group++) {
+      long start = file.rowsBefore(group);
+      long size = file.rowsBefore(group + 1) - start;
+      long middle = source.firstRow + start + size / 2;
+      if (size > 0 && from <= middle && middle < to) {
+        place.moveTo(group);
+        for (int column : columns) {
+          cells.prepare(column);
+        }
+        scan.read(place, size, start, source.location, named);
+        rowsDone.addAndGet(size);
       }
     }
-    scan.explain(input, heard);
-    srids.addAll(scan.srids());
+  }
+
+  @Override
+  public void finish() {
+    HeldDiagnostics found = new HeldDiagnostics();
+    NavigableSet<Integer> srids = new TreeSet<>();
+    Map<Location, List<LocationReader>> readers = new LinkedHashMap<>();
+    for (ParquetScan each : scans) {
+      ParquetScan scan = Objects.requireNonNull(each);
+      srids.addAll(scan.geometries.srids());
+      if (scan.geometries.metArcs()) {
+        found.report(WkbRecords.ARCS.in(input));
+      }
+      for (Map.Entry<Location, LocationReader> used : scan.readers.entrySet()) {
+        readers.computeIfAbsent(used.getKey(), unused -> new ArrayList<>()).add(used.getValue());
+        srids.add(used.getValue().srid());
+      }
+    }
+    readers.forEach((location, inOrder) -> location.finish(inOrder, found));
+    srids.remove(0);
     if (srids.size() > 1) {
       throw DataException.in(
           input,
           ("has geometries in SRID " + srids.first() + " and in " + srids.last())
               + "; transform them to one system first");
     }
-    return scan.index();
-  }
-
-  private void scanFile(
-      ParquetScan scan, int part, ParquetFile file, LocationColumns location, long from, long to) {
-    if (file.rows() != rowsBefore[part + 1] - rowsBefore[part]) {
-      throw new DataException("was changed while it was being read; run again");
-    }
-    RowGroupCells cells = new RowGroupCells(fields, parts.get(part), file, location);
-    SpelledPoints spelling = location.spelling(file, parts.get(part));
-    for (int group = 0; group < file.groups(); group++) {
-      long first = file.rowsBefore(group);
-      long end = file.rowsBefore(group + 1);
-      long middle = rowsBefore[part] + (first + end) / 2;
-      if (first < end && from <= middle && middle < to) {
-        cells.moveTo(group);
-        scan.read(cells, location, spelling, first);
-      }
-    }
-  }
-
-  private long rows() {
-    return rowsBefore[parts.size()];
+    found.giveTo(warnings);
   }
 
   @Override
   public double progress() {
-    return (double) rowsDone.get() / Math.max(1, rows());
+    return (double) rowsDone.get() / Math.max(1, rows);
   }
 
   @Override
-  public void close() {
-    heard.doubts().forEach(warnings::doubtful);
-    heard.notices().forEach(warnings::notice);
-  }
+  public void close() {}
 }

@@ -1,144 +1,119 @@
 package io.github.octagonhull.io.parquet;
 
-import io.github.octagonhull.io.csv.SpelledCells;
-import io.github.octagonhull.io.csv.SpelledPoints;
+import static io.github.octagonhull.io.parquet.ValueDecoder.end;
+import static io.github.octagonhull.io.parquet.ValueDecoder.start;
+
+import io.github.octagonhull.io.parquet.LocationColumns.Form;
 import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Words;
-import io.github.octagonhull.record.Cells;
-import io.github.octagonhull.record.Sinks;
-import io.github.octagonhull.record.wkb.FeatureSender;
+import io.github.octagonhull.record.Batch;
+import io.github.octagonhull.record.Columns;
+import io.github.octagonhull.record.location.Location;
+import io.github.octagonhull.record.location.LocationReader;
 import io.github.octagonhull.record.wkb.MalformedWkb;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
+import io.github.octagonhull.record.wkb.WkbRecords;
+import io.github.octagonhull.record.wkb.WkbWalker;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's pass over some row groups. */
-final class ParquetScan implements Cells {
-  /** A loop that returns this often is compiled once, and not again for each way into it. */
-  private static final int ROWS_PER_CALL = 256;
+/** One thread's pass over some row groups, which puts their locations into batches. */
+final class ParquetScan {
+  final WkbRecords geometries;
 
-  private final int[] fields;
-  private final Sinks sinks;
-  private final boolean reuseSinks;
-  private final AtomicLong done;
-  private final FeatureSender sender;
-  private final @Nullable SpelledCells textCells;
-  private final Set<String> doubts = new HashSet<>();
-  private @Nullable RowGroupCells cells;
-  private long rowsBefore;
-  private long row;
+  /** One for each way in which the parts name their location. */
+  final Map<Location, LocationReader> readers = new LinkedHashMap<>();
 
-  ParquetScan(
-      int[] fields,
-      Sinks sinks,
-      boolean reuseSinks,
-      AtomicLong done,
-      @Nullable SpelledCells textCells) {
-    this.textCells = textCells == null ? null : textCells.copy();
-    this.fields = fields;
-    this.sinks = sinks;
-    this.reuseSinks = reuseSinks;
-    this.done = done;
-    this.sender = new FeatureSender(sinks);
-    sinks.begin(this);
+  private final Batch batch;
+  private long index;
+
+  ParquetScan(Batch batch) {
+    this.batch = batch;
+    this.geometries = new WkbRecords(batch);
+  }
+
+  /** How many rows it has read. */
+  long rows() {
+    return index;
   }
 
   /**
-   * Reads the row group that some cells are at.
+   * Reads the row group that a file is at.
    *
-   * @param spelling null for plain numbers or a geometry
-   * @param firstRow how many rows of its file come before it
+   * @param firstRow how many rows of the file come before it
    */
-  void read(
-      RowGroupCells group,
-      LocationColumns location,
-      @Nullable SpelledPoints spelling,
-      long firstRow) {
-    cells = group;
-    RowLocations locations = locations(group, location, spelling);
-    DictionarySinks keys = new DictionarySinks(group, fields, sinks, reuseSinks);
-    try {
-      for (long from = 0; from < group.rows(); from += ROWS_PER_CALL) {
-        send(from, (int) Math.min(ROWS_PER_CALL, group.rows() - from), keys, locations);
-      }
-    } catch (MalformedWkb e) {
-      throw new DataException(
-          ("the geometry in row " + Words.count(firstRow + row + 1) + " is not WKB, as ")
-              + (e.getMessage() + "; write the file again, or choose with --x and --y"),
-          e);
-    }
-    done.addAndGet(group.rows());
-    rowsBefore += group.rows();
-    row = 0;
-  }
-
-  private RowLocations locations(
-      RowGroupCells group, LocationColumns location, @Nullable SpelledPoints points) {
+  void read(RowGroup group, long rows, long firstRow, LocationColumns location, Columns named) {
+    Form form = location.form();
     ColumnCursor xs = group.cursor(location.x());
     ColumnCursor ys = group.cursor(location.y());
-    if (location.form() == LocationColumns.Form.TEXT) {
-      SpelledCells text = textCells;
-      return text == null
-          ? (at, sink) -> sink.addFeature(null)
-          : (at, sink) -> text.send(LocationColumns.text(xs, at), sink, sinks.wantsShapes());
-    }
-    if (points == null) {
-      return RowLocations.of(location, xs, ys, sender);
-    }
-    return (at, sink) -> {
-      points.read(
-          xs.coordinate(xs.seek(at)), ys.coordinate(ys.seek(at)), location.texts(group, at));
-      sender.sendPoint(sink, points.x(), points.y());
-      String doubt = points.doubt();
-      if (doubt != null) {
-        doubts.add(doubt);
+    LocationReader reader = readerOf(location);
+    ListedVertices lists = form.lists > 0 ? new ListedVertices(form, xs, ys) : null;
+    for (long row = 0; row < rows; ) {
+      int count = group.startBatch(row);
+      if (reader != null) {
+        for (int i = 0; i < count; i++) {
+          reader.add(named, batch, index + i, 0);
+        }
+      } else if (lists != null) {
+        for (int i = 0; i < count; i++) {
+          lists.walkNextRow(geometries.begin(index + i));
+          geometries.end();
+        }
+      } else if (form == Form.WKB) {
+        addWkb(xs, xs.seek(row), count, firstRow + row);
+      } else {
+        xs.coordinates(row, count, batch.xs());
+        ys.coordinates(row, count, batch.ys());
+        batch.addPoints(index, count);
       }
-    };
-  }
-
-  /** Says what was doubtful or guessed, once all is read. */
-  void explain(Object file, Warnings warnings) {
-    doubts.forEach(doubt -> warnings.doubtful(file + ": " + doubt));
-    if (textCells != null) {
-      textCells.explain(warnings);
-    }
-    if (sender.metArcs()) {
-      warnings.notice(file + ": " + FeatureSender.ARCS_NOTICE);
+      batch.handOn();
+      index += count;
+      row += count;
     }
   }
 
-  private void send(long from, int count, DictionarySinks keys, RowLocations locations) {
+  /** Null if the columns hold geometries, or numbers that are all there is to the location. */
+  private @Nullable LocationReader readerOf(LocationColumns columns) {
+    Location location = columns.named();
+    if (location == null || (columns.form() != Form.NUMBERS && columns.form() != Form.TEXT)) {
+      return null;
+    }
+    LocationReader reader = readers.computeIfAbsent(location, Location::reader);
+    boolean isText = columns.x().type().isText() || columns.y().type().isText();
+    return reader.isPlain() && !isText ? null : reader;
+  }
+
+  private void addWkb(ColumnCursor cursor, int first, int count, long firstRow) {
+    if (copyPoints(cursor, first, count, batch.xs(), batch.ys())) {
+      batch.addPoints(index, count);
+      return;
+    }
     for (int i = 0; i < count; i++) {
-      row = from + i;
-      if (sinks.wantsRecord()) {
-        locations.send(from + i, keys.sinkOf(from + i));
+      long cell = cursor.isNull(first + i) ? 0 : cursor.cell(first + i);
+      try {
+        geometries.add(index + i, cursor.bytes(), start(cell), end(cell));
+      } catch (MalformedWkb e) {
+        throw new DataException(
+            ("the geometry in row " + Words.count(firstRow + i + 1) + " is not WKB, as ")
+                + (e.getMessage() + "; write the file again, or choose with " + Option.GEOMETRY),
+            e);
       }
     }
   }
 
-  Set<Integer> srids() {
-    Set<Integer> srids = new HashSet<>(sender.srids());
-    if (textCells != null && textCells.srid() != 0) {
-      srids.add(textCells.srid());
+  /** Copies the cells if all are plain points, as in nearly every batch of a large layer. */
+  private static boolean copyPoints(
+      ColumnCursor cursor, int first, int count, double[] xs, double[] ys) {
+    byte[] bytes = cursor.bytes();
+    for (int i = 0; i < count; i++) {
+      long cell = cursor.cell(first + i);
+      if (cursor.isNull(first + i) || !WkbWalker.isPlainPoint(bytes, start(cell), end(cell))) {
+        return false;
+      }
+      xs[i] = WkbWalker.plainX(bytes, start(cell));
+      ys[i] = WkbWalker.plainY(bytes, start(cell));
     }
-    return srids;
-  }
-
-  @Override
-  public long index() {
-    return rowsBefore + row;
-  }
-
-  @Override
-  public @Nullable Object value(int column) {
-    return Objects.requireNonNull(cells).value(column, row);
-  }
-
-  @Override
-  public double number(int column) {
-    return Objects.requireNonNull(cells).number(column, row);
+    return true;
   }
 }

@@ -27,7 +27,7 @@ final class PartFields {
     Map<String, LeafColumn> fields = new LinkedHashMap<>();
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (LeafColumn column : file.columns()) {
-      if (isReadable(column) && !location.includes(column)) {
+      if (isReadable(column, location) && !location.includes(column)) {
         boolean isNew = taken.add(column.name());
         fields.put(isNew ? column.name() : column.name() + "_" + (column.index() + 1), column);
       }
@@ -35,8 +35,8 @@ final class PartFields {
     return fields;
   }
 
-  private static boolean isReadable(LeafColumn column) {
-    return column.repetition() == 0 && column.type().meaning() != Meaning.GEOMETRY;
+  private static boolean isReadable(LeafColumn column, LocationColumns location) {
+    return column.repetition() == 0 && !location.geometries().contains(column.name());
   }
 
   void add(PartFile part, ParquetFile file, LocationColumns location) {
@@ -53,7 +53,7 @@ final class PartFields {
       }
     }
     for (LeafColumn column : file.columns()) {
-      if (!isReadable(column) && !location.includes(column)) {
+      if (!isReadable(column, location) && !location.includes(column)) {
         unreadable.add(
             column.name().replaceFirst("\\.(list|key_value|bag|array|map)(\\..*)?$", ""));
       }

@@ -39,6 +39,16 @@ record PartFile(Path path, Map<String, @Nullable String> partitions) {
     return parts;
   }
 
+  /** The partitions that the path to an input gives. */
+  static Map<String, @Nullable String> partitionsAbove(Path input) {
+    Map<String, @Nullable String> partitions = Map.of();
+    Path path = input.toAbsolutePath().normalize();
+    for (int i = 0; i < path.getNameCount() - (Files.isDirectory(input) ? 0 : 1); i++) {
+      partitions = with(partitions, path.getName(i).toString());
+    }
+    return partitions;
+  }
+
   private static void collect(
       Path folder, Map<String, @Nullable String> partitions, int depth, List<PartFile> parts)
       throws IOException {

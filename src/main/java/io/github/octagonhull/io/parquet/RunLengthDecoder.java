@@ -19,6 +19,16 @@ final class RunLengthDecoder {
     this.width = width;
   }
 
+  /** Steps over the next values if they are one run of this value, as levels without nulls are. */
+  boolean skip(int value, int count) {
+    while (left == 0) {
+      startRun();
+    }
+    boolean isRun = !isPacked && repeated == value && left >= count;
+    left -= isRun ? count : 0;
+    return isRun;
+  }
+
   void read(int[] out, int count) {
     for (int from = 0; from < count; ) {
       while (left == 0) {

@@ -26,7 +26,7 @@ final class ThriftStruct {
   private static final int MEMBERS = 20;
   private static final int MOST_DEPTH = 32;
   private static final int MOST_LISTED = 1_000_000;
-  private static final ThriftStruct EMPTY = new ThriftStruct(new ByteCursor(new byte[1], 0, 1));
+  static final ThriftStruct EMPTY = new ThriftStruct(new ByteCursor(new byte[1], 0, 1));
 
   private final byte[] bytes;
   private final byte[] types = new byte[MEMBERS];

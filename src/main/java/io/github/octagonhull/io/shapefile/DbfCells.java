@@ -20,7 +20,7 @@ final class DbfCells implements Columns {
   private final DbfRows rows;
   private final DbfColumn[] columns;
   private final @Nullable RecentValues[] recent;
-  private final @Nullable ByteBuffer[] copies;
+  private final byte[][] copies;
   private final FileWindow window;
 
   /** For each record, the index of its row in the window. */
@@ -33,7 +33,7 @@ final class DbfCells implements Columns {
     rows = table.rows();
     columns = table.columns().toArray(new DbfColumn[0]);
     recent = new RecentValues[columns.length];
-    copies = new ByteBuffer[columns.length];
+    copies = new byte[columns.length][0];
     window = new FileWindow(rows.file());
   }
 
@@ -106,16 +106,19 @@ final class DbfCells implements Columns {
   private boolean copy(int column, int count, RawColumn into) {
     int width = columns[column].field.width();
     int offset = columns[column].offset;
-    ByteBuffer copy = copyOf(column, width);
-    into.bytes = copy.array();
+    if (copies[column].length < count * width + Long.BYTES) {
+      copies[column] = new byte[count * width + Long.BYTES];
+    }
+    into.bytes = copies[column];
+    ByteBuffer copy = ByteBuffer.wrap(into.bytes).order(ByteOrder.LITTLE_ENDIAN);
     long all = 0;
     for (int record = 0, end = 0; record < count; record++) {
       int start = end;
       int left = rowOf[record] == NO_ROW ? 0 : width;
       for (int done = 0; left > 0; done += Long.BYTES, left -= Long.BYTES) {
         long word = window.word(rowOf[record] + offset + done);
-        long inside = left < Long.BYTES ? (1L << Byte.SIZE * left) - 1 : -1;
-        long nuls = (word - ONES) & ~word & ONES << 7;
+        long inside = left < Long.BYTES ? (1L << (Byte.SIZE * left)) - 1 : -1;
+        long nuls = (word - ONES) & ~word & (ONES << 7);
         if (nuls != 0) {
           inside &= (Long.lowestOneBit(nuls) >>> 7) - 1;
           left = 0;
@@ -133,16 +136,6 @@ final class DbfCells implements Columns {
       into.starts[record] = start == end ? RawColumn.NULL : start;
       into.ends[record] = end;
     }
-    return (all & ONES << 7) == 0;
-  }
-
-  private ByteBuffer copyOf(int column, int width) {
-    ByteBuffer copy = copies[column];
-    if (copy == null) {
-      int most = Math.min(Batch.CAPACITY, FileWindow.CAPACITY / rows.stride());
-      copy = ByteBuffer.allocate(most * width + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-      copies[column] = copy;
-    }
-    return copy;
+    return (all & (ONES << 7)) == 0;
   }
 }

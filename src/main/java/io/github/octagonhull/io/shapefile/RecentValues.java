@@ -23,7 +23,7 @@ final class RecentValues {
     this.column = column;
     int width = column.field.width();
     words = new long[(width + Long.BYTES - 1) / Long.BYTES];
-    lastWordMask = -1L >>> Byte.SIZE * (words.length * Long.BYTES - width);
+    lastWordMask = -1L >>> (Byte.SIZE * (words.length * Long.BYTES - width));
     values = new Object[Math.min(MOST_SLOTS, Integer.highestOneBit(MOST_WORDS / words.length))];
     // An unused slot holds a cell of NULs, whose value is indeed null.
     cells = new long[values.length * words.length];
@@ -38,7 +38,7 @@ final class RecentValues {
       hash = (hash ^ words[i]) * SPREAD;
       hash ^= hash >>> 32;
     }
-    int slot = (int) (hash * SPREAD >>> 40) & values.length - 1;
+    int slot = (int) ((hash * SPREAD) >>> 40) & (values.length - 1);
     long difference = 0;
     for (int i = 0; i < words.length; i++) {
       difference |= cells[slot * words.length + i] ^ words[i];

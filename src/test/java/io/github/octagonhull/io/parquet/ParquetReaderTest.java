@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.octagonhull.io.Batches;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.ReadOptions;
-import io.github.octagonhull.record.wkb.Recorded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ class ParquetReaderTest {
   @ValueSource(strings = {"snappy", "gzip", "zstd", "brotli", "lz4", "pages-v2"})
   void readsEveryCodecAndEncodingInAnyNumberOfParts(String name) throws IOException {
     for (int parts = 1; parts <= 4; parts++) {
-      assertThat(new Recorded(row -> true, false).from(open(sample(name)), parts, 0, 2))
+      assertThat(new Batches().from(open(sample(name)), parts, 0, 2))
           .isEqualTo(IntStream.range(0, 5000).mapToObj(i -> counted(i)).toList());
     }
     assertThat(warnings).isEmpty();
@@ -60,7 +61,9 @@ class ParquetReaderTest {
   @ParameterizedTest
   @ValueSource(strings = {"snappy", "zstd", "pages-v2"})
   void aColumnMayFirstBeAskedForAtAnyRow(String name) throws IOException {
-    Recorded late = new Recorded(row -> row.index() > 3333 && row.number(1) == 14.125, false);
+    int[] asked = {0};
+    Batches late =
+        new Batches((cells, row) -> ++asked[0] > 3333 && cells.number(1, row) == 14.125, false);
     assertThat(late.from(open(sample(name)), 1, 0, 2))
         .isEqualTo(
             IntStream.range(4520, 4560).filter(i -> i % 11 > 0).mapToObj(i -> counted(i)).toList());
@@ -71,7 +74,7 @@ class ParquetReaderTest {
     BatchReader reader = open(sample("mixed"));
     assertThat(reader.unreadableFields()).containsExactly("list");
     assertThat(reader.fields()).extracting(Field::name).contains("nested.a");
-    assertThat(Recorded.all(reader))
+    assertThat(Batches.all(reader))
         .containsExactly(
             "[-1.1, 0.10000000000000000000, Zoë, true, 4294967295, 18446744073709551615, 1.1,"
                 + " 1969-12-31, 10:20:30, 1969-12-31T23:59:59.500, 2020-01-01T10:00:00Z,"
@@ -82,11 +85,10 @@ class ParquetReaderTest {
   @CsvSource({
     "F, nested.a, 1.100000023841858 7.5",
     "u32, u64, 4294967295 18446744073709552000",
-    "shape, shape, POINT (3 4)"
+    "shape, shape, 3 4"
   })
   void takesTheColumnsNamed(String x, String y, String point) throws IOException {
-    assertThat(new Recorded(row -> true, false).from(open(sample("mixed"), x, y), 1))
-        .containsExactly("[] " + point);
+    assertThat(new Batches().from(open(sample("mixed"), x, y), 1)).containsExactly("[] " + point);
   }
 
   @ParameterizedTest
@@ -103,12 +105,13 @@ class ParquetReaderTest {
     BatchReader reader = open(sample("shapes"), column, column);
     assertThat(reader.crs().isSameAs(code == null ? Crs.unknown() : Crs.ofCode(code))).isTrue();
     assertThat(warnings).hasSize("polygons".equals(column) ? 1 : 0);
-    assertThat(new Recorded(row -> row.index() != 1, true).from(reader, 1, 0))
-        .containsExactly("[1] " + first, "[3] " + last);
-    assertThat(
-            new Recorded(row -> row.index() == 1, false)
-                .from(open(sample("shapes"), column, column), 1, 0))
-        .containsExactly("[2]");
+    Batches batches = new Batches((cells, row) -> true, true);
+    assertThat(batches.from(reader, 1, 0)).hasSize(3).element(1).isEqualTo("[2]");
+    // A point may come without a shape.
+    List<String> found = new ArrayList<>();
+    batches.lines.forEach(line -> found.add("POINT (" + line.substring(3).strip() + ")"));
+    batches.shapes.forEach(shape -> found.add(shape.toText()));
+    assertThat(found).contains(first, last);
   }
 
   @ParameterizedTest
@@ -120,9 +123,11 @@ class ParquetReaderTest {
   })
   void readsAnglesAsInCsv(String x, String y, String last, String doubt) throws IOException {
     BatchReader reader = open(sample("angles"), x, y);
-    assertThat(new Recorded(row -> true, false).from(reader, 1))
-        .containsExactly("[] -70.5 -41.25", "[] " + last);
-    assertThat(warnings).hasSize(doubt == null ? 0 : 1).allMatch(text -> text.contains(doubt));
+    Batches batches = new Batches();
+    assertThat(batches.from(reader, 1)).containsExactly("[] -70.5 -41.25", "[] " + last);
+    assertThat(batches.doubts)
+        .hasSize(doubt == null ? 0 : 1)
+        .allMatch(text -> text.contains(doubt));
   }
 
   @ParameterizedTest
@@ -130,20 +135,19 @@ class ParquetReaderTest {
   void readsSignsAndWholeLocationsAsInCsv(String x, String y, String notice) throws IOException {
     BatchReader reader = open(sample("spellings"), x, y);
     assertThat(reader.crs().isSameAs(Crs.wgs84())).isEqualTo(x.equals("ewkt"));
-    assertThat(new Recorded(row -> true, true).from(reader, 1))
-        .containsExactly("[] POINT (-70.5 -41.25)", "[] POINT (-0.75 -2)");
+    assertThat(new Batches().from(reader, 1)).containsExactly("[] -70.5 -41.25", "[] -0.75 -2");
     assertThat(warnings).hasSize(notice == null ? 0 : 1).allMatch(text -> text.contains(notice));
   }
 
   @Test
   void refusesTextInTwoSystems() {
-    assertThatThrownBy(() -> Recorded.all(open(sample("spellings"), "mixed", "mixed")))
+    assertThatThrownBy(() -> Batches.all(open(sample("spellings"), "mixed", "mixed")))
         .hasMessageContaining("a row has SRID 3857, but earlier rows have 4326");
   }
 
   @Test
   void refusesGeometriesInTwoSystems() {
-    assertThatThrownBy(() -> Recorded.all(open(sample("two-srids"))))
+    assertThatThrownBy(() -> Batches.all(open(sample("two-srids"))))
         .hasMessageContaining("has geometries in SRID 3857 and in 4326");
   }
 
@@ -151,7 +155,7 @@ class ParquetReaderTest {
   void readsParquetsOwnGeometryType() throws IOException {
     BatchReader reader = open(sample("geometry"));
     assertThat(reader.crs().isSameAs(Crs.wgs84())).isTrue();
-    assertThat(Recorded.all(reader)).containsExactly("[a] 1 2, 3 4");
+    assertThat(Batches.all(reader)).containsExactly("[a] 1 2, 3 4");
   }
 
   private void place(String name, String where) throws IOException {
@@ -166,7 +170,7 @@ class ParquetReaderTest {
     place("geometry", ".hidden.parquet");
     Files.writeString(folder.resolve("_SUCCESS"), "");
     Files.writeString(folder.resolve("README"), "Two parts");
-    assertThat(new Recorded(row -> true, false).from(open(folder), 2, 0, 1))
+    assertThat(new Batches().from(open(folder), 2, 0, 1))
         .containsExactly("[a, São+1%] 1 2, 3 4", "[a, null] 1 2, 3 4");
   }
 
@@ -174,7 +178,7 @@ class ParquetReaderTest {
   void aPartitionMayGiveTheHemisphere() throws IOException {
     place("late-text", "hemisphere=N/a.parquet");
     place("late-text", "hemisphere=SW/a.parquet");
-    assertThat(new Recorded(row -> true, false).from(open(folder, "lon", "lat"), 1))
+    assertThat(new Batches().from(open(folder, "lon", "lat"), 1))
         .containsOnly("[] 10 50", "[] -10 -50");
   }
 
@@ -185,9 +189,10 @@ class ParquetReaderTest {
 
   @Test
   void refusesTwoSystemsThatDifferentThreadsMeet() throws IOException {
-    BatchReader reader = open(sample("late-srids"));
-    assertThatThrownBy(() -> new Recorded(row -> true, false).from(reader, 3))
-        .hasMessageContaining("has geometries in SRID 3857 and in 4326");
+    assertThatThrownBy(() -> new Batches().from(open(sample("late-srids")), 3))
+        .isInstanceOf(BatchReader.BadSplit.class);
+    assertThatThrownBy(() -> new Batches().from(open(sample("late-srids")), 1))
+        .hasMessageContaining("has SRID 3857, but earlier rows have 4326");
   }
 
   @Test
@@ -198,10 +203,58 @@ class ParquetReaderTest {
   }
 
   @Test
+  void aPartWithoutRowsDecidesNothing() throws IOException {
+    place("no-rows", "a.parquet");
+    assertThat(Batches.all(open(folder))).isEmpty();
+    place("geometry", "b.parquet");
+    assertThat(open(folder).crs().isSameAs(Crs.wgs84())).isTrue();
+    assertThat(Batches.all(open(folder))).containsExactly("[a] 1 2, 3 4");
+  }
+
+  @Test
+  void aFolderAboveTheInputGivesAFieldOnlyIfItIsAskedFor() throws IOException {
+    place("geometry", "run=7/year=2020/a.parquet");
+    BatchReader reader = open(folder.resolve("run=7/year=2020/a.parquet"));
+    reader.expect(List.of("Year"));
+    assertThat(Batches.all(reader)).containsExactly("[a, 2020] 1 2, 3 4");
+  }
+
+  @Test
+  void undeclaredWkbIsToldByItsBytesAndIsNoField() throws IOException {
+    assertThatThrownBy(() -> open(sample("trips")))
+        .hasMessageContaining("could be in \"start\" or \"stop\"; choose with geometry");
+    ReadOptions options = new ReadOptions(null, null, null, "STOP", null);
+    BatchReader reader = ParquetReader.open(sample("trips"), options, warnings::add);
+    assertThat(reader.unreadableFields()).containsExactly("start");
+    assertThat(reader.locationColumns()).containsExactly("stop");
+    assertThat(Batches.all(reader)).containsExactly("[old text] 3 4");
+  }
+
+  @Test
+  void readsZstandardWithALargeWindow() throws IOException {
+    assertThat(Batches.all(open(sample("zstd-high")))).hasSize(300);
+  }
+
+  @Test
+  void recordsMayBeAskedForInAnyOrder() throws IOException {
+    List<Object> names = new ArrayList<>();
+    Batch.Taker backwards =
+        batch -> {
+          int at = names.size();
+          for (int record = batch.size() - 1; record >= 0; record--) {
+            names.add(at, batch.columns().value(0, record));
+          }
+        };
+    open(sample("pages-v2")).parts(new int[0], 1).get(0).read(new Batch(backwards));
+    assertThat(names)
+        .isEqualTo(IntStream.range(0, 5000).mapToObj(i -> i % 7 > 0 ? "g" + i % 5 : null).toList());
+  }
+
+  @Test
   void aPartMayLackFields() throws IOException {
     place("snappy", "a.parquet");
     place("mixed", "b.parquet");
-    assertThat(new Recorded(row -> true, false).from(open(folder), 3, 0, 5))
+    assertThat(new Batches().from(open(folder), 3, 0, 5))
         .hasSize(5001)
         .contains("[g1, null] 0 49")
         .endsWith("[null, Zoë] -1.1 0.1");
@@ -245,7 +298,7 @@ class ParquetReaderTest {
 
   private void assertRefused(byte[] bytes, String why) throws IOException {
     Path file = Files.write(folder.resolve("bad.parquet"), bytes);
-    assertThatThrownBy(() -> Recorded.all(open(file)))
+    assertThatThrownBy(() -> Batches.all(open(file, "name", "lat")))
         .isInstanceOf(DataException.class)
         .hasMessageStartingWith(file + ": ")
         .hasMessageContaining(why);
