@@ -3,6 +3,11 @@ package io.github.octagonhull.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import io.github.octagonhull.engine.HullJob;
+import io.github.octagonhull.engine.HullRequest;
+import io.github.octagonhull.engine.HullSettings;
+import io.github.octagonhull.engine.HullTable;
+import io.github.octagonhull.engine.Input;
 import io.github.octagonhull.io.csv.CsvLayerWriter;
 import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.io.geojson.GeoJsonWriter;
@@ -12,12 +17,9 @@ import io.github.octagonhull.io.shapefile.ShapefileWriter;
 import io.github.octagonhull.io.text.Packing;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.GroupedHulls;
 import io.github.octagonhull.layer.HullOptions;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.UsageException;
-import io.github.octagonhull.record.BatchReader;
-import io.github.octagonhull.record.Feature;
 import io.github.octagonhull.record.ReadOptions;
 import io.github.octagonhull.record.Table;
 import java.io.IOException;
@@ -35,7 +37,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +90,7 @@ class MutationTest {
         "shapes.parquet",
         "snappy.parquet",
         "zstd.parquet",
+        "trips.parquet",
         "pages-v2.parquet"
       })
   void damageGivesAResultOrOneLine(String name) throws Exception {
@@ -158,17 +160,16 @@ class MutationTest {
     return refused;
   }
 
-  /** Groups by every field, writes every format, and returns the number of hulls. */
+  /** Hulls each feature with its fields, writes every format, and returns the number of hulls. */
   private static int convert(Path file) throws IOException {
-    try (BatchReader reader = Format.of(file).open(file, ReadOptions.DEFAULTS, IGNORED)) {
-      GroupedHulls hulls = new GroupedHulls(HullOptions.defaults());
-      int[] columns = IntStream.range(0, reader.fields().size()).toArray();
-      for (BatchReader.SinkPart part : reader.split(columns, 2)) {
-        part.readInto(hulls::group);
-      }
-      List<Feature> rows =
-          hulls.rows(IGNORED).stream().map(row -> new Feature(row.key(), row.geometry())).toList();
-      Table table = new Table(reader.fields(), Crs.unknown(), rows);
+    Input.Opener opener = warnings -> Format.of(file).open(file, ReadOptions.DEFAULTS, warnings);
+    Input input = new Input(file.toString(), "", true, opener, IGNORED);
+    HullSettings settings = HullSettings.of(HullOptions.defaults());
+    HullRequest request = new HullRequest(settings, List.of(), true, null, null, false, 1);
+    try (HullJob job = new HullJob(request, List.of(input), IGNORED)) {
+      job.read();
+      HullTable hulls = job.finish(false);
+      Table table = new Table(hulls.table().fields(), Crs.unknown(), List.copyOf(hulls));
       for (LayerWriter writer :
           List.of(
               new CsvLayerWriter(IGNORED),
@@ -176,15 +177,22 @@ class MutationTest {
               new ShapefileWriter(IGNORED))) {
         writer.write(table, file.getFileName().toString(), name -> OutputStream.nullOutputStream());
       }
-      if (reader instanceof Shapefile shapefile) {
-        FeatureCursor cursor = shapefile.features(new GeometryFactory());
-        long features = 0;
-        while (cursor.next() != null) {
-          features++;
-        }
-        assertThat(features).isEqualTo(shapefile.count());
+      if (file.toString().endsWith(".shp")) {
+        countFeatures(file);
       }
-      return rows.size();
+      return hulls.size();
+    }
+  }
+
+  /** GeoTools' store reads a shapefile another way. */
+  private static void countFeatures(Path file) throws IOException {
+    try (Shapefile shapefile = Shapefile.open(file, ReadOptions.DEFAULTS, IGNORED)) {
+      FeatureCursor cursor = shapefile.features(new GeometryFactory());
+      long features = 0;
+      while (cursor.next() != null) {
+        features++;
+      }
+      assertThat(features).isEqualTo(shapefile.count());
     }
   }
 }

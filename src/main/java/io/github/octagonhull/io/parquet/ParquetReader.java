@@ -79,6 +79,13 @@ public final class ParquetReader implements BatchReader {
     fields = allFields.fields();
     unreadable = allFields.unreadable();
     partitionsAbove = PartFile.partitionsAbove(input);
+    // A folder above the input may be anybody's, so it gives a field only if that is asked for.
+    for (String partition : partitionsAbove.keySet()) {
+      if (options.fields().stream().anyMatch(name -> Texts.areAlike(name, partition))
+          && fields.stream().noneMatch(field -> Texts.areAlike(field.name(), partition))) {
+        fields.add(new Field(partition, FieldType.TEXT));
+      }
+    }
     first = firstOfOneSystem();
   }
 
@@ -117,18 +124,6 @@ public final class ParquetReader implements BatchReader {
       visitor.accept(new ParquetFile(channel));
     } catch (DataException e) {
       throw e.orIn(part.path());
-    }
-  }
-
-  /** A folder above the input may be anybody's, so it gives a field only if that is asked for. */
-  @Override
-  public void expect(@Nullable List<String> names) {
-    for (String partition : partitionsAbove.keySet()) {
-      if (names != null
-          && names.stream().anyMatch(name -> Texts.areAlike(name, partition))
-          && fields.stream().noneMatch(field -> Texts.areAlike(field.name(), partition))) {
-        fields.add(new Field(partition, FieldType.TEXT));
-      }
     }
   }
 

@@ -214,8 +214,9 @@ class ParquetReaderTest {
   @Test
   void aFolderAboveTheInputGivesAFieldOnlyIfItIsAskedFor() throws IOException {
     place("geometry", "run=7/year=2020/a.parquet");
-    BatchReader reader = open(folder.resolve("run=7/year=2020/a.parquet"));
-    reader.expect(List.of("Year"));
+    ReadOptions options = ReadOptions.DEFAULTS.withFields(List.of("Year"));
+    BatchReader reader =
+        ParquetReader.open(folder.resolve("run=7/year=2020/a.parquet"), options, warnings::add);
     assertThat(Batches.all(reader)).containsExactly("[a, 2020] 1 2, 3 4");
   }
 
