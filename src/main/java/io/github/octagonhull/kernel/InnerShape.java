@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * and no look-up, which suits vector lanes. A point is inside if none of some terms exceeds 1.
  */
 sealed interface InnerShape permits InscribedOval, InscribedPolygon {
-  /** The points that judge a shape. One of them weighs about a fifth of a pass. */
+  /** The points that judge a shape: enough to tell apart costs of half a pass. */
   int PROBES = 1024;
 
   /** In {@link BlockScreen}, so many probes outside cost as much as one more pass over a row. */
