@@ -80,6 +80,9 @@ public final class RecordChoice {
     for (RecordFlag flag : flags) {
       for (RecordFlag.Sign sign : flag.signs()) {
         read.set(sign.column());
+        if (sign.unless() != null) {
+          read.set(sign.unless().column());
+        }
       }
     }
     int[] columns = new int[read.cardinality()];
