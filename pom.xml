@@ -22,7 +22,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <license-plugin.version>2.7.1</license-plugin.version>
-    <jmh.version>1.37</jmh.version>
     <vector.source>**/VectorScreen.java</vector.source>
   </properties>
 
@@ -665,12 +664,6 @@
       <id>bench</id>
       <dependencies>
         <dependency>
-          <groupId>org.openjdk.jmh</groupId>
-          <artifactId>jmh-core</artifactId>
-          <version>${jmh.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
           <groupId>org.jfree</groupId>
           <artifactId>jfreechart</artifactId>
           <version>1.5.6</version>
@@ -695,14 +688,6 @@
                   <compileSourceRoots>
                     <root>${project.basedir}/src/bench/java</root>
                   </compileSourceRoots>
-                  <proc combine.self="override"/>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>${jmh.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
                 </configuration>
               </execution>
             </executions>
