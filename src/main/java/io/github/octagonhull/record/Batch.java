@@ -116,14 +116,14 @@ public final class Batch {
     ends[size++] = points;
   }
 
-  /** Fills an empty batch with successive records, whose points are already in its arrays. */
+  /** Adds successive records of one point each, which are already next in its arrays. */
   public void addPoints(long firstIndex, int count) {
     for (int record = 0; record < count; record++) {
-      indices[record] = firstIndex + record;
-      ends[record] = record + 1;
+      indices[size + record] = firstIndex + record;
+      ends[size + record] = points + record + 1;
     }
-    size = count;
-    points = count;
+    size += count;
+    points += count;
   }
 
   /** Adds a record with its geometry, which may be null or empty. */

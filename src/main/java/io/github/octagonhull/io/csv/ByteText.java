@@ -14,6 +14,7 @@ import java.nio.channels.Channels;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ final class ByteText {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long HIGH_BITS = 0x8080808080808080L;
+
+  /** Checked in a call of its own, which is compiled long before a loop over a whole buffer. */
+  private static final int ASCII_BLOCK = 256;
 
   private final TextFile file;
   private final boolean isTranscoded;
@@ -78,27 +82,43 @@ final class ByteText {
 
   /**
    * Lets the file refuse or doubt what is not in its encoding, in cells that are never read too.
+   *
+   * @return whether the bytes are the UTF-8 of their text
    */
-  void check(byte[] bytes, int from, int to, long offset) throws IOException {
+  boolean check(byte[] bytes, int from, int to, long offset) throws IOException {
+    boolean isUtf8 = true;
     for (int start = pastAscii(bytes, from, to); start < to; ) {
       int end = start;
       while (end < to && bytes[end] < 0) {
         end++;
       }
-      decode(bytes, start, end, offset + start - from);
+      byte[] asUtf8 = decode(bytes, start, end, offset + start - from).getBytes(UTF_8);
+      isUtf8 &= Arrays.equals(bytes, start, end, asUtf8, 0, asUtf8.length);
       start = pastAscii(bytes, end, to);
     }
+    return isUtf8;
   }
 
   private static int pastAscii(byte[] bytes, int from, int to) {
     int at = from;
-    while (at < to - 16 && ((word(bytes, at) | word(bytes, at + 8)) & HIGH_BITS) == 0) {
-      at += 16;
+    while (at <= to - ASCII_BLOCK && isAscii(bytes, at)) {
+      at += ASCII_BLOCK;
+    }
+    while (at <= to - Long.BYTES && (word(bytes, at) & HIGH_BITS) == 0) {
+      at += Long.BYTES;
     }
     while (at < to && bytes[at] >= 0) {
       at++;
     }
     return at;
+  }
+
+  private static boolean isAscii(byte[] bytes, int from) {
+    long all = 0;
+    for (int at = 0; at < ASCII_BLOCK; at += Long.BYTES) {
+      all |= word(bytes, from + at);
+    }
+    return (all & HIGH_BITS) == 0;
   }
 
   private static final class Utf8Bytes extends InputStream {

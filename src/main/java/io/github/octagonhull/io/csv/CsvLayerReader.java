@@ -2,16 +2,14 @@ package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.ReadOptions;
-import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Points or geometries from a table of delimited text. The encoding, the separator, the header's
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class CsvLayerReader implements BatchReader {
   private final CsvTable table;
   private final Warnings warnings;
-  private volatile @Nullable Stretches latest;
+  private volatile List<CsvPart> latest = List.of();
 
   /**
    * What a Darwin Core archive says of a table.
@@ -54,7 +52,7 @@ public final class CsvLayerReader implements BatchReader {
       throws IOException {
     ByteText text = new ByteText(file);
     return new CsvLayerReader(
-        new CsvTable(text, HeaderSearch.find(text, options), tuning, warnings), warnings);
+        CsvTable.open(text, HeaderSearch.find(text, options), tuning, warnings), warnings);
   }
 
   /** The same for a table that is described elsewhere. */
@@ -66,9 +64,9 @@ public final class CsvLayerReader implements BatchReader {
       throw file.error("is declared with a separator or a quote that cannot divide it into cells");
     }
     Dialect dialect = new Dialect(separator, quote, layout.headerLines(), false);
-    Header header = Header.of(dialect, layout.names(), options).requireLocation(file.name());
+    Header header = Header.of(dialect, layout.names(), options);
     return new CsvLayerReader(
-        new CsvTable(new ByteText(file), header, CsvTable.Tuning.USUAL, warnings), warnings);
+        CsvTable.open(new ByteText(file), header, CsvTable.Tuning.USUAL, warnings), warnings);
   }
 
   @Override
@@ -78,41 +76,49 @@ public final class CsvLayerReader implements BatchReader {
 
   @Override
   public Crs crs() {
-    return table.locations().crs();
+    return table.location().crs();
   }
 
   @Override
   public boolean isNamedAsDegrees() {
-    return table.locations().areDegrees();
+    return table.location().areDegrees();
   }
 
   @Override
-  public long read(int[] columns, Sinks sinks) throws IOException {
-    return divide(columns, 1).read(0, sinks, null);
+  public List<String> locationColumns() {
+    return table.location().names();
   }
 
   @Override
-  public List<SinkPart> split(int[] columns, int most) throws IOException {
-    return divide(columns, most).parts();
+  public String adviceOnLocation() {
+    return table.isUndivided()
+        ? "; no row has the separator that meta.xml declares, so correct it there"
+        : table.location().advice();
   }
 
-  private Stretches divide(int[] columns, int most) throws IOException {
-    int[] cells = Arrays.stream(columns).map(table::cellOf).toArray();
-    Stretches stretches = new Stretches(table, cells, most, warnings);
-    latest = stretches;
-    return stretches;
+  @Override
+  public List<Part> parts(int[] columns, int most) throws IOException {
+    latest = FileSplits.divide(table, most);
+    return List.copyOf(latest);
+  }
+
+  @Override
+  public void finish() {
+    TextFile file = table.text().file();
+    long cutLine = CsvPart.join(latest);
+    table.location().finish(latest.stream().map(CsvPart::locations).toList(), warnings);
+    file.warnOfGuess(warnings);
+    if (cutLine > 0) {
+      String text = "the last row (line " + cutLine + ") lacks cells; is the file cut short?";
+      warnings.report(Diagnostic.doubt(Diagnostic.Kind.IRREGULAR_FILE, text).in(file.name()));
+    }
   }
 
   @Override
   public double progress() {
-    Stretches stretches = latest;
     long size = table.text().size();
-    if (stretches == null) {
-      return 0;
-    }
-    return size > 0
-        ? Math.min(1, stretches.bytesRead() / (double) size)
-        : table.text().file().progress();
+    long read = latest.stream().mapToLong(CsvPart::bytesRead).sum();
+    return size > 0 ? Math.min(1, read / (double) size) : table.text().file().progress();
   }
 
   @Override

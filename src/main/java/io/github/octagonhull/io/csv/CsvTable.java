@@ -3,92 +3,143 @@ package io.github.octagonhull.io.csv;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.location.Location;
+import io.github.octagonhull.record.location.LocationFinder;
+import io.github.octagonhull.record.location.LocationNames;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the header and the first rows tell of a file, which every scan of it starts from. */
 final class CsvTable {
-  static final int PREVIEW_ROWS = 1000;
 
-  /** Well within what a pipe can replay. */
-  static final int PREVIEW_BYTES = 1 << 21;
+  /** Enough to show what an ordinary table is like. */
+  private static final int FEW_ROWS = 16;
+
+  /** As ERDDAP and data loggers write below the header, or a tag of the Humanitarian Exchange. */
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[]?((dec(imal|\\.)?[ _]?)?(deg(rees?)?|°)([ _]?(north|east|n|e))?|dd|k?m|met(er|re)s?|ft|feet)[)\\]]?|#geo ?\\+.*");
+
+  private static final Pattern DECIMAL = Pattern.compile("\\d{1,20}([.,]\\d+)?");
 
   private final ByteText text;
   private final Header header;
   private final Tuning tuning;
-  private final Locations locations;
+  private final Location location;
   private final boolean hasGuardedText;
   private final List<Field> fields = new ArrayList<>();
   private final int[] cells;
+  private final boolean isUndivided;
+  private final long unitsLine;
+  private final double usualX;
+  private final double usualY;
 
   /**
    * Choices that change the speed alone.
    *
-   * @param stretchBytes the least that is worth a thread
-   * @param countsGroups whether many groups mean fewer threads
+   * @param partBytes the least that is worth a thread
    */
-  record Tuning(int stretchBytes, boolean usesPlainRows, boolean countsGroups) {
-    static final Tuning USUAL = new Tuning(1 << 22, true, true);
+  record Tuning(int partBytes, boolean usesPlainLines) {
+    static final Tuning USUAL = new Tuning(1 << 22, true);
   }
 
-  CsvTable(ByteText text, Header found, Tuning tuning, Warnings warnings) throws IOException {
-    List<Row> rows = preview(text, found);
+  static CsvTable open(ByteText text, Header found, Tuning tuning, Warnings warnings)
+      throws IOException {
+    try (Preview preview = new Preview(text, found)) {
+      int width = found.names().size();
+      boolean isShifted =
+          found.hasLocation()
+              && preview.first(FEW_ROWS).stream().anyMatch(row -> row.size() != width);
+      Header header =
+          isShifted ? RowNames.accountFor(text.file(), found, preview.all(), warnings) : found;
+      return new CsvTable(text, header, tuning, preview);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private CsvTable(ByteText text, Header header, Tuning tuning, Preview preview) {
+    List<String> names = header.names();
     this.text = text;
     this.tuning = tuning;
-    this.header = RowNames.accountFor(text.file(), found, rows, warnings);
-    rows.removeIf(row -> !header.isAligned(row));
-    List<String> names = header.names();
-    ColumnNames.Pair location = header.location();
-    this.locations =
-        location.isOneColumn()
-            ? PairLocations.orGeometries(text.file().name(), header, rows)
-            : new PointLocations(text.file(), header, rows, mostStretches() > 1);
+    this.header = header;
     this.hasGuardedText = names.get(names.size() - 1).equals(CsvLayerWriter.GEOMETRY_COLUMN);
+    this.location =
+        LocationFinder.find(
+            text.file().name(),
+            header.columns(),
+            preview.asRecords(header),
+            header.dialect().separator() == ';');
     this.cells = new int[names.size()];
     for (int cell = 0; cell < names.size(); cell++) {
       String name = unguarded(names.get(cell));
       boolean isGeometry = location.isOneColumn() && cell == location.x();
-      if (!isGeometry && (!name.isEmpty() || isInUse(cell, rows))) {
+      if (!isGeometry && (!name.isEmpty() || isInUse(cell, preview.all()))) {
         cells[fields.size()] = cell;
-        fields.add(new Field(name.isEmpty() ? ColumnNames.unnamed(cell) : name, FieldType.TEXT));
+        fields.add(new Field(name.isEmpty() ? LocationNames.unnamed(cell) : name, FieldType.TEXT));
       }
     }
+    List<Row> rows = preview.first(FEW_ROWS);
+    this.isUndivided =
+        !header.dialect().hasHeader()
+            && names.size() > 1
+            && rows.stream().allMatch(row -> row.size() == 1);
+    this.unitsLine = !rows.isEmpty() && holdsUnits(rows.get(0)) ? rows.get(0).line() : 0;
+    this.usualX = usualSize(location.x(), rows);
+    this.usualY = usualSize(location.y(), rows);
   }
 
-  private static List<Row> preview(ByteText text, Header header) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    try (LineBuffer lines = new LineBuffer(text, 0)) {
-      RowCursor cursor = new RowCursor(text.file(), lines, header);
-      while (rows.size() < PREVIEW_ROWS && lines.offset() < PREVIEW_BYTES && lines.hasMore()) {
-        Row row = cursor.next();
-        if (row.filled() > 0) {
-          rows.add(row.copy());
-        }
-      }
+  private boolean holdsUnits(Row row) {
+    return UNIT.matcher(row.text(location.x())).matches()
+        && UNIT.matcher(row.text(location.y())).matches();
+  }
+
+  /** Roughly how large the first numbers of a column are. */
+  private static double usualSize(int cell, List<Row> rows) {
+    double most = 0;
+    for (Row row : rows) {
+      Matcher number = DECIMAL.matcher(row.text(cell));
+      most =
+          number.find()
+              ? Math.max(most, Double.parseDouble(number.group().replace(',', '.')))
+              : most;
     }
-    return rows;
+    return most;
   }
 
-  private static boolean isInUse(int cell, List<Row> rows) {
-    return rows.stream().anyMatch(row -> !row.isEmpty(cell));
+  private boolean isInUse(int cell, List<Row> rows) {
+    return rows.stream().anyMatch(row -> !row.isEmpty(cell) && header.isAligned(row));
   }
 
   ByteText text() {
     return text;
   }
 
-  Tuning tuning() {
-    return tuning;
-  }
-
   Header header() {
     return header;
   }
 
-  Locations locations() {
-    return locations;
+  Location location() {
+    return location;
+  }
+
+  /** Whether the first rows lack the separator that was declared for them. */
+  boolean isUndivided() {
+    return isUndivided;
+  }
+
+  /** The line below the header that gives the units, and is no record; or 0. */
+  long unitsLine() {
+    return unitsLine;
+  }
+
+  TotalsRow totals(boolean isFirstPart) {
+    return new TotalsRow(mostParts() > 1, isFirstPart, usualX, usualY);
   }
 
   List<Field> fields() {
@@ -109,11 +160,11 @@ final class CsvTable {
     return hasGuardedText ? Formulas.unguard(cell) : cell;
   }
 
-  int mostStretches() {
-    return (int) Math.max(1, Math.min(Integer.MAX_VALUE, text.size() / tuning.stretchBytes()));
+  int mostParts() {
+    return (int) Math.max(1, Math.min(Integer.MAX_VALUE, text.size() / tuning.partBytes()));
   }
 
   boolean mayBePlain() {
-    return tuning.usesPlainRows() && PlainLine.suits(header.dialect());
+    return tuning.usesPlainLines() && PlainLines.suits(header.dialect());
   }
 }

@@ -1,10 +1,14 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.io.csv.ColumnNames.Rank;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
+import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.record.ReadOptions;
+import io.github.octagonhull.record.location.LocationFinder;
+import io.github.octagonhull.record.location.LocationNames;
 import java.io.IOException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,24 +23,43 @@ final class HeaderSearch {
   /** After so many rows that fit a header of unusual names, it was no title. */
   private static final int ENOUGH_ROWS = 10;
 
-  /** The start of a number, or of WKT. */
-  private static final Pattern NUMBER = Pattern.compile("([\\w=; ]+\\(+)?[-+]?\\d");
+  /** Excel's first line, which names the separator. */
+  private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\w])\"?\\s*");
 
   private HeaderSearch() {}
 
-  static boolean startsWithNumber(String cell) {
-    return NUMBER.matcher(cell).lookingAt();
-  }
-
-  /** A header with exactly one candidate. */
   static Header find(ByteText text, ReadOptions options) throws IOException {
     try (LineBuffer lines = new LineBuffer(text, 0)) {
       Header found = find(text.file(), lines.ahead(MOST_BYTES), options);
       if (found == null) {
         throw text.file().error("has no header row");
       }
-      return found.requireLocation(text.file().name());
+      if (!isUsual(found) && !found.columns().isChosen()) {
+        requireNames(text.file(), found);
+      }
+      return found;
     }
+  }
+
+  private static void requireNames(TextFile file, Header header) {
+    boolean hasGeometry =
+        header.hasNumbers(1) && header.names().stream().anyMatch(LocationFinder::looksLikeGeometry);
+    if (hasGeometry || (header.hasNumbers(2) && !header.hasLocation())) {
+      throw file.error(
+          "seems to have no header; add a first line that names the columns, such as x,y");
+    }
+    if (header.names().size() == 1 && !header.hasLocation()) {
+      throw file.error(
+          ("has the single column " + Texts.quoted(header.names().get(0)))
+              + "; separate columns with commas, semicolons or tabs,"
+              + (" or give it to " + Option.GEOMETRY + " if it holds the location"));
+    }
+  }
+
+  /** The separators to try, with the one that the first line names before the others. */
+  private static String separators(LineBuffer head) throws IOException {
+    Matcher named = SEPARATOR_LINE.matcher(head.ahead(0).nextPiece());
+    return named.matches() ? named.group(1) + SEPARATORS : SEPARATORS;
   }
 
   /** Failing that, the line that looks most like a header. */
@@ -45,11 +68,16 @@ final class HeaderSearch {
     Header found = null;
     Header widest = null;
     int rowsBelow = 0;
+    String separators = separators(head);
     for (int line = 0;
         line < MOST_LINES && rowsBelow < ENOUGH_ROWS && head.hasMore();
         line++, head.skipLine()) {
-      Header here = read(file, head, line, options);
-      if (here == null) {
+      if (found != null && isUsual(found) && isDataOf(file, head, found)) {
+        break;
+      }
+      Header here = read(file, head, line, separators, options);
+      if (here == null
+          || (found == null && widest != null && isMisdivided(file, head, here, widest))) {
         continue;
       }
       // A title's words may be numbers, and may name the columns too.
@@ -65,20 +93,46 @@ final class HeaderSearch {
       if (isUsual(here) && (found == null || !isUsual(found) || here.width() >= found.width())) {
         found = here;
         rowsBelow = 0;
-      } else if (found == null && !here.candidates().isEmpty() && !isRow) {
+      } else if (found == null && here.hasLocation() && !isRow) {
         found = here;
       } else if (found != null
           && !isUsual(found)
           && rowsBelow == 0
           && !isData
           && isWider(here, found)) {
-        found = here.candidates().isEmpty() ? null : here;
+        found = here.hasLocation() ? here : null;
         widest = here;
       } else if (widest == null || (!isRow && isWider(here, widest))) {
         widest = here;
       }
     }
     return found != null ? found : widest;
+  }
+
+  /** Whether the next line is a row below a header, and was divided at a sign within its cells. */
+  private static boolean isMisdivided(TextFile file, LineBuffer head, Header line, Header header)
+      throws IOException {
+    if (line.dialect().separator() == header.dialect().separator()
+        || isUsual(line)
+        || hasSpaces(header)
+        || header.width() < 2
+        || header.hasNumbers(1)) {
+      return false;
+    }
+    return isDataOf(file, head, header);
+  }
+
+  /** Whether the next line, divided as a header is, has as many cells and a number among them. */
+  private static boolean isDataOf(TextFile file, LineBuffer head, Header header)
+      throws IOException {
+    Dialect bare = header.dialect().withQuote(Dialect.NO_QUOTE);
+    try {
+      Row row = new RowParser(file, head.ahead(0), bare).next();
+      return row.size() == header.names().size()
+          && row.texts().stream().anyMatch(LocationNames::startsWithNumber);
+    } catch (DataException e) {
+      return false;
+    }
   }
 
   /** A row outnumbers a header that leaves columns unnamed, or has no name for the rows' names. */
@@ -103,19 +157,21 @@ final class HeaderSearch {
 
   /** Such a header wins over any other, wherever that stands. */
   private static boolean isUsual(Header header) {
-    return !header.candidates().isEmpty()
-        && header.location().rank() == Rank.USUAL
-        && !hasSpaces(header);
+    return !hasSpaces(header) && header.columns().areUsual();
   }
 
   /** The best reading of the next line as a header; null if it is blank or cannot be a row. */
   private static @Nullable Header read(
-      TextFile file, LineBuffer head, int line, ReadOptions options) throws IOException {
+      TextFile file, LineBuffer head, int line, String separators, ReadOptions options)
+      throws IOException {
     Header best = null;
-    for (int i = 0; i < SEPARATORS.length(); i++) {
-      Dialect dialect = new Dialect(SEPARATORS.charAt(i), '"', line, true);
+    for (int i = 0; i < separators.length(); i++) {
+      Dialect dialect = new Dialect(separators.charAt(i), '"', line, true);
       if (dialect.separator() == Dialect.SPACES && best != null && best.names().size() > 1) {
         break;
+      }
+      if (best != null && isAbsent(dialect.separator(), head)) {
+        continue;
       }
       try {
         Row row = new RowParser(file, head.ahead(MOST_BYTES), dialect).next();
@@ -138,12 +194,18 @@ final class HeaderSearch {
     return best;
   }
 
+  /** Whether a separator surely divides nothing in the row that starts at the next line. */
+  private static boolean isAbsent(char separator, LineBuffer head) throws IOException {
+    String line = head.decode(head.position(), head.lineEnd(head.limit()));
+    return separator != Dialect.SPACES && line.indexOf(separator) < 0 && line.indexOf('"') < 0;
+  }
+
   private static boolean isBetter(Header one, Header other) {
     if (isUsual(one) != isUsual(other)) {
       return isUsual(one);
     }
-    return one.candidates().isEmpty() == other.candidates().isEmpty()
+    return one.hasLocation() == other.hasLocation()
         ? one.names().size() > other.names().size()
-        : other.candidates().isEmpty();
+        : one.hasLocation();
   }
 }

@@ -15,7 +15,8 @@ final class LineBuffer implements Closeable {
   /** The window moves on when fewer bytes are left, so that few lines are cut by its end. */
   private static final int MARGIN = 1 << 14;
 
-  private static final int SLACK = 16;
+  /** Room past the limit, so that words may be read without a check. */
+  static final int SLACK = 32;
 
   private final ByteText text;
   private final InputStream in;
@@ -26,6 +27,8 @@ final class LineBuffer implements Closeable {
   private long origin;
   private long line = 1;
   private boolean ended;
+  private boolean keepsBytes;
+  private boolean isUtf8 = true;
 
   /** Starts at an offset of the text, and calls the line there the first. */
   LineBuffer(ByteText text, long offset) throws IOException {
@@ -62,7 +65,7 @@ final class LineBuffer implements Closeable {
 
   private void fill(int capacity) throws IOException {
     byte[] old = bytes;
-    bytes = old.length < capacity + SLACK ? new byte[capacity + SLACK] : old;
+    bytes = keepsBytes || old.length < capacity + SLACK ? new byte[capacity + SLACK] : old;
     System.arraycopy(old, position, bytes, 0, limit - position);
     origin += position;
     limit -= position;
@@ -72,7 +75,7 @@ final class LineBuffer implements Closeable {
     ended = limit < capacity;
     bytes[limit] = '\n';
     int whole = ended ? limit : startOfCharacter(limit - 1);
-    text.check(bytes, checked, whole, origin + checked);
+    isUtf8 &= text.check(bytes, checked, whole, origin + checked);
     checked = whole;
   }
 
@@ -117,6 +120,16 @@ final class LineBuffer implements Closeable {
   void advance(int to, int lines) {
     position = to;
     line += lines;
+  }
+
+  /** While this is set, the window moves on in new {@link #bytes}, and the old stay as they are. */
+  void keepBytes(boolean keeps) {
+    keepsBytes = keeps;
+  }
+
+  /** Whether all the bytes so far are sound UTF-8. */
+  boolean isUtf8() {
+    return isUtf8;
   }
 
   String decode(int from, int to) throws IOException {

@@ -1,7 +1,10 @@
 package io.github.octagonhull.io.csv;
 
 import io.github.octagonhull.io.text.TextFile;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.location.LocationFinder;
+import io.github.octagonhull.record.location.LocationNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,20 +56,26 @@ final class RowNames {
         : hasLastCell && counts && !isId) {
       // Whole coordinates in ascending order look the same, but seldom start at 1.
       if (!isQuoted && isCoordinate && !longer.get(0).text(0).equals("1")) {
-        warnings.doubtful(
-            file.about(
+        warnings.report(
+            doubt(
+                file,
                 "each row has a cell more than the header, and the first was taken for R's row"
                     + " name; give every column a name"));
       }
       return header.withRowNames();
     }
     if (!hasLastCell && counts && (isQuoted || isCoordinate)) {
-      warnings.doubtful(
-          file.about(
+      warnings.report(
+          doubt(
+              file,
               "each row has an empty cell more than the header, which was ignored; if the rows start"
                   + " with R's row names instead, add a name for them to the header"));
     }
     return header;
+  }
+
+  private static Diagnostic doubt(TextFile file, String text) {
+    return Diagnostic.doubt(Diagnostic.Kind.IRREGULAR_FILE, text).in(file.name());
   }
 
   private static boolean startDifferently(List<Row> rows) {
@@ -81,7 +90,7 @@ final class RowNames {
   }
 
   private static boolean isLocation(String cell, boolean isWhole) {
-    return isWhole ? GeometryLocations.looksLikeOne(cell) : HeaderSearch.startsWithNumber(cell);
+    return isWhole ? LocationFinder.looksLikeGeometry(cell) : LocationNames.startsWithNumber(cell);
   }
 
   /** R quotes the names, but no numbers. */

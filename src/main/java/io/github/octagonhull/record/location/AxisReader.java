@@ -17,7 +17,7 @@ record AxisReader(
     int seconds,
     int hemisphere,
     boolean hasSigns,
-    boolean hasMinus,
+    boolean needsSides,
     boolean isNegated) {
   private static final Pattern BOTH_SIDES = Pattern.compile("[NS][ /]?[EW]");
   private static final Pattern BARE_PARTS = Pattern.compile("[-+]?[\\d.,]+[ :]+[\\d.,: ]+");
@@ -29,11 +29,10 @@ record AxisReader(
    */
   static AxisReader of(
       AxisName name, String letters, boolean isInDegrees, int column, FirstRecords first) {
-    boolean hasMinus = first.count(column, AxisReader::isNegative) > 0;
     // Under "°W", values that are all negative have their sign already.
     boolean isNegated =
         name.countsBackwards()
-            && (!hasMinus
+            && (first.count(column, AxisReader::isNegative) == 0
                 || first.count(
                         column,
                         cell ->
@@ -41,11 +40,12 @@ record AxisReader(
                                 && !Angles.hasLetter(cell))
                     > 0);
     return new AxisReader(
-        name, letters, isInDegrees, column, NONE, NONE, NONE, false, hasMinus, isNegated);
+        name, letters, isInDegrees, column, NONE, NONE, NONE, false, false, isNegated);
   }
 
   /** The same with more columns. With {@code isSigns}, the hemisphere is written as 1 or -1. */
-  AxisReader with(int minuteColumn, int secondColumn, int sides, boolean isSigns) {
+  AxisReader with(
+      int minuteColumn, int secondColumn, int sides, boolean isSigns, FirstRecords first) {
     return new AxisReader(
         name,
         letters,
@@ -55,8 +55,12 @@ record AxisReader(
         secondColumn,
         sides,
         isSigns,
-        hasMinus,
+        sides != NONE && !hasMinus(first),
         isNegated && sides == NONE);
+  }
+
+  boolean hasMinus(FirstRecords first) {
+    return first.count(column, AxisReader::isNegative) > 0;
   }
 
   /** A dash alone and a row of nines stand for no value. */
@@ -73,7 +77,7 @@ record AxisReader(
 
   /** Whether nothing that is read could put one of the first points on the negative side. */
   boolean isUnsigned(FirstRecords first) {
-    return !hasMinus
+    return !hasMinus(first)
         && !name.countsBackwards()
         && hemisphere == NONE
         && first.count(column, cell -> Angles.hasLetter(cell) && !Double.isNaN(angle(cell))) == 0;
@@ -139,6 +143,6 @@ record AxisReader(
 
   boolean lacksPart(RecordCells row) {
     return (minutes != NONE && row.isEmpty(minutes) && !row.text(column).matches(".*[.,].*"))
-        || (hemisphere != NONE && row.isEmpty(hemisphere) && !hasMinus);
+        || (needsSides && row.isEmpty(hemisphere));
   }
 }

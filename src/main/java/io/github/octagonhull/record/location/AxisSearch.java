@@ -1,6 +1,7 @@
 package io.github.octagonhull.record.location;
 
 import io.github.octagonhull.record.location.AxisName.Role;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,8 @@ final class AxisSearch {
   static final int NONE = -1;
   private static final Pattern HEMISPHERE =
       Pattern.compile(".*hemis.*|(ns|ew|we|nors|eorw|northsouth|eastwest)(indicator)?");
+
+  private static final Set<String> NO_VALUE = Set.of("NA", "N/A", "NULL", "null", "-");
 
   private final LocationNames names;
   private final FirstRecords first;
@@ -41,9 +44,9 @@ final class AxisSearch {
     named = minutes == NONE ? NONE : companion(Role.SECONDS, minutes);
     int seconds = holdsSides(named, letters) ? NONE : named;
     int next = Math.max(column, Math.max(minutes, seconds)) + 1;
-    int sides = findHemisphere(next, alone.hasMinus());
+    int sides = findHemisphere(next, alone);
     int hemisphere = sides == NONE && isInDegrees ? findSigns(next) : sides;
-    return alone.with(minutes, seconds, hemisphere, hemisphere != sides);
+    return alone.with(minutes, seconds, hemisphere, hemisphere != sides, first);
   }
 
   /** The column that is named for this axis and a role, or for the role alone if it comes next. */
@@ -93,7 +96,7 @@ final class AxisSearch {
         && agree >= first.count(other, LocationNames::startsWithNumber) / 2;
   }
 
-  private int findHemisphere(int next, boolean hasMinus) {
+  private int findHemisphere(int next, AxisReader alone) {
     if (next < names.size() && names.plain(next).equalsIgnoreCase(letters)) {
       return next;
     }
@@ -111,11 +114,11 @@ final class AxisSearch {
           its.isHemisphere()
               || HEMISPHERE.matcher(names.plain(other)).matches()
               || (other == next && followsBoth(next, Role.HEMISPHERE))
-              || ((other == next || other == column - 1)
-                  && holdsSides(otherAxis + other - column, isEast ? "NS" : "EW"));
+              || ((other == next || other == column - 1) && hasTwinBeside(other));
       if (found == NONE
-          && !hasMinus
+          && other != column
           && (mayBeIt || its.isInDegrees())
+          && !alone.hasMinus(first)
           && holdsSides(other, letters)
           && (mayBeIt || hasTwinOfSides(its))) {
         found = other;
@@ -138,6 +141,23 @@ final class AxisSearch {
     return NONE;
   }
 
+  /** Whether the column in the same place beside the other axis holds that axis's sides. */
+  private boolean hasTwinBeside(int other) {
+    int twin = otherAxis + other - column;
+    String sides = isEast ? "NS" : "EW";
+    // Nearly every table has such a column, and few need a pass over all their first records.
+    return twin >= 0
+        && twin < names.size()
+        && twin != column
+        && other != otherAxis
+        && !first.startsWithout(twin, cell -> isSide(cell, sides) || NO_VALUE.contains(cell))
+        && holdsSides(twin, sides);
+  }
+
+  private static boolean isSide(String cell, String sides) {
+    return sides.indexOf(AxisReader.side(cell, sides, 'E')) >= 0;
+  }
+
   /** As {@code lat_code} has in {@code lon_code}, but {@code latrine} has not. */
   private boolean hasTwinOfSides(AxisName its) {
     return IntStream.range(0, names.size())
@@ -148,8 +168,6 @@ final class AxisSearch {
   }
 
   private boolean holdsSides(int other, String sides) {
-    return other >= 0
-        && other < names.size()
-        && first.mostly(other, cell -> sides.indexOf(AxisReader.side(cell, sides, 'E')) >= 0);
+    return other >= 0 && other < names.size() && first.mostly(other, cell -> isSide(cell, sides));
   }
 }

@@ -86,8 +86,7 @@ public final class Location {
     }
     List<Diagnostic> findings = new ArrayList<>(whole.findings());
     // A column that reads as geometries is beyond doubt, unless other names promised more.
-    if (pair.rank() == LocationNames.Rank.GUESSED
-        && !(isOneColumn() && names.candidates().contains(pair))) {
+    if (pair.isGuessed() && !(isOneColumn() && names.candidates().contains(pair))) {
       findings.add(
           Diagnostic.notice(
               Diagnostic.Kind.UNSURE_LOCATION,

@@ -6,7 +6,6 @@ import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.record.ReadOptions;
 import io.github.octagonhull.record.location.LocationNames.Pair;
-import io.github.octagonhull.record.location.LocationNames.Rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -65,11 +64,8 @@ public final class LocationFinder {
     if (best.isEmpty() && !names.isChosen()) {
       return IntStream.range(0, names.size())
           .filter(column -> first.mostly(column, LocationFinder::looksLikeGeometry))
-          .mapToObj(column -> new Pair(column, column, Rank.GUESSED))
+          .mapToObj(column -> new Pair(column, column, true))
           .toList();
-    }
-    if (best.size() == 1 && !first.areAll()) {
-      return best;
     }
     List<Pair> filled = filled(best, first);
     // Lesser names count only where the better ones are empty in every record.
@@ -90,9 +86,7 @@ public final class LocationFinder {
                 other ->
                     names.describe(other).equals(names.describe(chosen))
                         || names.plain(other.x()).contains("verbatim"));
-    return left.size() > 1 || isSure
-        ? left
-        : List.of(new Pair(chosen.x(), chosen.y(), Rank.GUESSED));
+    return left.size() > 1 || isSure ? left : List.of(new Pair(chosen.x(), chosen.y(), true));
   }
 
   private static List<Pair> filled(List<Pair> pairs, FirstRecords first) {

@@ -67,9 +67,12 @@ public final class LocationNames {
   /** Each gives the candidates of one kind. A later one counts only where the earlier have none. */
   static final int TIERS = 10;
 
+  private static final int USUAL_TIERS = 3;
+
   private final List<String> names;
   private final ReadOptions options;
-  private final List<Pair> candidates;
+  private List<Pair> candidates = List.of();
+  private int tiersTried;
   private final List<String> plain = new ArrayList<>();
   private final Map<Boolean, List<AxisName>> axisNames = new HashMap<>();
 
@@ -79,23 +82,14 @@ public final class LocationNames {
     for (String name : names) {
       plain.add(UNIT_OR_PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(""));
     }
-    List<Pair> found = List.of();
-    for (int tier = 0; tier < TIERS && found.isEmpty(); tier++) {
-      found = candidates(tier);
-    }
-    candidates = found;
   }
 
-  /** Names of a later rank count only where there are none of an earlier one. */
-  public enum Rank {
-    USUAL,
-    OTHER,
-    /** The user is told of the choice. */
-    GUESSED
-  }
-
-  /** The columns of x and y. One column for both holds a geometry, or two numbers. */
-  public record Pair(int x, int y, Rank rank) {
+  /**
+   * The columns of x and y. One column for both holds a geometry, or two numbers.
+   *
+   * @param isGuessed whether the user is told of the choice
+   */
+  public record Pair(int x, int y, boolean isGuessed) {
     public boolean isOneColumn() {
       return x == y;
     }
@@ -112,11 +106,23 @@ public final class LocationNames {
   }
 
   public boolean isFound() {
-    return !candidates.isEmpty();
+    return !candidates().isEmpty();
+  }
+
+  /** Whether the user has named the location, or it has a name such as lon and lat. Quick. */
+  public boolean areUsual() {
+    return !search(USUAL_TIERS).isEmpty() && tiersTried <= USUAL_TIERS;
   }
 
   /** The likeliest columns. If there is more than one pair, the records or the user must choose. */
   public List<Pair> candidates() {
+    return search(TIERS);
+  }
+
+  private List<Pair> search(int tiers) {
+    while (candidates.isEmpty() && tiersTried < tiers) {
+      candidates = candidates(tiersTried++);
+    }
     return candidates;
   }
 
@@ -125,21 +131,21 @@ public final class LocationNames {
       return tier == 0 ? chosen() : List.of();
     }
     return switch (tier) {
-      case 0 -> single(WKT, Rank.USUAL);
+      case 0 -> single(WKT, false);
       case 1 -> usualPairs();
-      case 2 -> single(GEOMETRY, Rank.USUAL);
+      case 2 -> single(GEOMETRY, false);
       case 3 -> withOneStem(EnumSet.of(Kind.DEGREES, Kind.PLANE), AxisName::stem);
-      case 4 -> single(ONE_CELL, Rank.OTHER);
+      case 4 -> single(ONE_CELL, false);
       case 5 -> withOneStem(EnumSet.of(Kind.LENGTH_OR_DEGREES), AxisName::stem);
-      case 6 -> single(MAYBE_ONE_CELL, Rank.GUESSED);
+      case 6 -> single(MAYBE_ONE_CELL, true);
       case 7 -> withOneStem(EnumSet.of(Kind.DEGREES), AxisName::stemWithoutAxis);
-      case 8 -> single(GEOJSON, Rank.OTHER);
+      case 8 -> single(GEOJSON, false);
       default -> eastAndNorth();
     };
   }
 
   /** Whether the user has named a column. */
-  boolean isChosen() {
+  public boolean isChosen() {
     return options.geometry() != null || options.x() != null || options.y() != null;
   }
 
@@ -177,7 +183,7 @@ public final class LocationNames {
             (stem, x) -> {
               Integer y = norths.get(stem);
               if (y != null && !bounds.contains(stem) && isPlace(stem)) {
-                found.add(new Pair(x, y, stem.length() > 1 ? Rank.OTHER : Rank.GUESSED));
+                found.add(new Pair(x, y, stem.length() < 2));
               }
             });
     return found;
@@ -294,10 +300,10 @@ public final class LocationNames {
     return columns;
   }
 
-  private List<Pair> single(Pattern pattern, Rank rank) {
+  private List<Pair> single(Pattern pattern, boolean isGuessed) {
     List<Pair> found = new ArrayList<>();
     for (int column : matching(pattern)) {
-      found.add(new Pair(column, column, rank));
+      found.add(new Pair(column, column, isGuessed));
     }
     return found;
   }
@@ -307,7 +313,7 @@ public final class LocationNames {
     List<Pair> found = new ArrayList<>();
     for (int i = 0; !xs.isEmpty() && !ys.isEmpty() && i < Math.max(xs.size(), ys.size()); i++) {
       int x = xs.get(Math.min(i, xs.size() - 1));
-      found.add(new Pair(x, ys.get(Math.min(i, ys.size() - 1)), Rank.USUAL));
+      found.add(new Pair(x, ys.get(Math.min(i, ys.size() - 1)), false));
     }
     return found;
   }
@@ -324,7 +330,7 @@ public final class LocationNames {
             boolean isClear =
                 x.kind() == Kind.DEGREES || (x.kind() == Kind.PLANE && isPlace(x.stem()));
             if (!pair.isOneColumn()) {
-              found.add(new Pair(pair.x(), pair.y(), isClear ? Rank.OTHER : Rank.GUESSED));
+              found.add(new Pair(pair.x(), pair.y(), !isClear));
             }
           }
         });

@@ -29,17 +29,18 @@ public abstract class LocationReader {
    * Adds a record, with its doubts. Its cells are at the position {@link Batch#size}.
    *
    * @param line its line in the part, or 0 if the format has no lines
+   * @return whether it has a location
    */
-  public void add(Columns cells, Batch batch, long index, long line) {
-    add(cells, batch, index, line, (anyX, anyY) -> true);
+  public boolean add(Columns cells, Batch batch, long index, long line) {
+    return add(cells, batch, index, line, (anyX, anyY) -> true);
   }
 
   /** The same, where a format knows of rows whose two numbers are no location. */
-  public final void add(Columns cells, Batch batch, long index, long line, PointTest test) {
+  public boolean add(Columns cells, Batch batch, long index, long line, PointTest test) {
     RecordCells row = new RecordCells(cells, batch.size(), line);
     if (read(row) && (xColumn == yColumn || test.isLocation(x, y))) {
       addLatest(row, batch, index);
-      return;
+      return true;
     }
     batch.addPoint(index, Double.NaN, Double.NaN);
     String example = "";
@@ -49,6 +50,7 @@ public abstract class LocationReader {
       example += xColumn == yColumn ? "" : ", " + Texts.quoted(row.text(yColumn));
     }
     batch.doubt(RowDoubt.NO_LOCATION, line, example);
+    return false;
   }
 
   /** Decides whether a row's two numbers are a location. */

@@ -3,13 +3,13 @@ package io.github.octagonhull.io.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,8 +101,8 @@ class CsvSpellingsTest {
         "wkb_geometry~01010000000000000000A051C00000000000A044C0~\\x0000000001bfe8000000000000c000000000000000"
       })
   void everySpellingGivesTheSamePoints(String lines) throws IOException {
-    Reading reading = read(lines, null, null);
-    assertThat(reading.shapes()).isEqualTo(POINTS);
+    CsvReading reading = read(lines, null, null);
+    assertThat(reading.features()).isEqualTo(POINTS);
     assertThat(reading.warnings()).isEmpty();
   }
 
@@ -116,32 +116,37 @@ class CsvSpellingsTest {
         "lat,lon,direction~50,10,W | 10 50 |",
         "lon,lat,lon_m,lat_m~10,50,700000,5500000 | 10 50 |",
         "Longitude - West,Latitude~10,50 | -10 50 |",
-        "x,y~1,2~12 30,2 | 1 2 | skipped 1 row",
+        "x,y~1,2~12 30,2 | 1 2 | skipped 1",
+        "id,x,y~1,10,50,3~2,11,51,3~3,1,2 | 1 2 | skipped 2 with more cells than the header",
+        "a_lat,a_lon,b_lat,b_lon~,,50,10~NA,NA,51,11 | 10 50; 11 51 | took \"b_lon\" and \"b_lat\"",
+        "WKT,lon,lat~,10,50 | 10 50 | took \"lon\" and \"lat\"",
+        "Este,Norte~1,2 | 1 2 | took \"Este\" and \"Norte\"",
+        "id,outline~a,POINT (1 2) | 1 2 | took \"outline\"",
         "head_x,head_y~1,2 | 1 2 | took \"head_x\" and \"head_y\"",
         "Longitude (W is negative),Latitude (+N/-S)~10,50~-10,-50 | 10 50; -10 -50 |",
         "Longitude (-W),Latitude N/S~10,50~-10,-50 | 10 50; -10 -50 |",
-        "lon (W),lat~10,50~-10,50 | -10 50; 10 50 | outside the hemisphere that the header names (line 3)",
+        "lon (W),lat~10,50~-10,50 | -10 50; 10 50 | outside the hemisphere that the header names [3]",
         "Longitude (°O),Latitude~10,50 | 10 50 | took the O",
         "Länge (O),Breite~10 O,50 | 10 50 | took \"Länge (O)\" and \"Breite\"",
-        "lon,lat~10,50~10 O,50~10.5 20,50 | 10 50 | skipped 2 rows",
-        "lon,lon_hem,lat~10,W,50~10,,50 | -10 50; 10 50 | an empty cell for minutes or a hemisphere (line 3)",
-        "lon,lon_min,lat~10,30,50~10,75,50 | 10.5 50 | skipped 1 row",
-        "lon,lat~10,50~10-11E,50~2020-01-02,50 | 10 50 | skipped 2 rows",
+        "lon,lat~10,50~10 O,50~10.5 20,50 | 10 50 | skipped 2",
+        "lon,lon_hem,lat~10,W,50~10,,50 | -10 50; 10 50 | an empty cell for minutes or a hemisphere [3]",
+        "lon,lon_min,lat~10,30,50~10,75,50 | 10.5 50 | skipped 1",
+        "lon,lat~10,50~10-11E,50~2020-01-02,50 | 10 50 | skipped 2",
         "lat,lon,lat_sign~50,10,+~50,11,-1 | 10 50; 11 -50 |",
-        "lat,lon,lat_sign~50,10,1~40,11,0 | 10 50; 11 40 | a sign, hemisphere or quadrant (lines 2, 3)",
-        "lat,lon,hemisphere~50,10,-1 | 10 50 | a sign, hemisphere or quadrant (line 2)",
+        "lat,lon,lat_sign~50,10,1~40,11,0 | 10 50; 11 40 | a sign, hemisphere or quadrant [2, 3]",
+        "lat,lon,hemisphere~50,10,-1 | 10 50 | a sign, hemisphere or quadrant [2]",
         "lat,lon,is_south~50,10,TRUE | 10 50 | a sign, hemisphere or quadrant",
-        "lat,lon,Quadrant~50,10,NE~40,11,SW | 10 50; 11 40 | a sign, hemisphere or quadrant (line 3)",
+        "lat,lon,Quadrant~50,10,NE~40,11,SW | 10 50; 11 40 | a sign, hemisphere or quadrant [3]",
         "lat,lon,quadrant~50.25,10,NW~50.5,10,SW~50.75,10,SE | 10 50.25; 10 50.5; 10 50.75 |",
         "lat,lon,quadrant~38,-77,SE | -77 38 |",
         "lat,lon,latrine,chemistry~50,10,S,7 | 10 50 |",
         "lat,lon,along_track_direction,longterm_trend_sign,longline_design~50,10,-1,-1,a | 10 50 |",
         "lat,lon,start_lat_sign,lat_ref~50,10,-1,- | 10 50 |",
-        "lat,lon,hemisphere~50,10,N~51,10,N~52,10,- | 10 50; 10 51 | skipped 1 row",
+        "lat,lon,hemisphere~50,10,N~51,10,N~52,10,- | 10 50; 10 51 | skipped 1",
         "lat,lon,hemisphere~50,10,Southern Hemisphere | 10 -50 |",
         "lat,lon,NS,EW~50,10,S,W~51,10,S,W~-9999,-9999,, | -10 -50; -10 -51; -9999 -9999 | an empty cell",
-        "lat,lon,lat_sign~50,-10,-1~51,-10,NA | -10 -50 | skipped 1 row",
-        "lat,lon,lat_sign~50,10,1~NA,NA,NA | 10 50 | skipped 1 row",
+        "lat,lon,lat_sign~50,-10,-1~51,-10,NA | -10 -50 | skipped 1",
+        "lat,lon,lat_sign~50,10,1~NA,NA,NA | 10 50 | skipped 1",
         "lat,lon,lat_sign~50,10, | 10 50 | an empty cell for minutes or a hemisphere",
         "lat,lon,gps_lat_sign~50,-10,0 | -10 50 | a sign, hemisphere or quadrant",
         "lat,lon,lat_signo~50,-10,neg | -10 50 | a sign, hemisphere or quadrant",
@@ -149,12 +154,12 @@ class CsvSpellingsTest {
         "wind,lat,lon,aspect~S,50,10,W | 10 50 |",
         "Westerlengte,Noorderbreedte~10,50 | -10 50 | for the coordinates",
         "x,y~500,7,1~510,8,1 | 7 1; 8 1 | taken for R's row name",
-        "zone,x,y~32T,700000,5~33T,300000,5 | 700000 5; 300000 5 | another UTM zone than the first row (line 3)",
+        "zone,x,y~32T,700000,5~33T,300000,5 | 700000 5; 300000 5 | another UTM zone than the first row [3]",
         "utm_zone,x,y~32T,700000,5~32U,300000,5 | 700000 5; 300000 5 |",
         "zone,x,y~1,700000,5~2,300000,5 | 700000 5; 300000 5 |",
         "id,geometry~a,\"c(16.5, 48.5)\" | 16.5 48.5 | as longitude, then latitude",
         "x,y,z~1,5,7,~2,6,8, | 1 5; 2 6 | row names",
-        "id x y z~a 1 2 3~b 4 5 | 1 2 | more or fewer cells than the header (line 3)",
+        "id x y z~a 1 2 3~b 4 5 | 1 2 | more or fewer cells than the header [3]",
         "id,Location~a,\"(40.5, -74)\"~b,\"1 Main St\\n(40, -73)\" | -74 40.5; -73 40 | as latitude, then longitude",
         "id;coordinates~a;40,5 -74,5~b;40,-73 | -74.5 40.5; -73 40 | as latitude, then longitude",
         "id,lon_lat~a,10 50 | 10 50 | as longitude, then latitude",
@@ -163,8 +168,8 @@ class CsvSpellingsTest {
         "id,coords~a,500000 5000000 | 500000 5000000 | as x, then y"
       })
   void whatIsGuessedIsSaid(String lines, String points, String words) throws IOException {
-    Reading reading = read(lines.replace("\\n", "~"), null, null);
-    assertThat(reading.shapes()).isEqualTo(points);
+    CsvReading reading = read(lines.replace("\\n", "~"), null, null);
+    assertThat(reading.features()).isEqualTo(points);
     assertThat(reading.warnings())
         .hasSize(words == null ? 0 : 1)
         .allMatch(text -> text.contains(words));
@@ -178,33 +183,34 @@ class CsvSpellingsTest {
         "a,b,source~1,2,GPS | | | from \"a\", \"b\", \"source\"",
         "Latitude and longitude of sites~a,b~1,2 | | | from \"a\", \"b\"",
         "from_lon,from_lat,to_lon,to_lat~1,2,3,4 | | | \"from_lon\" and \"from_lat\" or \"to_lon\"",
-        "lat_min,lat_max,lon_min,lon_max~1,2,3,4 | | | choose them with --x and --y",
-        "id,x,y~1,10,50,3~2,11,51,3 | | | and every column a name",
-        "a,b~1,2 | a | | choose it with --y from",
-        "a,b~p,q | a | b | line 2 has \"p\", \"q\"; the columns are",
-        "a,b~p,q | a | a | one column must hold WKT",
+        "lat_min,lat_max,lon_min,lon_max~1,2,3,4 | | | choose them with x and y",
+        "a,b~1,2 | a | | choose it with y from",
         "geom~SRID=4326;POINT(1 2)~SRID=32633;POINT(1 2) | | | line 3 has SRID 32633, but earlier rows have 4326"
       })
   void aRefusalNamesItsCauseAndNoOptionThatWasGiven(
       String lines, String x, String y, String words) {
-    assertThatThrownBy(() -> read(lines, x, y))
-        .hasMessageContaining(words)
-        .matches(e -> x == null || !e.getMessage().contains("--x"));
+    assertThatThrownBy(() -> read(lines, x, y)).hasMessageContaining(words);
+  }
+
+  @Test
+  void adviceNamesNoOptionThatWasGiven() throws IOException {
+    assertThat(read("a,b~p,q", "a", "b").advice).isEqualTo("; the columns are \"a\", \"b\"");
+    assertThat(read("a,b~p,q", "a", "a").advice).contains("one column must hold WKT");
   }
 
   @Test
   void anSridIsTheLayersSystem() throws IOException {
-    assertThat(read("geom~POINT(1 2)~SRID=32633;POINT(1 2)", null, null).crs().name())
+    assertThat(read("geom~POINT(1 2)~SRID=32633;POINT(1 2)", null, null).crs.name())
         .contains("32633");
-    assertThat(read("geom~0101000020E610000000000000000025400000000000404940", null, null).crs())
+    assertThat(read("geom~0101000020E610000000000000000025400000000000404940", null, null).crs)
         .isSameAs(Crs.wgs84());
-    assertThat(read("geom~SRID=0;POINT(1 2)", null, null).crs().isKnown()).isFalse();
+    assertThat(read("geom~SRID=0;POINT(1 2)", null, null).crs.isKnown()).isFalse();
   }
 
   @Test
   void rowNamesAreAFieldOfTheirOwn() throws IOException {
-    Reading reading = read("\"id\" \"x\" \"y\"~\"1\" \"a b\" 1 1~\"2\" \"c\" 5 1", null, null);
-    assertThat(reading.names()).containsExactly("field_1", "id", "x", "y");
+    CsvReading reading = read("\"id\" \"x\" \"y\"~\"1\" \"a b\" 1 1~\"2\" \"c\" 5 1", null, null);
+    assertThat(reading.names).containsExactly("field_1", "id", "x", "y");
     assertThat(reading.column("id")).containsExactly("a b", "c");
   }
 
@@ -214,13 +220,8 @@ class CsvSpellingsTest {
     var layout =
         new CsvLayerReader.Layout(
             ';', "'", 2, List.of("id", "decimalLatitude", "decimalLongitude"));
-    Reading reading =
-        Reading.of(
-            (file, options, warnings) ->
-                CsvLayerReader.open(TextFile.open(file, null), layout, options, warnings),
-            path,
-            ReadOptions.DEFAULTS);
-    assertThat(reading.shapes()).isEqualTo("1 2");
+    CsvReading reading = read(path, layout);
+    assertThat(reading.features()).isEqualTo("1 2");
     assertThat(reading.column("id")).containsExactly("a;b");
   }
 
@@ -228,19 +229,19 @@ class CsvSpellingsTest {
   void aWronglyDeclaredSeparatorIsNamed() throws IOException {
     Path path = Files.writeString(folder.resolve("a.txt"), "a;2;1\n");
     var layout = new CsvLayerReader.Layout('\t', "", 0, List.of("id", "lat", "lon"));
-    assertThatThrownBy(
-            () ->
-                Reading.of(
-                    (file, options, warnings) ->
-                        CsvLayerReader.open(TextFile.open(file, null), layout, options, warnings),
-                    path,
-                    ReadOptions.DEFAULTS))
-        .hasMessageContaining("the separator that meta.xml declares");
+    assertThat(read(path, layout).advice).contains("the separator that meta.xml declares");
   }
 
-  private Reading read(String lines, String x, String y) throws IOException {
+  private static CsvReading read(Path path, CsvLayerReader.Layout layout) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    TextFile file = TextFile.open(path, null);
+    return new CsvReading(
+        CsvLayerReader.open(file, layout, ReadOptions.DEFAULTS, warnings::add), 1, warnings);
+  }
+
+  private CsvReading read(String lines, String x, String y) throws IOException {
     Path file =
         Files.writeString(folder.resolve("a.csv"), lines.replace('~', '\n').replace('»', '\t'));
-    return Reading.of(CsvLayerReader::open, file, new ReadOptions(null, x, y, null));
+    return CsvReading.of(file, new ReadOptions(null, x, y, null));
   }
 }
