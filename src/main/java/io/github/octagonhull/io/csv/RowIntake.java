@@ -1,6 +1,5 @@
 package io.github.octagonhull.io.csv;
 
-
 import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.RowDoubt;
