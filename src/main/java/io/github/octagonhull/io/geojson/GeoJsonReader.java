@@ -32,7 +32,7 @@ public final class GeoJsonReader implements BatchReader {
         options.geometry() != null && !options.geometry().equalsIgnoreCase("geometry");
     if (plain == null && (namesOther || options.x() != null || options.y() != null)) {
       throw new UsageException(
-          file.about("is GeoJSON, in which each feature has its own geometry; leave out ")
+          file.about("is GeoJSON, and has its own coordinates; leave out ")
               + (namesOther ? Option.GEOMETRY : Option.X + " and " + Option.Y));
     }
     schema = new AssumedSchema(head, plain);

@@ -322,7 +322,7 @@ class GeoJsonReaderTest {
             new ReadOptions(null, "n", "n", null), new ReadOptions(null, null, null, "n", null))) {
       assertThatThrownBy(() -> Reading.of(GeoJsonReader::open, file, options))
           .isInstanceOf(UsageException.class)
-          .hasMessageContaining("its own geometry");
+          .hasMessageContaining("its own coordinates");
     }
   }
 
