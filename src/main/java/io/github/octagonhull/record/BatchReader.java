@@ -77,9 +77,7 @@ public interface BatchReader extends Closeable {
    *     Any other may be asked for in some.
    * @param most the greatest number of parts wanted
    */
-  default List<Part> parts(int[] columns, int most) throws IOException {
-    return List.of(new SinkBridge(this));
-  }
+  List<Part> parts(int[] columns, int most) throws IOException;
 
   /**
    * Called once all the latest {@link #parts} have been read to their ends, to check that they fit
@@ -88,21 +86,6 @@ public interface BatchReader extends Closeable {
    * @throws BadSplit if they do not fit
    */
   default void finish() throws IOException {}
-
-  /** The way that {@link #parts} replaces. */
-  default long read(int[] columns, Sinks sinks) throws IOException {
-    throw new UnsupportedOperationException();
-  }
-
-  /**
-   * Divides {@link #read} among threads. Features with equal values are in input order when the
-   * parts are taken in order. A part may reuse a sink for equal values without asking again.
-   *
-   * @param most the greatest number of parts wanted
-   */
-  default List<SinkPart> split(int[] columns, int most) throws IOException {
-    return List.of(sinks -> read(columns, sinks));
-  }
 
   /** The share of the input read so far, from 0 to 1. Any thread may ask. */
   double progress();
@@ -117,12 +100,6 @@ public interface BatchReader extends Closeable {
     default long lines() {
       return 0;
     }
-  }
-
-  /** The part that {@link Part} replaces. */
-  @FunctionalInterface
-  interface SinkPart {
-    long readInto(Sinks sinks) throws IOException;
   }
 
   /**

@@ -4,7 +4,6 @@ import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
-import io.github.octagonhull.record.Sinks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,18 +94,6 @@ public final class UnpackedLayer implements BatchReader {
           reader.finish();
           return reader;
         });
-  }
-
-  @Override
-  public long read(int[] columns, Sinks sinks) throws IOException {
-    return naming.during(() -> reader.read(columns, sinks));
-  }
-
-  @Override
-  public List<SinkPart> split(int[] columns, int most) throws IOException {
-    return naming.during(() -> reader.split(columns, most)).stream()
-        .<SinkPart>map(part -> sinks -> naming.during(() -> part.readInto(sinks)))
-        .toList();
   }
 
   @Override

@@ -1,7 +1,6 @@
 package io.github.octagonhull.io.text;
 
 import io.github.octagonhull.layer.Crs;
-import io.github.octagonhull.layer.PointSink;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.BatchReader;
@@ -35,14 +34,10 @@ public record Reading(
           new Reading(
               reader.fields(), reader.crs(), new ArrayList<>(), new ArrayList<>(), warnings);
       int[] columns = IntStream.range(0, all.fields.size()).toArray();
-      try {
-        reader.read(columns, all::sinkFor);
-      } catch (UnsupportedOperationException fillsBatches) {
-        for (BatchReader.Part part : reader.parts(columns, 1)) {
-          part.read(new Batch(all::take));
-        }
-        reader.finish();
+      for (BatchReader.Part part : reader.parts(columns, 1)) {
+        part.read(new Batch(all::take));
       }
+      reader.finish();
       return all;
     }
   }
@@ -63,22 +58,6 @@ public record Reading(
         values.add(row);
       }
     }
-  }
-
-  private PointSink sinkFor(List<@Nullable Object> key) {
-    List<Coordinate> feature = new ArrayList<>();
-    return new PointSink() {
-      @Override
-      public void add(double x, double y) {
-        feature.add(new Coordinate(x, y));
-      }
-
-      @Override
-      public void endFeature() {
-        values.add(key);
-        points.add(feature);
-      }
-    };
   }
 
   public List<String> names() {
