@@ -155,6 +155,7 @@ final class Arguments {
     final List<String> groupBy;
     final @Nullable String period;
     final boolean each;
+    final List<String> summaries;
     final int maxGroups;
 
     GroupStep(OptionTable options) {
@@ -170,6 +171,11 @@ final class Arguments {
               "FIELD:UNIT",
               "Also one hull for each year, quarter, season, month, week or day of a date field. Add :dmy or :mdy if 03/04/2021 is unclear.");
       each = options.flag("--each", "One hull for each feature, keeping its attributes.");
+      summaries =
+          options.texts(
+              "--summary",
+              "FIELD:HOW",
+              "Add a field's sum, mean, min, max or first value in each group, as in cost:sum. Repeat it for more.");
       maxGroups =
           options.wholeNumber(
               "--max-groups",
@@ -247,12 +253,18 @@ final class Arguments {
   }
 
   static final class WriteStep {
+    final List<String> select;
     final @Nullable Path plot;
     final @Nullable String title;
     final boolean force;
 
     WriteStep(OptionTable options) {
       options.heading("Write");
+      select =
+          options.list(
+              "--select",
+              "FIELDS",
+              "Write only these fields, in this order, as in species,area_km2. It also offers area_ha. A CSV then has WKT only if it is listed.");
       plot =
           options.path(
               "--plot",

@@ -88,7 +88,7 @@ final class Conversion {
     } else {
       progress.begin("Writing", hulls::progress);
     }
-    target.write(hulls.table());
+    target.write(FieldSelection.of(hulls, arguments.write.select));
     if (cornerTarget != null && hulls.corners != null) {
       cornerTarget.write(hulls.corners.table());
     }

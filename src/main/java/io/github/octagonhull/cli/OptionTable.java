@@ -91,12 +91,21 @@ final class OptionTable {
   }
 
   /** The option may be repeated, and each value may be a list such as 50,95. */
+  List<String> list(String name, String label, String help) {
+    List<String> items = new ArrayList<>();
+    for (String given : texts(name, label, help)) {
+      for (String item : given.split(",", -1)) {
+        items.add(item.strip());
+      }
+    }
+    return items;
+  }
+
   double[] numbers(String name, String label, String help) {
-    List<String> given = texts(name, label, help);
-    String[] texts = given.isEmpty() ? new String[0] : String.join(",", given).split(",", -1);
-    double[] numbers = new double[texts.length];
+    List<String> texts = list(name, label, help);
+    double[] numbers = new double[texts.size()];
     for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = parseNumber(name, texts[i]);
+      numbers[i] = parseNumber(name, texts.get(i));
     }
     return numbers;
   }

@@ -5,6 +5,7 @@ import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.OctagonHull;
 import io.github.octagonhull.engine.HullRequest;
 import io.github.octagonhull.engine.HullSettings;
+import io.github.octagonhull.engine.SummaryRule;
 import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.io.shapefile.CodePages;
 import io.github.octagonhull.layer.Crs;
@@ -80,6 +81,9 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
     if (period != null) {
       names.add(period.field());
     }
+    for (SummaryRule rule : HullSettings.of(hulls).summaries) {
+      names.add(rule.field());
+    }
     String where = where(given);
     if (where != null) {
       names.addAll(Objects.requireNonNullElse(RecordChoice.fieldsNamed(where), List.of()));
@@ -144,7 +148,10 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
               .minFeatures(given.finish.minFeatures)
               .percents(given.hull.percents)
               .spherical(given.hull.spherical)
-              .measure(given.finish.measure)
+              .summaries(given.group.summaries.toArray(new String[0]))
+              .measure(
+                  given.finish.measure
+                      || FieldSelection.needsMeasures(given.write.select, given.group.groupBy))
               .maxGroups(given.group.maxGroups);
       if (given.group.period != null) {
         options = options.period(given.group.period);

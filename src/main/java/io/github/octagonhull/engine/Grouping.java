@@ -36,6 +36,9 @@ final class Grouping {
 
   GroupStore store;
 
+  /** Null unless fields are summarised. */
+  @Nullable GroupSummaries summaries;
+
   /** Of the finished parts, one for each system that the input came in. */
   final Map<Crs, PointAudit> audits = new LinkedHashMap<>();
 
@@ -131,6 +134,9 @@ final class Grouping {
     for (PointAudit audit : audits.values()) {
       audit.suspects.renumber(numbers, 0);
     }
+    if (summaries != null) {
+      summaries.renumber(numbers);
+    }
     int[] seenAs = new int[store.dictionary.size()];
     for (int group = numbers.length - 1; group >= 0; group--) {
       seenAs[numbers[group]] = watchedAs == null ? group : watchedAs[group];
@@ -186,6 +192,9 @@ final class Grouping {
       OccupiedCells cell = new OccupiedCells();
       cell.add(grid.cellsAt(new double[] {xy[0]}, new double[] {xy[1]}, 0, 1)[0]);
       store.cells.absorb(site.group(), cell);
+    }
+    if (summaries != null) {
+      summaries.letIn(site);
     }
     for (; held.count > 0; held.count--) {
       dealer.keep(site.group(), xy[0], xy[1], held.origin, held.record);

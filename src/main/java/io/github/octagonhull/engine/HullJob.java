@@ -8,8 +8,6 @@ import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.HeldDiagnostics;
-import io.github.octagonhull.record.date.PeriodRule;
-import io.github.octagonhull.record.select.RecordChoice;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,15 +38,16 @@ public final class HullJob implements Closeable {
     final Grouping grouping;
     final RunAccount account = new RunAccount();
     final HeldDiagnostics found = new HeldDiagnostics();
-    MatchedFields keys;
-    @Nullable MatchedFields attributes;
+    UsedFields fields;
     UnaryOperator<List<@Nullable Object>> settled = UnaryOperator.identity();
     String adviceOnLocation = "";
 
-    Pass(Grouping grouping, MatchedFields keys, @Nullable MatchedFields attributes) {
+    Pass(Grouping grouping, UsedFields fields) {
       this.grouping = grouping;
-      this.keys = keys;
-      this.attributes = attributes;
+      this.fields = fields;
+      List<SummaryRule> rules = grouping.settings.summaries;
+      grouping.summaries =
+          rules.isEmpty() ? null : new GroupSummaries(rules, fields.summarised().inputFields());
     }
   }
 
@@ -95,7 +94,11 @@ public final class HullJob implements Closeable {
       settings.toCrs = UtmChoice.of(request, inputs);
     }
     if (inputs.all().size() == 1) {
-      inputs.all().get(0).reader().expect(fieldsUsed());
+      inputs
+          .all()
+          .get(0)
+          .reader()
+          .expect(request.each() || settings.corners ? null : request.fieldsNamed());
     }
     // A reader may learn of more fields as it goes, or that its parts began inside records.
     boolean hasRestarted = false;
@@ -122,14 +125,14 @@ public final class HullJob implements Closeable {
 
   private void readOnce(HullSettings requested, int threads) throws IOException {
     inputs.describe();
-    MatchedFields keys = keys();
+    UsedFields fields = UsedFields.of(request, inputs, warnings);
     HullSettings settings = inputs.applyTo(requested);
-    Pass current = new Pass(new Grouping(settings, settings.crs), keys, attributes());
+    Pass current = new Pass(new Grouping(settings, settings.crs), fields);
     pass = current;
     List<InputReading> readings = new ArrayList<>();
     boolean canStartAgain = true;
     for (Input input : inputs.all()) {
-      readings.add(new InputReading(this, current.grouping, input, keys, current.attributes));
+      readings.add(new InputReading(this, current.grouping, input, fields));
       canStartAgain &= input.canBeReadAgain || inputs.all().size() == 1;
     }
     Input first = inputs.all().get(0);
@@ -152,9 +155,10 @@ public final class HullJob implements Closeable {
 
   /** A long pipe shows the types of its fields, and its system, only at its end. */
   private void settleTypes(Pass current, Input pipe) throws IOException {
-    current.grouping.rekey(current.keys.in(pipe).settler(pipe.reader()));
-    if (current.attributes != null) {
-      current.settled = current.attributes.in(pipe).settler(pipe.reader());
+    current.grouping.rekey(current.fields.keys().in(pipe).settler(pipe.reader()));
+    MatchedFields attributes = current.fields.attributes();
+    if (attributes != null) {
+      current.settled = attributes.in(pipe).settler(pipe.reader());
     }
     Crs assumed = inputs.crsOf(pipe);
     inputs.describe();
@@ -166,40 +170,7 @@ public final class HullJob implements Closeable {
               + "; name its system with "
               + Option.CRS);
     }
-    current.keys = keys();
-    current.attributes = attributes();
-  }
-
-  /** Null for all. */
-  private @Nullable List<String> fieldsUsed() {
-    String where = request.where();
-    List<String> filtered = where == null ? List.of() : RecordChoice.fieldsNamed(where);
-    if (request.each() || filtered == null || request.settings().corners) {
-      return null;
-    }
-    List<String> names = new ArrayList<>(request.groupBy());
-    names.addAll(filtered);
-    PeriodRule period = request.settings().period;
-    if (period != null) {
-      names.add(period.field());
-    }
-    return names;
-  }
-
-  private MatchedFields keys() {
-    if (request.each()) {
-      return MatchedFields.all(inputs, warnings);
-    }
-    MatchedFields keys = MatchedFields.named(request.groupBy(), inputs);
-    PeriodRule period = request.settings().period;
-    if (period != null) {
-      keys.addDate(period.field());
-    }
-    return keys;
-  }
-
-  private @Nullable MatchedFields attributes() {
-    return request.settings().corners ? MatchedFields.all(inputs, warnings) : null;
+    current.fields = UsedFields.of(request, inputs, warnings);
   }
 
   /**
@@ -228,20 +199,18 @@ public final class HullJob implements Closeable {
     for (Diagnostic diagnostic : found.all()) {
       warnings.report(inputs.name().isEmpty() ? diagnostic : diagnostic.in(inputs.name()));
     }
-    return new HullTable(
-        rows,
-        done.grouping.settings,
-        done.keys.fields(),
-        done.account,
-        request.threads(),
-        done.attributes == null
+    MatchedFields attributes = done.fields.attributes();
+    CornerFeatures corners =
+        attributes == null
             ? null
             : new CornerFeatures(
                 rows,
                 done.grouping.settings,
-                done.attributes.fields(),
+                attributes.fields(),
                 inputs.all().size() > 1,
-                done.settled));
+                done.settled);
+    return new HullTable(
+        rows, done.grouping, done.fields, done.account, request.threads(), corners);
   }
 
   private String whyEmpty(Pass done, HeldDiagnostics found) {

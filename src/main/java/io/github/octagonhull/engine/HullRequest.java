@@ -1,6 +1,8 @@
 package io.github.octagonhull.engine;
 
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.record.select.RecordChoice;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,4 +21,23 @@ public record HullRequest(
     @Nullable String where,
     @Nullable Crs crs,
     boolean picksUtmZone,
-    int threads) {}
+    int threads) {
+  /**
+   * The fields that the request names. Null if only the input's fields can tell, as in a filter.
+   */
+  public @Nullable List<String> fieldsNamed() {
+    List<String> filtered = where == null ? List.of() : RecordChoice.fieldsNamed(where);
+    if (filtered == null) {
+      return null;
+    }
+    List<String> names = new ArrayList<>(groupBy);
+    names.addAll(filtered);
+    if (settings.period != null) {
+      names.add(settings.period.field());
+    }
+    for (SummaryRule rule : settings.summaries) {
+      names.add(rule.field());
+    }
+    return names;
+  }
+}

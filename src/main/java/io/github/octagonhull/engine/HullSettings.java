@@ -51,6 +51,8 @@ public final class HullSettings implements Cloneable {
   public boolean aoo;
   public Distance cell = Distance.bare(2000);
 
+  public List<SummaryRule> summaries = List.of();
+
   // Finish
   public long minFeatures = 1;
   public @Nullable HullShape shape;

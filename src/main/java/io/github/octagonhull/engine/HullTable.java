@@ -5,11 +5,13 @@ import io.github.octagonhull.record.Feature;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
 import io.github.octagonhull.record.Table;
+import io.github.octagonhull.record.UniqueNames;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,23 +34,32 @@ public final class HullTable extends AbstractList<Feature> implements RandomAcce
 
   public final RunAccount account;
 
+  /** The fields of the summaries, which end each row. */
+  public final List<Field> summaryFields;
+
   /** Null unless corners were asked for. */
   public final @Nullable CornerFeatures corners;
 
+  private final @Nullable GroupSummaries summaries;
   private final int threads;
   private volatile int reached;
 
   HullTable(
       HullRows rows,
-      HullSettings settings,
-      List<Field> keyFields,
+      Grouping grouping,
+      UsedFields fields,
       RunAccount account,
       int threads,
       @Nullable CornerFeatures corners) {
     this.rows = rows;
-    this.settings = settings;
-    this.keyFields = keyFields;
-    this.columns = settings.columns();
+    settings = grouping.settings;
+    keyFields = fields.keys().fields();
+    columns = settings.columns();
+    summaries = grouping.summaries;
+    summaryFields =
+        summaries == null
+            ? List.of()
+            : summaries.settle(grouping.store.dictionary.size(), fields.summarised().inputFields());
     this.account = account;
     this.threads = threads;
     this.corners = corners;
@@ -63,7 +74,30 @@ public final class HullTable extends AbstractList<Feature> implements RandomAcce
     for (HullColumn column : columns) {
       fields.add(new Field(column.labelBeside(keyNames), FieldType.of(column.type())));
     }
-    return new Table(fields, settings.hullCrs(), this);
+    fields.addAll(summaryFields);
+    return new Table(summaries == null ? fields : UniqueNames.of(fields), settings.hullCrs(), this);
+  }
+
+  /** The same features, each changed by the thread that makes it. */
+  public List<Feature> changedBy(UnaryOperator<Feature> change) {
+    return new AbstractList<>() {
+      @Override
+      public Feature get(int index) {
+        return change.apply(HullTable.this.get(index));
+      }
+
+      @Override
+      public Iterator<Feature> iterator() {
+        return threads > 1 && size() >= WORTH_THREADS
+            ? new ParallelIterator<>(this, threads)
+            : super.iterator();
+      }
+
+      @Override
+      public int size() {
+        return rows.size();
+      }
+    };
   }
 
   @Override
@@ -73,6 +107,9 @@ public final class HullTable extends AbstractList<Feature> implements RandomAcce
     values.addAll(row.key());
     for (int i = 0; i < columns.size(); i++) {
       values.add(row.value(columns.get(i)));
+    }
+    if (summaries != null) {
+      summaries.addResults(rows.groupOf(index), values);
     }
     // Threads would fight over a field that is written for every row.
     if (index % 64 == 0) {

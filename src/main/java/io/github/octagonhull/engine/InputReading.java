@@ -29,21 +29,17 @@ final class InputReading {
   private final Grouping grouping;
   private final Input input;
   private final MatchedFields.Source keys;
+  private final MatchedFields.Source summarised;
   private final MatchedFields.@Nullable Source attributes;
   private final RecordChoice choice;
 
-  /** The attributes are what a corner keeps of its record, if corners are wanted. */
-  InputReading(
-      HullJob job,
-      Grouping grouping,
-      Input input,
-      MatchedFields keys,
-      @Nullable MatchedFields attributes) {
+  InputReading(HullJob job, Grouping grouping, Input input, UsedFields fields) {
     this.job = job;
     this.grouping = grouping;
     this.input = input;
-    this.keys = keys.in(input);
-    this.attributes = attributes == null ? null : attributes.in(input);
+    keys = fields.keys().in(input);
+    summarised = fields.summarised().in(input);
+    attributes = fields.attributes() == null ? null : fields.attributes().in(input);
     choice =
         RecordChoice.of(
             input.toString(),
@@ -94,9 +90,11 @@ final class InputReading {
   /** Those that are read in nearly every record. */
   private int[] columns() {
     BitSet columns = new BitSet();
-    for (int field = 0; field < keys.size(); field++) {
-      if (keys.columnOf(field) >= 0) {
-        columns.set(keys.columnOf(field));
+    for (MatchedFields.Source source : List.of(keys, summarised)) {
+      for (int field = 0; field < source.size(); field++) {
+        if (source.columnOf(field) >= 0) {
+          columns.set(source.columnOf(field));
+        }
       }
     }
     for (int column : choice.columns()) {
@@ -129,6 +127,7 @@ final class InputReading {
       Intake intake =
           new Intake(grouping, audit, number, new Dealer(grouping.store, number), groups, before);
       intake.choice = choice.choosesAll() ? null : chosen;
+      intake.summarised = summarised;
       intake.watcher = job.watchers == null ? null : job.watchers.open();
       intake.checkpoint =
           () -> {

@@ -26,6 +26,9 @@ final class Intake implements Batch.Taker {
   /** Null if every record is wanted. */
   RecordChoice.@Nullable Part choice;
 
+  /** The fields to summarise, if there are any. */
+  MatchedFields.@Nullable Source summarised;
+
   @Nullable PointWatcher watcher;
   Runnable checkpoint = () -> {};
 
@@ -197,8 +200,12 @@ final class Intake implements Batch.Taker {
     }
     for (SuspectRecords.Site at : waiting) {
       int record = chosen[at.group()];
+      SuspectRecords.Site site = new SuspectRecords.Site(chosenGroups[at.group()], at.x(), at.y());
+      if (grouping.summaries != null && summarised != null) {
+        grouping.summaries.addSuspect(site, batch, record, originOf(batch, record), summarised);
+      }
       audit.suspects.waiting.computeIfAbsent(
-              new SuspectRecords.Site(chosenGroups[at.group()], at.x(), at.y()),
+              site,
               unused ->
                   new SuspectRecords.Waiting(
                       audit.suspects.placeAt(at.x(), at.y()),
@@ -212,6 +219,9 @@ final class Intake implements Batch.Taker {
   private void passOn(Batch batch) {
     if (points.count == 0) {
       return;
+    }
+    if (grouping.summaries != null && summarised != null) {
+      grouping.summaries.add(points, batch, this, summarised);
     }
     if (transform != null) {
       project(transform);

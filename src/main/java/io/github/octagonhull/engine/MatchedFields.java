@@ -56,9 +56,9 @@ final class MatchedFields {
       }
       if (!file.unreadableFields.isEmpty()) {
         String text =
-            "left out fields of no width or of an unknown type: "
+            "left out fields that hold geometries, lists or bytes, or have no width: "
                 + String.join(", ", file.unreadableFields);
-        warnings.report(Diagnostic.doubt(Diagnostic.Kind.IRREGULAR_FILE, text).in(file));
+        warnings.report(Diagnostic.notice(Diagnostic.Kind.UNREAD_DATA, text).in(file));
       }
     }
     return all;
@@ -75,6 +75,20 @@ final class MatchedFields {
       }
     }
     return named;
+  }
+
+  /** The field of each rule, which every input must have. */
+  static MatchedFields summarised(List<SummaryRule> rules, Inputs inputs) {
+    MatchedFields summarised = new MatchedFields(inputs);
+    for (SummaryRule rule : rules) {
+      summarised.add(rule.field(), Option.SUMMARY);
+    }
+    return summarised;
+  }
+
+  /** The fields as the inputs name them. */
+  List<Field> inputFields() {
+    return fields;
   }
 
   /** Adds the field whose dates make the periods. */

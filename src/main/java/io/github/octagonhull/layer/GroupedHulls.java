@@ -46,7 +46,8 @@ public final class GroupedHulls {
    * Starts with no groups, for a part of the input that has a system of its own. It can be merged
    * with parts in other systems, as {@link HullOptions#toCrs} brings them into one.
    *
-   * @throws IllegalArgumentException if that option is not set, and the system is not the options'
+   * @throws IllegalArgumentException if that option is not set, and the system is not the options';
+   *     or if they ask for summaries
    * @throws DataException if the options need a CRS, and it is unknown or cannot be used
    */
   public GroupedHulls(HullOptions options, Crs crs) {
@@ -54,6 +55,11 @@ public final class GroupedHulls {
     HullSettings settings = options.settings;
     if (settings.toCrs == null && !crs.equals(settings.crs) && !crs.isSameAs(settings.crs)) {
       throw settings.senseless("input in another CRS needs " + Option.TO_CRS);
+    }
+    if (!settings.summaries.isEmpty()) {
+      throw settings.senseless(
+          Option.SUMMARY
+              + " needs features with attributes, and GroupedHulls takes only keys and points");
     }
     feed = new FeatureFeed(settings, crs);
   }

@@ -3,6 +3,7 @@ package io.github.octagonhull.layer;
 import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.crs.Distance;
 import io.github.octagonhull.engine.HullSettings;
+import io.github.octagonhull.engine.SummaryRule;
 import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.range.MaskLayer;
@@ -10,6 +11,7 @@ import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.date.PeriodRule;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -167,6 +169,32 @@ public final class HullOptions {
     }
     HullSettings next = settings.clone();
     next.cell = side;
+    return new HullOptions(next);
+  }
+
+  /**
+   * Adds a field for each rule, such as {@code cost_sum} for {@code cost:sum}. It covers all of a
+   * group's features, whatever the percent, and skips blank values. This needs features with
+   * attributes, so {@link GroupedHulls} refuses it.
+   *
+   * @param rules a field's name and {@code sum}, {@code mean}, {@code min}, {@code max} or {@code
+   *     first}
+   */
+  public HullOptions summaries(String... rules) {
+    Set<SummaryRule> distinct = new LinkedHashSet<>();
+    for (String text : rules) {
+      SummaryRule rule = SummaryRule.parse(text);
+      if (rule == null) {
+        throw settings.senseless(
+            Option.SUMMARY
+                + " takes a field and one of sum, mean, min, max or first, as in cost:sum, not '"
+                + text
+                + "'");
+      }
+      distinct.add(rule);
+    }
+    HullSettings next = settings.clone();
+    next.summaries = List.copyOf(distinct);
     return new HullOptions(next);
   }
 

@@ -7,8 +7,11 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.Feature;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.Table;
@@ -29,6 +32,8 @@ public final class CsvLayerWriter implements LayerWriter {
   /** The name by which GDAL, QGIS and our own reader find the geometry. */
   static final String GEOMETRY_COLUMN = "WKT";
 
+  private static final int LONGEST_IN_EXCEL = 32_767;
+
   private final Warnings warnings;
 
   /** The warnings hear of a field that had to be renamed. */
@@ -48,8 +53,22 @@ public final class CsvLayerWriter implements LayerWriter {
             .quoteStrategy(new QuoteFragileText())
             .build(streams.create(fileName), UTF_8)) {
       csv.writeRecord(header);
+      long tooLong = 0;
       for (Feature feature : table.features()) {
-        csv.writeRecord(cells(feature));
+        List<String> cells = cells(feature, table.geometryAt());
+        tooLong +=
+            table.geometryAt() >= 0 && cells.get(table.geometryAt()).length() > LONGEST_IN_EXCEL
+                ? 1
+                : 0;
+        csv.writeRecord(cells);
+      }
+      if (tooLong > 0) {
+        String text =
+            (Words.count(tooLong, "row")
+                    + (tooLong == 1 ? " has" : " have")
+                    + " a WKT cell longer than the 32,767 characters that Excel holds;")
+                + (" for a spreadsheet, list the fields that you need with " + Option.SELECT);
+        warnings.report(Diagnostic.notice(Diagnostic.Kind.OUTPUT, text).in(fileName));
       }
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
@@ -61,7 +80,7 @@ public final class CsvLayerWriter implements LayerWriter {
     List<String> names = new ArrayList<>();
     for (Field field : fields) {
       String name = field.name();
-      if (name.equalsIgnoreCase(GEOMETRY_COLUMN)) {
+      if (name.equalsIgnoreCase(GEOMETRY_COLUMN) && table.geometryAt() >= 0) {
         for (int n = 1; isTaken(name, fields); n++) {
           name = field.name() + "_" + n;
         }
@@ -71,7 +90,9 @@ public final class CsvLayerWriter implements LayerWriter {
       }
       names.add(Formulas.guard(name));
     }
-    names.add(GEOMETRY_COLUMN);
+    if (table.geometryAt() >= 0) {
+      names.add(table.geometryAt(), GEOMETRY_COLUMN);
+    }
     return names;
   }
 
@@ -79,13 +100,15 @@ public final class CsvLayerWriter implements LayerWriter {
     return fields.stream().anyMatch(field -> field.name().equalsIgnoreCase(name));
   }
 
-  private static List<String> cells(Feature feature) {
+  private static List<String> cells(Feature feature, int geometryAt) {
     List<String> cells = new ArrayList<>();
     for (Object value : feature.values()) {
       cells.add(cell(value));
     }
     Geometry geometry = feature.geometry();
-    cells.add(geometry == null ? "" : Wkt.of(geometry));
+    if (geometryAt >= 0) {
+      cells.add(geometryAt, geometry == null ? "" : Wkt.of(geometry));
+    }
     return cells;
   }
 

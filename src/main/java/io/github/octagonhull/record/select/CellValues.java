@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a value, which in a CSV is always text, as a number or a truth. */
-final class CellValues {
+public final class CellValues {
   private CellValues() {}
 
   /** What stands before a number's decimals. */
-  enum DecimalMark {
+  public enum DecimalMark {
     UNKNOWN,
     POINT,
     COMMA;
@@ -22,7 +22,7 @@ final class CellValues {
         Pattern.compile("[-+]?(\\d*,\\d+|\\d{1,3}(\\.\\d{3}){1,9},\\d+)");
 
     /** What a value shows: 12.5 and 1,234.5 a point, and 12,5 a comma; 2,500 and 2.500 nothing. */
-    static DecimalMark of(@Nullable Object value) {
+    public static DecimalMark of(@Nullable Object value) {
       if (!(value instanceof String text) || mayHaveThousands(text.replace('.', ','))) {
         return UNKNOWN;
       }
@@ -34,7 +34,7 @@ final class CellValues {
   }
 
   /** Whether a number has a comma that may mark either its thousands or its decimals. */
-  static boolean mayHaveThousands(String text) {
+  public static boolean mayHaveThousands(String text) {
     String number = text.strip();
     int comma = number.indexOf(',');
     int start = number.startsWith("-") || number.startsWith("+") ? 1 : 0;
@@ -46,7 +46,7 @@ final class CellValues {
   }
 
   /** The number, or NaN. A lone comma in a text is a decimal comma. */
-  static double number(@Nullable Object value) {
+  public static double number(@Nullable Object value) {
     if (value instanceof String text) {
       String plain = plain(text);
       return NumberInput.looksLikeValidNumber(plain)
