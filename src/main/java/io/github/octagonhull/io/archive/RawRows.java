@@ -11,6 +11,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.apache.commons.io.input.ReaderInputStream;
 
@@ -19,6 +22,11 @@ import org.apache.commons.io.input.ReaderInputStream;
  * have hundreds of columns and need one value added, so no cell is decoded just to be copied.
  */
 final class RawRows implements Closeable {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
+
   private final TextFile file;
   private final InputStream in;
   private final byte separator;
@@ -29,6 +37,10 @@ final class RawRows implements Closeable {
   private int start;
   private int next;
   private int size;
+
+  /** How many of the ends have been found. The last is always known. */
+  private int known;
+
   private long rows;
   private boolean followsReturn;
 
@@ -80,6 +92,9 @@ final class RawRows implements Closeable {
       start += bytes[start] == '\n' ? 1 : 0;
       followsReturn = false;
     }
+    if (isPlainRow(mark == 256 ? '\n' : mark)) {
+      return true;
+    }
     byte[] text = bytes;
     int count = 0;
     int cell = start;
@@ -91,9 +106,7 @@ final class RawRows implements Closeable {
         }
         cell = at + 1;
         if (each != separator) {
-          size = count;
-          next = cell;
-          followsReturn = each == '\r';
+          endRow(at, count, count);
           return true;
         }
       } else if (each == mark && isBlank(cell, at)) {
@@ -101,6 +114,39 @@ final class RawRows implements Closeable {
       }
     }
     return false;
+  }
+
+  /** Takes a row without quotes or spare cells eight bytes at a time, only counting its cells. */
+  private boolean isPlainRow(int mark) {
+    int cells = 1;
+    for (int at = start; at + Long.BYTES <= limit; at += Long.BYTES) {
+      long word = (long) WORDS.get(bytes, at);
+      long stops = matches(word, '\n') | matches(word, '\r') | matches(word, mark);
+      cells += Long.bitCount(matches(word, separator) & (Long.lowestOneBit(stops) - 1));
+      if (stops != 0) {
+        int end = at + Long.numberOfTrailingZeros(stops) / Byte.SIZE;
+        if (cells > ends.length || (bytes[end] != '\n' && bytes[end] != '\r')) {
+          return false;
+        }
+        ends[cells - 1] = end;
+        endRow(end, cells, 0);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The top bit of each byte that equals an ASCII character. */
+  private static long matches(long word, int character) {
+    long difference = word ^ (ONES * character);
+    return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
+  }
+
+  private void endRow(int lineBreak, int cells, int endsFound) {
+    size = cells;
+    known = endsFound;
+    next = lineBreak + 1;
+    followsReturn = bytes[lineBreak] == '\r';
   }
 
   private int closingQuote(int opening, int mark) {
@@ -153,7 +199,7 @@ final class RawRows implements Closeable {
       return "";
     }
     String text =
-        new String(bytes, startOf(index), ends[index] - startOf(index), ISO_8859_1).trim();
+        new String(bytes, startOf(index), endOf(index) - startOf(index), ISO_8859_1).trim();
     return !quote.isEmpty() && text.length() > 1 && text.startsWith(quote) && text.endsWith(quote)
         ? text.substring(1, text.length() - 1).replace(quote + quote, quote).trim()
         : text;
@@ -163,7 +209,7 @@ final class RawRows implements Closeable {
   void copy(int from, int to, ByteArrayOutputStream out) {
     int stored = Math.min(to, size);
     if (from < stored) {
-      out.write(bytes, startOf(from), ends[stored - 1] - startOf(from));
+      out.write(bytes, startOf(from), endOf(stored - 1) - startOf(from));
       out.write(separator);
     }
     for (int lacking = Math.max(from, stored); lacking < to; lacking++) {
@@ -172,7 +218,18 @@ final class RawRows implements Closeable {
   }
 
   private int startOf(int index) {
-    return index == 0 ? start : ends[index - 1] + 1;
+    return index == 0 ? start : endOf(index - 1) + 1;
+  }
+
+  private int endOf(int index) {
+    while (known <= index && index < size - 1) {
+      int at = startOf(known);
+      while (bytes[at] != separator) {
+        at++;
+      }
+      ends[known++] = at;
+    }
+    return ends[index];
   }
 
   @Override
