@@ -44,7 +44,7 @@ final class CompletedRows {
     source = table.layout();
     idColumn = table.idColumn();
     names = new ArrayList<>(source.names());
-    quote = source.quote().isEmpty() ? SPARE_QUOTE : source.quote();
+    quote = source.quote().isEmpty() && mayNeedQuotes(table) ? SPARE_QUOTE : source.quote();
     List<Term> terms = new ArrayList<>(table.terms());
     IdentityHashMap<Term, Integer> positions = new IdentityHashMap<>();
     for (Term offered : core == null ? List.<Term>of() : core.terms()) {
@@ -67,6 +67,18 @@ final class CompletedRows {
       }
     }
     changes.sort(Comparator.comparingInt(Change::column));
+  }
+
+  /** The CSV reader is several times slower with the spare quote, so it is the last resort. */
+  private boolean mayNeedQuotes(MetaXml table) {
+    return table.terms().stream().anyMatch(term -> breaksRow(term.fallback()))
+        || (core != null && core.anyHolds(this::breaksRow));
+  }
+
+  private boolean breaksRow(String value) {
+    return value.indexOf(source.separator()) >= 0
+        || value.indexOf('\n') >= 0
+        || value.indexOf('\r') >= 0;
   }
 
   /** Of two terms on one column, only one gives it its name. */
@@ -100,7 +112,7 @@ final class CompletedRows {
           while (block.size() < BLOCK_BYTES && rows.next()) {
             write(rows, block);
           }
-          ready = new ByteArrayInputStream(block.toByteArray());
+          ready = block.asStream();
         }
         return ready.read(into, offset, length);
       }
@@ -143,15 +155,15 @@ final class CompletedRows {
   }
 
   private String enclosed(String value) {
-    boolean isBare =
-        value.indexOf(source.separator()) < 0
-            && !value.contains(quote)
-            && value.indexOf('\n') < 0
-            && value.indexOf('\r') < 0;
+    boolean isBare = quote.isEmpty() || !(breaksRow(value) || value.contains(quote));
     return isBare ? value : quote + value.replace(quote, quote + quote) + quote;
   }
 
   private static final class Block extends ByteArrayOutputStream {
+    InputStream asStream() {
+      return new ByteArrayInputStream(buf, 0, count);
+    }
+
     void dropLast() {
       count--;
     }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 
 /** The records of an archive's core by their identifiers, for an extension to take values from. */
 final class CoreRecords {
@@ -61,6 +62,11 @@ final class CoreRecords {
       String problem = "has different records with the identifier " + id + "; the first was used";
       warnings.report(Diagnostic.doubt(Diagnostic.Kind.IRREGULAR_FILE, problem).in(text.name()));
     }
+  }
+
+  /** Whether the text of any record passes a test. */
+  boolean anyHolds(Predicate<String> test) {
+    return records.values().stream().anyMatch(test);
   }
 
   List<Term> terms() {
