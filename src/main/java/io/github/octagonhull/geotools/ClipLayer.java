@@ -19,7 +19,7 @@ final class ClipLayer {
   static HullOptions addTo(
       HullOptions options,
       SimpleFeatureCollection clip,
-      ProcessProgress progress,
+      JobProgress progress,
       RequestLimits limits) {
     List<Geometry> areas = new ArrayList<>();
     try (SimpleFeatureIterator iterator = clip.features()) {

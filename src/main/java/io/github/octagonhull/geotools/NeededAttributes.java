@@ -1,6 +1,9 @@
 package io.github.octagonhull.geotools;
 
+import io.github.octagonhull.record.date.PeriodRule;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,13 +30,27 @@ final class NeededAttributes {
 
   private NeededAttributes() {}
 
-  static void learn(InputLayer input) {
-    Request request = new Request(input.typeName(), input.geometry().getLocalName(), input.names());
-    if (!input.isBlank() && (ANSWERS.size() < MOST_REMEMBERED || ANSWERS.containsKey(request))) {
+  /** The attributes that a style names, as it spells them. */
+  static List<String> namesOf(List<String> groupBy, @Nullable String period) {
+    List<String> names = new ArrayList<>(groupBy);
+    if (period != null) {
+      names.add(PeriodRule.parse(period).field());
+    }
+    return names;
+  }
+
+  static void learn(InputLayer input, List<String> names) {
+    Request request = new Request(input.name(), input.geometry.getLocalName(), names);
+    if (!input.isBlank && (ANSWERS.size() < MOST_REMEMBERED || ANSWERS.containsKey(request))) {
+      Set<String> needed = new LinkedHashSet<>(List.of(request.geometry()));
+      needed.addAll(input.keyNames());
+      if (input.date != null) {
+        needed.add(input.date.getLocalName());
+      }
       // Two layers of one name may disagree, and then neither is trusted again.
       ANSWERS.merge(
           request,
-          new Answer(input.neededNames(), true),
+          new Answer(List.copyOf(needed), true),
           (old, now) -> old.names().equals(now.names()) ? now : new Answer(List.of(), false));
     }
   }

@@ -1,11 +1,12 @@
 package io.github.octagonhull.geotools;
 
+import io.github.octagonhull.engine.HullSettings;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.HullOptions;
-import io.github.octagonhull.record.date.PeriodRule;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -22,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The process {@code vec:OctagonHull}: one convex hull per group of features, in a single pass that
  * keeps only the hulls in memory. It is also a rendering transformation. Thread-safe.
  *
- * <p>Run it through {@link org.geotools.process.Processors}, where inputs go by name and optional
- * ones can be left out. The methods here are for GeoTools to call.
+ * <p>The methods here are for GeoTools to call. A Java program calls {@link FeatureHulls}.
  *
  * <p>Two system properties bound what a request may hold in memory: {@code octagonhull.maxGroups}
  * and {@code octagonhull.maxPoints}.
@@ -93,7 +93,7 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
           @Nullable Integer maxGroups,
       @DescribeParameter(
               name = "clean",
-              description = "Drop points at placeholders for a missing location, such as 0,0",
+              description = "Drop placeholders such as 0,0, and records marked as absent or wrong",
               min = 0,
               defaultValue = "false")
           @Nullable Boolean clean,
@@ -104,7 +104,7 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
           @Nullable CoordinateReferenceSystem toCrs,
       @DescribeParameter(
               name = "period",
-              description = "A hull for each year, month, week or day, as in eventDate:month",
+              description = "A hull for each year, season, quarter, month, week or day, as in eventDate:month",
               min = 0)
           @Nullable String period,
       @DescribeParameter(
@@ -113,10 +113,10 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
               min = 0,
               defaultValue = "false")
           @Nullable Boolean aoo,
-      // Text, as GeoServer leaves out a number that it cannot read: "5 km" would mean 2,000 m.
+      // From here on numbers are text, as GeoServer leaves out a number that it cannot read.
       @DescribeParameter(
               name = "cell",
-              description = "The side of a cell for aoo, in metres; 2000 by default",
+              description = "The side of a cell for aoo, in metres or with a unit; 2km by default",
               min = 0)
           @Nullable String cell,
       // Text, as a style would have to spell an enum in capitals.
@@ -131,16 +131,41 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
               description = "Polygons in any CRS, to which each hull is cut before it is measured",
               min = 0)
           @Nullable SimpleFeatureCollection clip,
+      @DescribeParameter(
+              name = "geometry",
+              description = "The geometry attribute to read, if not the default one",
+              min = 0)
+          @Nullable String geometry,
+      @DescribeParameter(
+              name = "minFeatures",
+              description = "Leave out the groups that have fewer features than this",
+              min = 0)
+          @Nullable String minFeatures,
+      @DescribeParameter(
+              name = "alpha",
+              description = "Alpha hulls: a multiple of the mean edge, or a distance such as 1.5km",
+              min = 0)
+          @Nullable String alpha,
+      @DescribeParameter(
+              name = "concave",
+              description = "Concave hulls by length ratio, from 0 to 1, which is convex",
+              min = 0)
+          @Nullable String concave,
+      @DescribeParameter(
+              name = "summary",
+              description = "Add an attribute's sum, mean, min, max or first, as in cost:sum",
+              min = 0,
+              collectionType = String.class)
+          @Nullable List<String> summary,
       @Nullable ProgressListener listener) {
-    ProcessProgress progress = new ProcessProgress(listener);
+    JobProgress progress = new JobProgress(listener, Log.WARNINGS);
     try {
-      double[] percents = TextInputs.percents(percent, progress);
-      RequestLimits limits = new RequestLimits(percents.length);
+      RequestLimits limits = RequestLimits.ofServer();
       HullOptions options =
           HullOptions.defaults()
               .clean(Boolean.TRUE.equals(clean))
               .maxGroups(limits.groups(maxGroups))
-              .percents(percents)
+              .percents(TextInputs.percents(percent, progress))
               .spherical(Boolean.TRUE.equals(spherical))
               .aoo(Boolean.TRUE.equals(aoo))
               .buffer(Objects.requireNonNullElse(buffer, 0.0))
@@ -149,28 +174,41 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
       options = period == null ? options : options.period(period);
       options = cell == null ? options : options.cell(TextInputs.cell(cell, aoo));
       options = shape == null ? options : options.shape(TextInputs.shape(shape));
-
-      InputLayer input =
-          new InputLayer(
-              features, groupBy, period == null ? null : PeriodRule.parse(period).field());
-      if (progress.isInStyle()) {
-        NeededAttributes.learn(input);
+      if (minFeatures != null) {
+        options = options.minFeatures(TextInputs.count(minFeatures, "minFeatures"));
       }
+      List<String> keys = TextInputs.texts(groupBy, "groupBy");
       progress.start();
       options = clip == null ? options : ClipLayer.addTo(options, clip, progress, limits);
-      ResultGeometryType shapes =
-          ResultGeometryType.of(
-              Boolean.TRUE.equals(pointsAndLines), Boolean.TRUE.equals(spherical) || clip != null);
-      OutputLayer output = new OutputLayer(input, toCrs, options.columns(), shapes);
-      SimpleFeatureCollection result =
-          input.isBlank()
-              ? output.empty()
-              : output.build(input.read(options, progress, limits), progress, limits);
-      progress.complete(input.typeName());
-      return result;
-    } catch (DataException | IllegalArgumentException e) {
+      InputLayer input = new InputLayer(features, geometry, keys, HullSettings.of(options));
+      if (progress.isInStyle() && geometry == null) {
+        NeededAttributes.learn(input, NeededAttributes.namesOf(keys, period));
+      }
+      return FeatureHulls.of(input, Boolean.TRUE.equals(pointsAndLines), progress, limits);
+    } catch (DataException | IllegalArgumentException | CancellationException e) {
       throw new ProcessException(e.getMessage(), e);
     }
+  }
+
+  /** The same, without the inputs from {@code geometry} on. */
+  public SimpleFeatureCollection execute(
+      SimpleFeatureCollection features,
+      @Nullable List<String> groupBy,
+      @Nullable Double buffer,
+      @Nullable Boolean spherical,
+      @Nullable Boolean measure,
+      @Nullable List<? extends Number> percent,
+      @Nullable Boolean pointsAndLines,
+      @Nullable Integer maxGroups,
+      @Nullable Boolean clean,
+      @Nullable CoordinateReferenceSystem toCrs,
+      @Nullable String period,
+      @Nullable Boolean aoo,
+      @Nullable String cell,
+      @Nullable String shape,
+      @Nullable SimpleFeatureCollection clip,
+      @Nullable ProgressListener listener) {
+    return execute(features, groupBy, buffer, spherical, measure, percent, pointsAndLines, maxGroups, clean, toCrs, period, aoo, cell, shape, clip, null, null, null, null, null, listener);
   }
 
   /** The same, without the inputs from {@code clean} on. GeoTools calls only the annotated one. */
@@ -211,12 +249,18 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
       @DescribeParameter(name = "groupBy", min = 0, collectionType = String.class)
           @Nullable List<String> groupBy,
       @DescribeParameter(name = "period", min = 0) @Nullable String period,
+      @DescribeParameter(name = "clean", min = 0) @Nullable Boolean clean,
+      @DescribeParameter(name = "geometry", min = 0) @Nullable String geometry,
+      @DescribeParameter(name = "summary", min = 0, collectionType = String.class)
+          @Nullable List<String> summary,
       Query tileQuery,
       @Nullable GridGeometry tile) {
-    String dateField = period == null ? null : PeriodRule.parse(period).field();
     Query query = invertQuery(tileQuery, tile);
-    NeededAttributes.forTile(tileQuery, InputLayer.namesOf(groupBy, dateField))
-        .ifPresent(query::setPropertyNames);
+    // These read other attributes too: any may mark a record as one that clean drops.
+    if (!Boolean.TRUE.equals(clean) && geometry == null && summary == null) {
+      List<String> names = NeededAttributes.namesOf(TextInputs.texts(groupBy, "groupBy"), period);
+      NeededAttributes.forTile(tileQuery, names).ifPresent(query::setPropertyNames);
+    }
     return query;
   }
 }

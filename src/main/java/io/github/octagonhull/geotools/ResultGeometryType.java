@@ -1,5 +1,6 @@
 package io.github.octagonhull.geotools;
 
+import io.github.octagonhull.engine.HullSettings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -19,10 +20,11 @@ enum ResultGeometryType {
     this.binding = binding;
   }
 
-  static ResultGeometryType of(boolean pointsAndLines, boolean mayHaveParts) {
+  static ResultGeometryType of(boolean pointsAndLines, HullSettings settings) {
     if (pointsAndLines) {
       return ANY;
     }
+    boolean mayHaveParts = settings.spherical || settings.clip != null;
     return mayHaveParts ? MULTI_POLYGONS : POLYGONS;
   }
 

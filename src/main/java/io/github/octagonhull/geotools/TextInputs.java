@@ -1,22 +1,35 @@
 package io.github.octagonhull.geotools;
 
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.HullShape;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import org.geotools.process.ProcessException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the inputs that GeoTools leaves as they were given, or may have misread. */
 final class TextInputs {
   private TextInputs() {}
 
+  /** GeoServer makes null of an empty value. */
+  static List<String> texts(@Nullable List<String> given, String input) {
+    if (given != null && given.stream().anyMatch(text -> text == null || text.isBlank())) {
+      throw new IllegalArgumentException(input + " is empty; name an attribute, or leave it out");
+    }
+    return given == null ? List.of() : given;
+  }
+
   /** GeoTools converts no member of a Java caller's list, but makes 0.95 of a request's "95%". */
   static double[] percents(@Nullable List<?> given, Warnings warnings) {
     if (given == null) {
       return new double[0];
+    }
+    if (given.stream().anyMatch(Objects::isNull)) {
+      // GeoServer hands over null, and not the text that it could not read.
+      throw new IllegalArgumentException("each percent must be a number, such as 95 or 97.5");
     }
     double[] percents =
         given.stream()
@@ -30,17 +43,28 @@ final class TextInputs {
         .max()
         .ifPresent(
             percent ->
-                warnings.doubtful(
-                    ("percent " + Words.number(percent) + " keeps at most one point in a hundred;")
-                        + " for 95% write 95, as GeoTools reads 95% as 0.95"));
+                warnings.report(
+                    Diagnostic.doubt(
+                        Diagnostic.Kind.UNITS,
+                        ("percent " + Words.number(percent) + " keeps at most one point in a")
+                            + " hundred; for 95% write 95, as GeoTools reads 95% as 0.95")));
     return percents;
   }
 
-  static double cell(String text, @Nullable Boolean aoo) {
+  static String cell(String text, @Nullable Boolean aoo) {
     if (!Boolean.TRUE.equals(aoo)) {
-      throw new ProcessException("cell is the size of the cells of aoo; set aoo, or leave it out");
+      throw new IllegalArgumentException("cell is the size of the cells of aoo; set aoo, or leave it out");
     }
-    return number(text, "cell must be a number of metres");
+    return text;
+  }
+
+  static long count(String text, String input) {
+    String rule = input + " must be a whole number";
+    double number = number(text, rule);
+    if (number != Math.rint(number)) {
+      throw new IllegalArgumentException(rule + ", not " + text);
+    }
+    return (long) number;
   }
 
   static HullShape shape(String text) {
@@ -49,15 +73,15 @@ final class TextInputs {
         return shape;
       }
     }
-    throw new ProcessException(
+    throw new IllegalArgumentException(
         "shape must be one of " + Arrays.toString(HullShape.values()) + ", not " + text);
   }
 
-  private static double number(String text, String rule) {
+  static double number(String text, String rule) {
     try {
       return new BigDecimal(text.strip()).doubleValue();
     } catch (NumberFormatException e) {
-      throw new ProcessException(rule + ", not " + text, e);
+      throw new IllegalArgumentException(rule + ", not " + text, e);
     }
   }
 }

@@ -1,7 +1,9 @@
 package io.github.octagonhull.geotools;
 
+import java.util.List;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
+import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * public only so that GeoTools can call it by reflection.
  *
  * <p>GeoTools calls the first {@code invertQuery} that reflection lists, and inherited methods come
- * last. So this one, which is always right, gives way to a class's own that asks for less.
+ * last. So these, which are always right, give way to a class's own that asks for less.
  */
 public interface WholeLayerTransformation {
   /**
@@ -18,5 +20,15 @@ public interface WholeLayerTransformation {
    */
   default Query invertQuery(Query tileQuery, @Nullable GridGeometry tile) {
     return new Query(tileQuery.getTypeName());
+  }
+
+  /** The whole layer with all its attributes, as these two inputs do not tell which are needed. */
+  default Query invertQuery(
+      @DescribeParameter(name = "groupBy", min = 0, collectionType = String.class)
+          @Nullable List<String> groupBy,
+      @DescribeParameter(name = "period", min = 0) @Nullable String period,
+      Query tileQuery,
+      @Nullable GridGeometry tile) {
+    return invertQuery(tileQuery, tile);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Convex hulls for GeoTools and GeoServer: the process {@code vec:OctagonHull}, the filter function
+ * Convex hulls for GeoTools and GeoServer: {@link io.github.octagonhull.geotools.FeatureHulls}, the process {@code vec:OctagonHull}, the filter function
  * {@code octagonHull}, and shapefiles as features.
  */
 @NullMarked

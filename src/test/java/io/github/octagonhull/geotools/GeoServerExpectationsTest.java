@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Logger;
@@ -26,6 +27,7 @@ import org.geotools.filter.function.RenderingTransformation;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
 import org.geotools.process.Processors;
+import org.geotools.util.Converters;
 import org.geotools.util.factory.Hints;
 import org.geotools.util.logging.Logging;
 import org.junit.jupiter.api.Test;
@@ -64,7 +66,7 @@ class GeoServerExpectationsTest {
     List<Parameter<?>> all = new ArrayList<>(Processors.getParameterInfo(PROCESS).values());
     all.addAll(outputs.values());
     assertThat(all)
-        .hasSize(16)
+        .hasSize(21)
         .allMatch(each -> ENCODABLE.stream().anyMatch(type -> type.isAssignableFrom(each.type)));
   }
 
@@ -78,7 +80,7 @@ class GeoServerExpectationsTest {
     assertThat(inputs)
         .filteredOn(input -> input.getMaxOccurs() > 1)
         .map(Parameter::getName)
-        .containsExactly("groupBy", "percent");
+        .containsExactly("groupBy", "percent", "summary");
   }
 
   @Test
@@ -163,6 +165,45 @@ class GeoServerExpectationsTest {
     Expression byYear = parameter("period", "Year:year");
     draw(byYear, animals);
     assertThat(draw(byYear, animals)).containsExactly("geom", "year");
+  }
+
+  @Test
+  void everyTileOfACleanStyleDropsTheSameRecords() throws Exception {
+    var survey =
+        layer(
+            "geom:Point,occurrenceStatus:String", "POINT (1 1)|present", "POINT (9 9)|absent");
+    for (int tile = 0; tile < 3; tile++) {
+      RenderingTransformation style = transformation(parameter("clean", "true"));
+      Query query = style.invertQuery(tile("BBOX(geom, 0, 0, 1, 1)"), null);
+      Object hulls = style.evaluate(DataUtilities.source(survey).getFeatures(query));
+      assertThat(rows((SimpleFeatureCollection) hulls, "features")).containsExactly("1");
+    }
+  }
+
+  @Test
+  void aMisspeltInputOfAStyleIsRefused() {
+    assertThatThrownBy(() -> transformation(parameter("groupby", "name")).evaluate(animals))
+        .hasMessageContainingAll("groupby", "groupBy");
+  }
+
+  /** GeoServer converts each literal, and puts null in the list for one that is empty or unread. */
+  @Test
+  void aLiteralThatGeoServerCouldNotReadIsExplained() {
+    List<Double> unread = Collections.singletonList(Converters.convert("abc", Double.class));
+    Features.assertRefused(animals, Map.of("percent", unread), "must be a number, such as 95");
+    for (String empty : new String[] {null, ""}) {
+      var inputs = Map.of("groupBy", Collections.singletonList(empty));
+      Features.assertRefused(animals, inputs, "groupBy is empty");
+    }
+  }
+
+  /** Inline GML 2 arrives with null geometries, and a CSV with its WKT as text. */
+  @Test
+  void featuresThatLostTheirGeometriesAreRefused() {
+    var gml = layer("geom:Point,name:String", "|wolf", "|lynx");
+    Features.assertRefused(gml, Map.of(), "2 features but no usable geometry", "GML 3");
+    var csv = layer("wkt:String,name:String", "POINT (1 2)|wolf");
+    Features.assertRefused(csv, Map.of(), "no geometry attribute", "GeoJSON");
   }
 
   @Test

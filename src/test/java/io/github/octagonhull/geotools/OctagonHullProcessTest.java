@@ -147,8 +147,20 @@ class OctagonHullProcessTest {
   }
 
   @Test
-  void aLayerWithoutGeometryIsRefused() {
-    assertRefused(layer("name:String", "wolf"), Map.of(), "no geometry attribute");
+  void anotherGeometryCanBeChosen() {
+    var trips = layer("*start:Point,end:Point:srid=32633", "POINT (1 1)|POINT (7 8)");
+    var hulls = hulls(trips, Map.of("geometry", "END", "pointsAndLines", true));
+    assertThat(rows(hulls, "end")).containsExactly("POINT (7 8)");
+    assertThat(hulls.getSchema().getCoordinateReferenceSystem()).isNotNull();
+    assertRefused(trips, Map.of("geometry", "stop"), "'stop' for geometry", "start, end");
+  }
+
+  @Test
+  void smallGroupsAreLeftOutAndCounted() {
+    Map<String, ?> inputs = Map.of("groupBy", List.of("name"), "minFeatures", 2);
+    assertThat(rows(hulls(animals, inputs), "name")).containsExactly("wolf");
+    assertThat(warnings(animals, inputs)).anyMatch(warning -> warning.contains("2 groups"));
+    assertRefused(animals, Map.of("minFeatures", "2.5"), "whole number, not 2.5");
   }
 
   @Test
@@ -165,8 +177,8 @@ class OctagonHullProcessTest {
         animals, Map.of("groupBy", List.of("name"), "maxGroups", 2), "more than 2 groups");
     assertRefused(
         animals, Map.of("maxGroups", 100_001), "at most 100,000", RequestLimits.MAX_GROUPS);
-    System.setProperty(RequestLimits.MAX_GROUPS, "3");
-    assertRefused(animals, BY_NAME, "more than 3 groups");
+    System.setProperty(RequestLimits.MAX_GROUPS, "2");
+    assertRefused(animals, BY_NAME, "more than 2 groups");
     System.setProperty(RequestLimits.MAX_GROUPS, "200000");
     assertThat(hulls(animals, Map.of("maxGroups", 100_001)).size()).isOne();
     System.setProperty(RequestLimits.MAX_GROUPS, "many");
@@ -201,7 +213,6 @@ class OctagonHullProcessTest {
     assertThat(rows(hulls(animals, Map.of("percent", List.of("95", 50L))), "percent"))
         .containsExactly("50.0", "95.0");
     assertRefused(animals, Map.of("percent", List.of("most")), "must be a number, not most");
-    assertRefused(animals, Map.of("percent", Collections.singletonList(null)), "must be a number");
   }
 
   @Test

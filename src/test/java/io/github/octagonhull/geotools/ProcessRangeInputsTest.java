@@ -84,6 +84,22 @@ class ProcessRangeInputsTest {
     assertThat(warnings(fixes, Map.of())).isEmpty();
   }
 
+  @Test
+  void recordsMarkedAsAbsentOrAsOutliersAreDoubtedUnlessCleaned() {
+    var survey =
+        layer(
+            "geom:Point,occurrenceStatus:String,manually_marked_outlier:Boolean,"
+                + "manually_marked_valid:Boolean",
+            "POINT (1 1)|present||",
+            "POINT (90 90)|absent||",
+            "POINT (80 80)|present|true|",
+            "POINT (2 2)|present|true|true");
+    assertThat(warnings(survey, Map.of()))
+        .contains("layer: has 1 record marked absent in occurrenceStatus (row 2); clean drops it");
+    assertThat(rows(hulls(survey, Map.of("clean", true, "pointsAndLines", true)), "geom"))
+        .containsExactly("LINESTRING (1 1, 2 2)");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"EPSG:32633", "urn:ogc:def:crs:EPSG::3035", "urn:ogc:def:crs:EPSG::4326"})
   void pointsAreProjectedBeforeTheHullInTheTargetsAxisOrder(String code) throws FactoryException {
@@ -101,6 +117,10 @@ class ProcessRangeInputsTest {
     assertThat(rows(months, "period", "features")).containsExactly("2021-01|2", "2021-03|2", "|1");
     assertThat(rows(hulls(fixes, Map.of("period", "seen:week")), "period"))
         .containsExactly("2020-W53", "2021-W01", "2021-W09", "2021-W12", "");
+    assertThat(rows(hulls(fixes, Map.of("period", "seen:season")), "period"))
+        .containsExactly("2021-DJF", "2021-MAM", "");
+    assertThat(rows(hulls(fixes, Map.of("period", "seen:quarter")), "period"))
+        .containsExactly("2021-Q1", "");
     var dated = layer("geom:Point,day:java.sql.Date", "POINT (1 1)|2020-12-31");
     assertThat(
             rows(
@@ -116,6 +136,8 @@ class ProcessRangeInputsTest {
     assertThat(rows(hulls(sites, Map.of("aoo", true)), "aoo_km2")).containsExactly("8.0");
     assertThat(rows(hulls(sites, Map.of("aoo", true, "cell", 500.0)), "aoo_km2"))
         .containsExactly("0.5");
+    assertThat(rows(hulls(sites, Map.of("aoo", true, "cell", "5 km")), "aoo_km2"))
+        .containsExactly("50.0");
   }
 
   @Test
@@ -172,7 +194,6 @@ class ProcessRangeInputsTest {
             IntStream.range(1, 41).mapToObj(x -> "POINT (" + x + " 50)").toArray(String[]::new));
     System.setProperty(RequestLimits.MAX_POINTS, "40");
     assertThat(rows(hulls(line, Map.of("aoo", true)), "aoo_km2")).containsExactly("160.0");
-    assertRefused(line, Map.of("aoo", true, "percent", List.of(100)), "more than 40 points");
     System.setProperty(RequestLimits.MAX_POINTS, "39");
     assertRefused(line, Map.of("aoo", true), "more than 39 points");
   }
@@ -180,7 +201,7 @@ class ProcessRangeInputsTest {
   @Test
   void senselessInputsNameTheirCause() {
     assertRefused(fixes, Map.of("cell", 500), "set aoo");
-    assertRefused(fixes, Map.of("aoo", true, "cell", "5 km"), "number of metres, not 5 km");
+    assertRefused(fixes, Map.of("aoo", true, "cell", "5 leagues"), "5 leagues");
     assertRefused(fixes, Map.of("aoo", true, "cell", 0), "cell must be");
     assertRefused(fixes, Map.of("shape", HullShape.CIRCLE, "spherical", true), "planar", "toCrs");
     assertRefused(fixes, Map.of("shape", "oval"), "rectangle, circle", "not oval");

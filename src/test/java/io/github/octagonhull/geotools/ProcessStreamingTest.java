@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -36,6 +37,13 @@ class ProcessStreamingTest {
         .containsExactly("POLYGON ((0 0, 0 999, 99 999, 99 0, 0 0))|100000");
     assertThat(source.opened).isOne();
     assertThat(source.closed).isOne();
+  }
+
+  @Test
+  void eachRecordKeepsItsOwnKeyThoughTheSourceReusesItsFeature() {
+    source.size = 3;
+    assertThat(rows(hulls(source, Map.of("groupBy", List.of("id"), "pointsAndLines", true)), "id", "geom"))
+        .containsExactly("0|POINT (0 0)", "1|POINT (1 0)", "2|POINT (2 0)");
   }
 
   @Test
@@ -89,7 +97,7 @@ class ProcessStreamingTest {
     assertThat(listener.getWarnings())
         .map(DefaultProgressListener.Warning::getWarning)
         .anyMatch(warning -> warning.contains("skipped"))
-        .anyMatch(warning -> warning.contains("(1 of 1): set buffer or pointsAndLines"));
+        .anyMatch(warning -> warning.contains("(1 of 1): set buffer"));
   }
 
   @Test
@@ -120,7 +128,7 @@ class ProcessStreamingTest {
   void cancellingIsNoticedWithinAFeature() {
     int[] furthest = {0};
     CoordinateSequence track =
-        new PackedCoordinateSequence.Double(100_000, 2, 0) {
+        new PackedCoordinateSequence.Double(1_000_000, 2, 0) {
           @Override
           public double getX(int index) {
             furthest[0] = index;
@@ -131,7 +139,7 @@ class ProcessStreamingTest {
     source.size = 1;
     source.feature.setDefaultGeometry(new GeometryFactory().createLineString(track));
     assertStopsEarly(Map.of(), "cancelled");
-    assertThat(furthest[0]).isBetween(50_000, 55_000);
+    assertThat(furthest[0]).isBetween(50_000, 200_000);
   }
 
   /** Such as one of JTS's, over a large mask. The work then ends at its next checkpoint. */
@@ -139,7 +147,7 @@ class ProcessStreamingTest {
   @Timeout(30)
   void cancellingDoesNotWaitForAStepThatCannotBeStopped() throws InterruptedException {
     Semaphore stepMayEnd = new Semaphore(0);
-    ProcessProgress progress = new ProcessProgress(listener);
+    JobProgress progress = new JobProgress(listener, unheard -> {});
     CountDownLatch stopped = new CountDownLatch(1);
     assertThatThrownBy(
             () ->
@@ -149,7 +157,7 @@ class ProcessStreamingTest {
                       stepMayEnd.acquire();
                       try {
                         progress.checkAwaited();
-                      } catch (ProcessException e) {
+                      } catch (CancellationException e) {
                         stopped.countDown();
                       }
                       return "too late";

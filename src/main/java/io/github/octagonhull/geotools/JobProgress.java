@@ -1,8 +1,10 @@
 package io.github.octagonhull.geotools;
 
+import io.github.octagonhull.layer.Diagnostic;
+import io.github.octagonhull.layer.Spelling;
 import io.github.octagonhull.layer.Warnings;
-import java.util.ArrayList;
-import java.util.List;
+import io.github.octagonhull.record.HeldDiagnostics;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -10,14 +12,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.util.NullProgressListener;
-import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a listener how far the process is and what it warns of, and stops when told to. The
+ * Tells a listener how far the work is and what it warns of, and stops when told to. The
  * listener is called only on the caller's thread.
  */
-final class ProcessProgress implements Warnings {
+final class JobProgress implements Warnings {
   private static final String NAME = "vec:OctagonHull";
 
   /** Reading takes the run this far; building the result takes it to 100. */
@@ -32,15 +33,18 @@ final class ProcessProgress implements Warnings {
   private final ProgressListener listener;
   private final boolean listenedTo;
   private final boolean isInStyle;
-  private final List<String> warnings = new ArrayList<>();
+  private final Warnings unheard;
+  private final HeldDiagnostics found = new HeldDiagnostics();
   private int reported;
   private volatile double built;
   private volatile boolean isAbandoned;
 
-  ProcessProgress(@Nullable ProgressListener listener) {
+  /** The warnings get the diagnostics if there is no listener. */
+  JobProgress(@Nullable ProgressListener listener, Warnings warnings) {
     this.listener = listener == null ? new NullProgressListener() : listener;
     isInStyle = this.listener.getClass().getName().equals(STYLES_LISTENER);
     listenedTo = listener != null && !isInStyle;
+    unheard = isInStyle ? Log::once : warnings;
   }
 
   boolean isInStyle() {
@@ -93,7 +97,7 @@ final class ProcessProgress implements Warnings {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException fault ? fault : new ProcessException(e);
+      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
     } finally {
       isAbandoned = true;
     }
@@ -113,12 +117,11 @@ final class ProcessProgress implements Warnings {
   }
 
   void complete(String layer) {
-    Warnings log = isInStyle ? Log::once : Log.WARNINGS;
-    for (String warning : warnings) {
+    for (Diagnostic diagnostic : found.all()) {
       if (listenedTo) {
-        listener.warningOccurred(NAME, "features", warning);
+        listener.warningOccurred(NAME, "features", diagnostic.in(layer).message(Spelling.JAVA));
       } else {
-        log.doubtful(layer + ": " + warning);
+        unheard.report(diagnostic.in(layer));
       }
     }
     listener.progress(100);
@@ -127,7 +130,12 @@ final class ProcessProgress implements Warnings {
 
   @Override
   public void doubtful(String message) {
-    warnings.add(message);
+    found.doubtful(message);
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    found.report(diagnostic);
   }
 
   private void reach(double percent) {
@@ -139,7 +147,7 @@ final class ProcessProgress implements Warnings {
     }
   }
 
-  private static ProcessException cancelled() {
-    return new ProcessException(NAME + " was cancelled");
+  private static CancellationException cancelled() {
+    return new CancellationException(NAME + " was cancelled");
   }
 }
