@@ -5,24 +5,28 @@ import static io.github.octagonhull.bench.harness.Figures.decimals;
 import static io.github.octagonhull.bench.harness.Figures.millis;
 import static io.github.octagonhull.bench.harness.Figures.times;
 
-import io.github.octagonhull.bench.harness.ForkedJvm;
 import io.github.octagonhull.bench.harness.LiveHeap;
 import io.github.octagonhull.bench.harness.MarkdownTable;
 import io.github.octagonhull.bench.harness.Race;
-import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
-/** {@code bin/benchmark geotools [FEATURES]} prints the figures of docs/geoserver.md. */
+/** {@code bin/benchmark geotools [FEATURES]} prints the figures of docs/performance.md. */
 public final class GeoToolsReport {
   private static final int WARM_UP_ROUNDS = 3;
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 7;
 
   private GeoToolsReport() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] args) {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 2_000_000;
     Race<ProcessContender> race = race(new ListFeatureCollection(new GeneratedPoints(count)));
 
@@ -42,17 +46,10 @@ public final class GeoToolsReport {
           times(race.best(ProcessContender.COLLECT) / race.best(contender)),
           decimals(1, peakMegabytes(contender, new GeneratedPoints(count))));
     }
-    ForkedJvm.run(
-        List.of("-Xmx128m", "-cp", System.getProperty("java.class.path")),
-        Map.of(),
-        SmallHeapRun.class,
-        String.valueOf(10L * count));
   }
 
   private static Race<ProcessContender> race(SimpleFeatureCollection features) {
-    if (!ProcessContender.COLLECT.run(features).equals(ProcessContender.ONE_HULL.run(features))) {
-      throw new IllegalStateException("the process and JTS found different hulls");
-    }
+    check(features);
     return Race.run(
         List.of(ProcessContender.values()),
         WARM_UP_ROUNDS,
@@ -61,6 +58,27 @@ public final class GeoToolsReport {
           System.gc(); // None pays for another's garbage.
           return Race.time(() -> contender.run(features));
         });
+  }
+
+  private static void check(SimpleFeatureCollection features) {
+    Map<Object, List<Object>> points = new HashMap<>();
+    for (SimpleFeature feature : DataUtilities.list(features)) {
+      points
+          .computeIfAbsent(feature.getAttribute("species"), unused -> new ArrayList<>())
+          .add(feature.getDefaultGeometry());
+    }
+    Map<Object, Geometry> expected = new HashMap<>();
+    points.forEach(
+        (group, own) -> expected.put(group, new GeometryFactory().buildGeometry(own).convexHull()));
+    Map<Object, Object> found = new HashMap<>();
+    var hulls = (SimpleFeatureCollection) ProcessContender.GROUPED.run(features);
+    for (SimpleFeature hull : DataUtilities.list(hulls)) {
+      found.put(hull.getAttribute("species"), hull.getDefaultGeometry());
+    }
+    if (!found.equals(expected)
+        || !ProcessContender.COLLECT.run(features).equals(ProcessContender.ONE_HULL.run(features))) {
+      throw new IllegalStateException("the process and JTS found different hulls");
+    }
   }
 
   /** On streamed features, so that all memory is the contender's own. */

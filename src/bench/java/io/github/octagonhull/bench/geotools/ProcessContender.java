@@ -4,26 +4,12 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.Processors;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Point;
 
 /** Ways through a feature collection. The processes are found and run as GeoServer does it. */
 enum ProcessContender {
-  READING("Only reading each point") {
-    @Override
-    Object run(SimpleFeatureCollection features) {
-      double sum = 0;
-      try (SimpleFeatureIterator iterator = features.features()) {
-        while (iterator.hasNext()) {
-          sum += ((Point) iterator.next().getAttribute(0)).getX();
-        }
-      }
-      return sum;
-    }
-  },
   COLLECT("`vec:CollectGeometries`, then JTS's hull") {
     @Override
     Object run(SimpleFeatureCollection features) {
