@@ -30,8 +30,8 @@
     <module name="ParameterName"/>
     <module name="ParameterNumber">
       <property name="max" value="10"/>
-      <!-- GeoTools takes a parameter for each input of a process. -->
-      <property name="ignoreAnnotatedBy" value="DescribeResult"/>
+      <!-- GeoTools takes a parameter for each input of a process, and released signatures stay. -->
+      <property name="ignoreAnnotatedBy" value="DescribeResult, Deprecated"/>
     </module>
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>

@@ -124,7 +124,9 @@ final class InputLayer {
     throw new DataException(
         matches.isEmpty()
             ? ("no attribute '" + name + "' for " + option)
-                + (all.isEmpty() ? "; the features have only a geometry" : "; choose from " + choices)
+                + (all.isEmpty()
+                    ? "; the features have only a geometry"
+                    : "; choose from " + choices)
             : option + " '" + name + "' could be any of " + choices);
   }
 

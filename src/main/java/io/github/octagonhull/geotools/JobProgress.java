@@ -4,8 +4,8 @@ import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Spelling;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.record.HeldDiagnostics;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -15,8 +15,8 @@ import org.geotools.data.util.NullProgressListener;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a listener how far the work is and what it warns of, and stops when told to. The
- * listener is called only on the caller's thread.
+ * Tells a listener how far the work is and what it warns of, and stops when told to. The listener
+ * is called only on the caller's thread.
  */
 final class JobProgress implements Warnings {
   private static final String NAME = "vec:OctagonHull";

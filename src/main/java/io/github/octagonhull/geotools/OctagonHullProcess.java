@@ -104,7 +104,8 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
           @Nullable CoordinateReferenceSystem toCrs,
       @DescribeParameter(
               name = "period",
-              description = "A hull for each year, season, quarter, month, week or day, as in eventDate:month",
+              description =
+                  "A hull for each year, season, quarter, month, week or day, as in eventDate:month",
               min = 0)
           @Nullable String period,
       @DescribeParameter(
@@ -190,7 +191,13 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
     }
   }
 
-  /** The same, without the inputs from {@code geometry} on. */
+  /**
+   * The same, without the inputs from {@code geometry} on.
+   *
+   * @deprecated {@link FeatureHulls} takes these options by name. This method keeps working.
+   */
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester") // The longer call is no better for its callers.
   public SimpleFeatureCollection execute(
       SimpleFeatureCollection features,
       @Nullable List<String> groupBy,
@@ -208,7 +215,28 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
       @Nullable String shape,
       @Nullable SimpleFeatureCollection clip,
       @Nullable ProgressListener listener) {
-    return execute(features, groupBy, buffer, spherical, measure, percent, pointsAndLines, maxGroups, clean, toCrs, period, aoo, cell, shape, clip, null, null, null, null, null, listener);
+    return execute(
+        features,
+        groupBy,
+        buffer,
+        spherical,
+        measure,
+        percent,
+        pointsAndLines,
+        maxGroups,
+        clean,
+        toCrs,
+        period,
+        aoo,
+        cell,
+        shape,
+        clip,
+        null,
+        null,
+        null,
+        null,
+        null,
+        listener);
   }
 
   /** The same, without the inputs from {@code clean} on. GeoTools calls only the annotated one. */

@@ -53,7 +53,8 @@ final class TextInputs {
 
   static String cell(String text, @Nullable Boolean aoo) {
     if (!Boolean.TRUE.equals(aoo)) {
-      throw new IllegalArgumentException("cell is the size of the cells of aoo; set aoo, or leave it out");
+      throw new IllegalArgumentException(
+          "cell is the size of the cells of aoo; set aoo, or leave it out");
     }
     return text;
   }

@@ -1,6 +1,7 @@
 /**
- * Convex hulls for GeoTools and GeoServer: {@link io.github.octagonhull.geotools.FeatureHulls}, the process {@code vec:OctagonHull}, the filter function
- * {@code octagonHull}, and shapefiles as features.
+ * Convex hulls for GeoTools and GeoServer: {@link io.github.octagonhull.geotools.FeatureHulls}, the
+ * process {@code vec:OctagonHull}, the filter function {@code octagonHull}, and shapefiles as
+ * features.
  */
 @NullMarked
 package io.github.octagonhull.geotools;

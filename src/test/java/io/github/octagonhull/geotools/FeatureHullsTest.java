@@ -31,7 +31,8 @@ class FeatureHullsTest {
   void eachGroupHasAHullAndItsKeyInItsOwnTypes() {
     var hulls = FeatureHulls.of(herds, List.of("HERD", "born"), DEFAULTS.corners(true));
     assertThat(rows(hulls, "geom"))
-        .containsExactly("POLYGON ((20 0, 20 2, 22 0, 20 0))", "POLYGON ((10 0, 10 1, 11 0, 10 0))");
+        .containsExactly(
+            "POLYGON ((20 0, 20 2, 22 0, 20 0))", "POLYGON ((10 0, 10 1, 11 0, 10 0))");
     assertThat(DataUtilities.first(hulls).getAttributes().subList(1, 5))
         .containsExactly(3, java.sql.Date.valueOf("2019-01-02"), 1L, 3);
   }

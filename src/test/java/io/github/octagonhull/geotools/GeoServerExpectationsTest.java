@@ -170,8 +170,7 @@ class GeoServerExpectationsTest {
   @Test
   void everyTileOfACleanStyleDropsTheSameRecords() throws Exception {
     var survey =
-        layer(
-            "geom:Point,occurrenceStatus:String", "POINT (1 1)|present", "POINT (9 9)|absent");
+        layer("geom:Point,occurrenceStatus:String", "POINT (1 1)|present", "POINT (9 9)|absent");
     for (int tile = 0; tile < 3; tile++) {
       RenderingTransformation style = transformation(parameter("clean", "true"));
       Query query = style.invertQuery(tile("BBOX(geom, 0, 0, 1, 1)"), null);

@@ -42,7 +42,11 @@ class ProcessStreamingTest {
   @Test
   void eachRecordKeepsItsOwnKeyThoughTheSourceReusesItsFeature() {
     source.size = 3;
-    assertThat(rows(hulls(source, Map.of("groupBy", List.of("id"), "pointsAndLines", true)), "id", "geom"))
+    assertThat(
+            rows(
+                hulls(source, Map.of("groupBy", List.of("id"), "pointsAndLines", true)),
+                "id",
+                "geom"))
         .containsExactly("0|POINT (0 0)", "1|POINT (1 0)", "2|POINT (2 0)");
   }
 

@@ -52,7 +52,9 @@ class ServerTimeZoneTest {
 
     var seen = fixes.getSchema().getDescriptor("seen");
     seen.getUserData().put("org.geotools.jdbc.nativeTypeName", "timestamp");
-    assertThat(days(Timestamp.valueOf("2021-01-01 00:30:00"), Timestamp.valueOf("2021-01-01 23:30:00")))
+    assertThat(
+            days(
+                Timestamp.valueOf("2021-01-01 00:30:00"), Timestamp.valueOf("2021-01-01 23:30:00")))
         .as("PostGIS, without a zone")
         .containsExactly("2021-01-01|2");
   }

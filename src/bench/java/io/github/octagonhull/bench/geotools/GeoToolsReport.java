@@ -76,7 +76,9 @@ public final class GeoToolsReport {
       found.put(hull.getAttribute("species"), hull.getDefaultGeometry());
     }
     if (!found.equals(expected)
-        || !ProcessContender.COLLECT.run(features).equals(ProcessContender.ONE_HULL.run(features))) {
+        || !ProcessContender.COLLECT
+            .run(features)
+            .equals(ProcessContender.ONE_HULL.run(features))) {
       throw new IllegalStateException("the process and JTS found different hulls");
     }
   }
