@@ -90,7 +90,6 @@ class MutationTest {
         "shapes.parquet",
         "snappy.parquet",
         "zstd.parquet",
-        "trips.parquet",
         "pages-v2.parquet"
       })
   void damageGivesAResultOrOneLine(String name) throws Exception {

@@ -3,8 +3,6 @@ package io.github.octagonhull.record.wkb;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.HashSet;
-import java.util.Set;
 
 /**
  * Sends the vertices of ISO or extended WKB to a visitor, and makes no object. Z and M are dropped,
@@ -44,14 +42,11 @@ public final class WkbWalker {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final VertexVisitor visitor;
-  private final Set<Integer> srids = new HashSet<>();
   private byte[] bytes = {};
   private int at;
   private int end;
   private boolean bigEndian;
   private int vertexBytes;
-  private int latestSrid;
-  private boolean metArcs;
   private int srid;
   private boolean hasArcs;
 
@@ -109,16 +104,6 @@ public final class WkbWalker {
     return hasArcs;
   }
 
-  /** Whether any geometry so far had arcs, whose vertices are not all the file's own. */
-  public boolean metArcs() {
-    return metArcs;
-  }
-
-  /** The first two different SRIDs that extended WKB has named. */
-  Set<Integer> srids() {
-    return srids;
-  }
-
   /** Returns the number of members that follow. */
   private long geometry() {
     int type = header();
@@ -166,21 +151,12 @@ public final class WkbWalker {
     }
     if ((flagged & HAS_SRID) != 0) {
       int named = (int) count();
-      noteSrid(named);
       srid = srid > 0 ? srid : named;
     }
     int z = (flagged & HAS_Z) != 0 || thousands % 2 == 1 ? 1 : 0;
     int m = (flagged & HAS_M) != 0 || thousands >= 2 ? 1 : 0;
     vertexBytes = (2 + z + m) * Double.BYTES;
     return code % 1000;
-  }
-
-  /** Only a change reaches the set, which would box every geometry's SRID. */
-  private void noteSrid(int srid) {
-    if (srid > 0 && srid != latestSrid && srids.size() < 2) {
-      srids.add(srid);
-      latestSrid = srid;
-    }
   }
 
   private void point() {
@@ -218,7 +194,6 @@ public final class WkbWalker {
     if (count % 2 == 0) {
       throw new MalformedWkb("its arcs have an even number of points");
     }
-    metArcs = true;
     hasArcs = true;
     visitor.vertex(x(first), y(first));
     for (int b = first + vertexBytes; b < at; b += 2 * vertexBytes) {
