@@ -24,7 +24,8 @@ final class HeaderSearch {
   private static final int ENOUGH_ROWS = 10;
 
   /** Excel's first line, which names the separator. */
-  private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\w])\"?\\s*");
+  private static final Pattern SEPARATOR_LINE =
+      Pattern.compile("(?i)\"?sep=([\\t\\p{P}\\p{S}&&[^\"]])\"?\\s*");
 
   private HeaderSearch() {}
 

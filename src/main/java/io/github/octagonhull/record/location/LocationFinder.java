@@ -68,9 +68,10 @@ public final class LocationFinder {
           .toList();
     }
     List<Pair> filled = filled(best, first);
-    // Lesser names count only where the better ones are empty in every record.
+    // Lesser names count only if they are clear, and the better ones are empty in every record.
     for (int tier = 0; filled.isEmpty() && first.areAll() && tier < LocationNames.TIERS; tier++) {
       filled = filled(names.candidates(tier), first);
+      filled.removeIf(Pair::isGuessed);
     }
     if (filled.isEmpty()) {
       return best;

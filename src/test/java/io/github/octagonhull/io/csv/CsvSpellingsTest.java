@@ -120,6 +120,8 @@ class CsvSpellingsTest {
         "id,x,y~1,10,50,3~2,11,51,3~3,1,2 | 1 2 | skipped 2 with more cells than the header",
         "a_lat,a_lon,b_lat,b_lon~,,50,10~NA,NA,51,11 | 10 50; 11 51 | took \"b_lon\" and \"b_lat\"",
         "WKT,lon,lat~,10,50 | 10 50 | took \"lon\" and \"lat\"",
+        "lon,lat,head_x,head_y~,,1,2 | `` | skipped 1",
+        "sep=~x,y~1,2 | 1 2 |",
         "Este,Norte~1,2 | 1 2 | took \"Este\" and \"Norte\"",
         "id,outline~a,POINT (1 2) | 1 2 | took \"outline\"",
         "head_x,head_y~1,2 | 1 2 | took \"head_x\" and \"head_y\"",
