@@ -47,7 +47,8 @@ public final class LibraryReport {
     smallGeometries();
     report.coordinates();
     report.arrays();
-    awkward(EnumSet.range(Workload.MERIDIAN, all ? Workload.CIRCLE : Workload.RASTER_BY_COLUMNS));
+    awkward(
+        EnumSet.range(Workload.MERIDIAN, all ? Workload.HUGE_NO_DATA : Workload.RASTER_BY_COLUMNS));
     if (all) {
       report.besideCgal();
     }
