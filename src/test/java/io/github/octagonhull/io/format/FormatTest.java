@@ -65,7 +65,7 @@ class FormatTest {
     assertThatThrownBy(() -> piped(Packing.zip("a.csv", "x,y"), DEFAULTS))
         .hasMessageContaining("save it as a .zip file");
     assertThatThrownBy(() -> piped(POINT, new ReadOptions(null, "a", "b", null)))
-        .hasMessageContaining("has its own geometry");
+        .hasMessageContaining("has its own coordinates");
   }
 
   @ParameterizedTest
