@@ -72,7 +72,9 @@ final class Arguments {
   }
 
   boolean needsCorners() {
-    return hull.corners != null || (write.plot != null && Plot.needsCorners(write.plot.toString()));
+    boolean isConvex = hull.alpha == null && hull.concave.length == 0;
+    return hull.corners != null
+        || (isConvex && write.plot != null && Plot.needsCorners(write.plot.toString()));
   }
 
   Path output() {
@@ -188,6 +190,8 @@ final class Arguments {
   static final class HullStep {
     final double[] percents;
     final boolean spherical;
+    final @Nullable String alpha;
+    final double[] concave;
     final boolean aoo;
     final @Nullable String cell;
     final @Nullable Path corners;
@@ -203,6 +207,16 @@ final class Arguments {
           options.flag(
               "--spherical",
               "Hulls on the globe, with great-circle edges, right across the antimeridian and the poles. Implies --measure.");
+      alpha =
+          options.text(
+              "--alpha",
+              "A",
+              "The Red List's alpha hull, which leaves out gaps: the Delaunay triangles with no edge over A times the mean edge, or over a length such as 1.5km. Adds max_edge. Keeps every point in memory.");
+      concave =
+          options.numbers(
+              "--concave",
+              "R",
+              "The concave hull of JTS and PostGIS, one polygon without holes: from 0, the tightest, to 1, the convex hull. Keeps every point in memory.");
       aoo =
           options.flag(
               "--aoo",

@@ -134,6 +134,7 @@ final class Conversion {
         corners == null ? null : new CornerTable(corners.table(), corners::hullOf),
         settings.spherical,
         settings.clip != null
+            || settings.gapOption() != null
             || settings.buffer.value() > 0
             || (settings.shape != null && settings.shape != HullShape.HULL),
         Objects.requireNonNullElse(arguments.write.title, title()));

@@ -53,6 +53,7 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
     require(
         given.hull.aoo || given.hull.cell == null,
         "--cell is the size of the cells of --aoo; add --aoo, or leave it out");
+    require(given.hull.concave.length < 2, "--concave takes one ratio, such as 0.3");
     Path plot = given.write.plot;
     require(
         plot == null || Plot.canWrite(plot.toString()),
@@ -158,6 +159,12 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
       }
       if (given.finish.buffer != null) {
         options = options.buffer(given.finish.buffer);
+      }
+      if (given.hull.alpha != null) {
+        options = options.alpha(given.hull.alpha);
+      }
+      for (double ratio : given.hull.concave) {
+        options = options.concave(ratio);
       }
       if (given.hull.cell != null) {
         options = options.cell(given.hull.cell);

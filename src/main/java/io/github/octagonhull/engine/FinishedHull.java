@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 /**
  * A hull as it is written.
  *
- * @param geometry null for a global group, and empty if it was cut away
+ * @param geometry null for a global group, and empty if nothing is left of it
  * @param extent null unless a shape was chosen
  */
 public record FinishedHull(

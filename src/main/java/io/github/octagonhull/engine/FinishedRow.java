@@ -19,10 +19,11 @@ public record FinishedRow(
     @Nullable Double percent,
     long features,
     FinishedHull hull,
+    @Nullable Double maxEdge,
     @Nullable Double aooKm2,
     List<Corner> corners) {
 
-  /** Null for a global group, and for a hull that was cut away. */
+  /** Null for a global group, and for an empty hull. */
   public @Nullable Geometry geometry() {
     return hull.kind() == HullKind.EMPTY ? null : hull.geometry();
   }
@@ -45,6 +46,7 @@ public record FinishedRow(
       case LENGTH -> extent == null ? null : extent.length();
       case WIDTH -> extent == null ? null : extent.width();
       case AZIMUTH -> extent == null ? null : extent.azimuth();
+      case MAX_EDGE -> maxEdge;
     };
   }
 }

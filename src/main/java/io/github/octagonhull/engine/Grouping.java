@@ -34,6 +34,9 @@ final class Grouping {
   /** In the hulls' units, or in metres if they are spherical. */
   final double buffer;
 
+  /** A multiple of the mean edge, or a length in the buffer's units. */
+  final double alpha;
+
   GroupStore store;
 
   /** Null unless fields are summarised. */
@@ -60,6 +63,7 @@ final class Grouping {
       throw settings.missingCrs(option.toString());
     }
     buffer = settings.lengthOf(settings.buffer, Option.BUFFER);
+    alpha = settings.alpha == null ? 0 : settings.lengthOf(settings.alpha, Option.ALPHA);
     LayerCrs hullCrs = LayerCrs.of(settings.hullCrs());
     projection = settings.measures() ? hullCrs.projection() : null;
     grid = settings.aoo ? new OccupancyGrid(settings) : null;

@@ -63,6 +63,14 @@ final class HullAdvice {
     adviseOnCells(threads, checkpoint);
     adviseOnSpans();
     noteStrays();
+    tell(
+        Kind.GROUPS,
+        group -> hullsOf(group).emptyMembers.get(Partition.memberOf(group)),
+        "has",
+        "have",
+        " no triangle with three edges short enough for "
+            + Option.ALPHA
+            + ": kept with kind empty and no shape");
     // The command line says this in its account of the run.
     if (rows.smallGroups() > 0 && settings.spelling == Spelling.JAVA) {
       notice(
@@ -84,6 +92,7 @@ final class HullAdvice {
         settings.shape != null
             || !settings.percents.isEmpty()
             || grouping.buffer > 0
+            || settings.gapOption() != null
             || settings.aoo;
     if (!matters || !settings.isInDegrees() || !(crs.isKnown() || DEGREES.covers(bounds))) {
       return;
@@ -97,12 +106,17 @@ final class HullAdvice {
                   + " works in degrees here, so its angles and sizes are not those on the ground; ")
               + (nameItAnd + "choose a projected system with " + Option.TO_CRS));
     }
+    String inDegrees =
+        " measures distances in degrees here, and a degree of longitude is shorter than one of latitude; to ";
     if (!settings.percents.isEmpty()) {
       notice(
           Kind.UNITS,
-          (Option.PERCENT
-                  + " measures distances in degrees here, and a degree of longitude is shorter than")
-              + (" one of latitude; to choose the points on the ground, " + onTheGround));
+          Option.PERCENT + inDegrees + "choose the points on the ground, " + onTheGround);
+    }
+    if (settings.gapOption() != null) {
+      notice(
+          Kind.UNITS,
+          settings.gapOption() + inDegrees + "measure gaps on the ground, " + onTheGround);
     }
     boolean leavesTheGlobe = !BoundsCheck.canBeDegrees(buffered());
     if (grouping.buffer > 0 && !(leavesTheGlobe && crs.isKnown())) {

@@ -46,7 +46,27 @@ final class HullFinisher {
   }
 
   FinishedHull finish(SettledHulls hulls, int hull) {
-    return settings.spherical ? finishOnTheGlobe(hulls, hull) : finish(geometryOf(hulls, hull));
+    ConcaveRange range = hulls.concaveOf(hull);
+    if (range != null) {
+      return finish(range);
+    }
+    return settings.spherical
+        ? finishOnTheGlobe(hulls, hull)
+        : finish(geometryOf(hulls, hull), hulls.size(hull));
+  }
+
+  private FinishedHull finish(ConcaveRange range) {
+    if (range.polygons().isEmpty()) {
+      return new FinishedHull(0, range.polygons(), groundSize(range.polygons()), null);
+    }
+    if (!settings.spherical) {
+      return finish(range.polygons(), range.vertices());
+    }
+    GlobeRange globe =
+        new GlobeRange(range.polygons(), Objects.requireNonNull(grouping.projection));
+    Geometry drawn = globe.drawn(buffer);
+    GroundSize size = buffer > 0 ? drawnSize(drawn, drawn) : globe.size();
+    return cut(new FinishedHull(range.vertices(), drawn, size, null));
   }
 
   private static Geometry geometryOf(SettledHulls hulls, int hull) {
@@ -105,8 +125,7 @@ final class HullFinisher {
     };
   }
 
-  private FinishedHull finish(Geometry hull) {
-    int vertices = hull.getNumPoints() - (hull.getDimension() == 2 ? 1 : 0);
+  private FinishedHull finish(Geometry hull, int vertices) {
     BoundingShape shape = settings.shape == null ? null : shapeAround(hull, settings.shape);
     Geometry bare = shape == null ? hull : shape.geometry();
     Geometry grown = buffer > 0 ? bare.buffer(buffer) : bare;
@@ -135,12 +154,21 @@ final class HullFinisher {
     if (whole == null || cut == null || cut == whole) {
       return hull;
     }
-    GroundSize drawn = Objects.requireNonNull(groundSize(cut));
-    MapSeam seam = new MapSeam(Objects.requireNonNull(projection));
+    return new FinishedHull(hull.vertices(), cut, drawnSize(cut, whole), null);
+  }
+
+  /**
+   * The size of a part of a spherical hull as the map shows it, less the cuts at the map's edge.
+   */
+  private @Nullable GroundSize drawnSize(Geometry part, Geometry whole) {
+    GroundSize drawn = groundSize(part);
+    if (drawn == null || projection == null) {
+      return null;
+    }
+    MapSeam seam = new MapSeam(projection);
     // The whole hull has few points, and is seldom on the seam.
-    double falseBorder = seam.falseBorderKm(whole) > 0 ? seam.falseBorderKm(cut) : 0;
-    GroundSize size = new GroundSize(drawn.areaKm2(), drawn.perimeterKm() - falseBorder);
-    return new FinishedHull(hull.vertices(), cut, size, null);
+    double falseBorder = seam.falseBorderKm(whole) > 0 ? seam.falseBorderKm(part) : 0;
+    return new GroundSize(drawn.areaKm2(), drawn.perimeterKm() - falseBorder);
   }
 
   private FinishedHull.Extent extent(BoundingShape shape) {

@@ -111,12 +111,14 @@ public final class HullRows extends AbstractList<FinishedRow> implements RandomA
     int hull = hulls.hullOf(member, row % percents);
     List<@Nullable Object> key = dictionary.valuesOf(group);
     String period = grouping.periods == null ? null : labelOf(key.remove(key.size() - 1));
+    ConcaveRange concave = hulls.concaveOf(hull);
     return new FinishedRow(
         key,
         period,
         percentOf(row),
         hulls.features(hull),
         finisher.finish(hulls, hull),
+        concave == null ? null : concave.maxEdge(),
         grouping.grid == null ? null : grouping.grid.areaKm2(hulls.cells(hull)),
         hulls.corners(member, row % percents));
   }

@@ -46,6 +46,11 @@ public final class HullSettings implements Cloneable {
   // Hull
   public List<Double> percents = List.of();
   public boolean spherical;
+  public @Nullable Distance alpha;
+
+  /** The length ratio, which is 1 for convex hulls. */
+  public double concave = 1;
+
   public @Nullable HullEngine engine;
   public boolean corners;
   public boolean aoo;
@@ -82,7 +87,12 @@ public final class HullSettings implements Cloneable {
 
   /** Whether no point may be dropped before all are read. */
   public boolean keepsEveryPoint() {
-    return !percents.isEmpty() || engine != null;
+    return !percents.isEmpty() || engine != null || gapOption() != null;
+  }
+
+  /** The option that makes the hulls follow gaps; null if they are convex. */
+  public @Nullable Option gapOption() {
+    return alpha != null ? Option.ALPHA : concave < 1 ? Option.CONCAVE : null;
   }
 
   /** Whether the hulls' coordinates are known to be degrees, or are named as such. */
@@ -148,6 +158,9 @@ public final class HullSettings implements Cloneable {
     if (measures()) {
       Collections.addAll(columns, HullColumn.AREA_KM2, HullColumn.PERIM_KM);
     }
+    if (alpha != null) {
+      columns.add(HullColumn.MAX_EDGE);
+    }
     if (aoo) {
       columns.add(HullColumn.AOO_KM2);
     }
@@ -159,6 +172,15 @@ public final class HullSettings implements Cloneable {
 
   /** Refuses options that do not go together. */
   public void validate() {
+    if (alpha != null && concave < 1) {
+      throw senseless(Option.ALPHA + " and " + Option.CONCAVE + " exclude each other; give one");
+    }
+    if (gapOption() != null && (shape != null || corners)) {
+      throw senseless(
+          (shape != null ? Option.SHAPE : Option.CORNERS)
+              + (" describes the convex hull, so it cannot go with " + gapOption())
+              + "; ask for it in a run of its own");
+    }
     if (spherical && shape != null) {
       throw senseless(
           (Option.SHAPE + " is planar, so it cannot go with " + Option.SPHERICAL)

@@ -25,10 +25,14 @@ final class SettledHulls {
   private int used = 1;
   private @Nullable List<List<Corner>> corners;
 
+  /** The ranges that stand in for convex hulls, by the places of those. */
+  final Map<Integer, ConcaveRange> concave = new HashMap<>();
+
   // What a whole partition has to report.
   final Envelope bounds = new Envelope();
   final BitSet wideMembers = new BitSet();
   final BitSet globalMembers = new BitSet();
+  final BitSet emptyMembers = new BitSet();
   final Map<Integer, Corner> strays = new HashMap<>();
   long smallGroups;
 
@@ -94,6 +98,10 @@ final class SettledHulls {
 
   double y(int hull, int vertex) {
     return values[hull + HEAD + 2 * vertex + 1];
+  }
+
+  @Nullable ConcaveRange concaveOf(int hull) {
+    return concave.isEmpty() ? null : concave.get(hull);
   }
 
   List<Corner> corners(int member, int percent) {

@@ -68,7 +68,9 @@ final class Settler {
     OccupiedCells cells = settings.aoo ? store.cells.of(group) : null;
     int[] ring =
         addHull(hulls, member, 0, sorted, from, to, features, cells == null ? 0 : cells.size());
-    if (features >= StrayPlaces.FEWEST_FEATURES && ring.length > 2) {
+    if (features >= StrayPlaces.FEWEST_FEATURES
+        && ring.length > 2
+        && settings.gapOption() == null) {
       Corner stray =
           StrayPlaces.find(
               surface, layers, sorted, from, to, ring, totals.meanX(0), totals.meanY(0));
@@ -153,6 +155,14 @@ final class Settler {
         && HullFinisher.cornersOnTheGlobe(grouping, hulls, hulls.hullOf(member, percent))
             .isEmpty()) {
       hulls.globalMembers.set(member);
+    } else if (settings.gapOption() != null) {
+      ConcaveRange range = ConcaveRange.of(grouping, points, from, to, checkpoint);
+      if (range != null) {
+        hulls.concave.put(hulls.hullOf(member, percent), range);
+        if (range.polygons().isEmpty()) {
+          hulls.emptyMembers.set(member);
+        }
+      }
     }
     return ring;
   }

@@ -35,7 +35,12 @@ public enum HullColumn {
   /**
    * The direction of the length, from 0 to 180 degrees clockwise from north; null if it has none.
    */
-  AZIMUTH(Double.class);
+  AZIMUTH(Double.class),
+  /**
+   * The longest edge that an alpha hull may have, in the hulls' units, or in metres if they are
+   * spherical; null if it is a multiple of the mean edge and the points make no triangle.
+   */
+  MAX_EDGE(Double.class);
 
   // Class objects are immutable, whatever their type argument.
   @SuppressWarnings("ImmutableEnumChecker")

@@ -12,7 +12,7 @@ public enum HullKind {
   POINT,
   /** No hemisphere holds the points, so their spherical hull has no outline. */
   GLOBAL,
-  /** The hull lies wholly outside the mask that it was cut to. */
+  /** The hull lies wholly outside its mask, or is an alpha hull that keeps no triangle. */
   EMPTY;
 
   private final String label = name().toLowerCase(Locale.ROOT);

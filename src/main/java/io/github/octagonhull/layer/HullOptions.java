@@ -123,6 +123,40 @@ public final class HullOptions {
   }
 
   /**
+   * The alpha hull of the IUCN Red List's guidelines: the Delaunay triangles of a group's distinct
+   * places that have no edge longer than a limit. It may have parts and holes, or be empty. It adds
+   * {@link HullColumn#MAX_EDGE}, and keeps every point in memory. It cannot be combined with {@link
+   * #concave}, {@link #corners} or {@link #shape}.
+   *
+   * @param limit a multiple of the mean edge, such as {@code 2}, or a length with its unit, such as
+   *     {@code 1.5km}
+   */
+  public HullOptions alpha(String limit) {
+    Distance alpha = settings.distanceOf(limit, Option.ALPHA);
+    if (!(alpha.value() > 0 && alpha.value() < Batch.NO_DATA)) {
+      throw refusal(Option.ALPHA, "above 0 and below 1e38", alpha.value());
+    }
+    HullSettings next = settings.clone();
+    next.alpha = alpha;
+    return new HullOptions(next);
+  }
+
+  /**
+   * The concave hull of JTS and PostGIS: one polygon without holes that holds every point. Below 1
+   * it keeps every point in memory, and cannot be combined with {@link #corners} or {@link #shape}.
+   *
+   * @param ratio from 0, the most concave, to 1, the convex hull
+   */
+  public HullOptions concave(double ratio) {
+    if (!(ratio >= 0 && ratio <= 1)) {
+      throw refusal(Option.CONCAVE, "from 0 to 1", ratio);
+    }
+    HullSettings next = settings.clone();
+    next.concave = ratio;
+    return new HullOptions(next);
+  }
+
+  /**
    * Keeps every point, and hands each group's points unfiltered to this engine. It is for comparing
    * algorithms: without it, points stream into accumulators that hold little more than the hulls.
    * Engines are planar, so it cannot be combined with {@link #spherical(boolean)}.

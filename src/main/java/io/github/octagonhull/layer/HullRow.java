@@ -50,8 +50,8 @@ public final class HullRow {
 
   /**
    * The hull in the hulls' CRS, with clockwise shells: a Polygon, LineString or Point, and null for
-   * a global group or one that was cut away. A hull that the map's edge or a mask cuts may be a
-   * MultiPolygon or MultiLineString.
+   * a global group or an empty hull. An alpha hull, and a hull that the map's edge or a mask cuts,
+   * may be a MultiPolygon or MultiLineString.
    */
   public @Nullable Geometry geometry() {
     return row.geometry();
@@ -75,6 +75,11 @@ public final class HullRow {
   /** The length on the ellipsoid; null for a global group, and unless measures were asked for. */
   public @Nullable Double perimeterKm() {
     return measure(HullColumn.PERIM_KM);
+  }
+
+  /** The longest edge that an alpha hull may have: see {@link HullColumn#MAX_EDGE}. */
+  public @Nullable Double maxEdge() {
+    return row.maxEdge();
   }
 
   /** The area of the occupied cells; null unless {@link HullOptions#aoo} was asked for. */
