@@ -8,6 +8,7 @@ import static io.github.octagonhull.bench.harness.Figures.times;
 import io.github.octagonhull.bench.harness.LiveHeap;
 import io.github.octagonhull.bench.harness.MarkdownTable;
 import io.github.octagonhull.bench.harness.Race;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class GeoToolsReport {
 
   private GeoToolsReport() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 2_000_000;
     Race<ProcessContender> race = race(new ListFeatureCollection(new GeneratedPoints(count)));
 
