@@ -9,6 +9,7 @@ import io.github.octagonhull.record.Columns;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
 import io.github.octagonhull.record.RawColumn;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -29,6 +30,9 @@ final class FeatureBatches implements BatchReader, Columns {
 
   /** Where GeoServer's WFS, as installed, ends an answer without saying so. */
   private static final long WFS_LIMIT = 1_000_000;
+
+  /** Longer texts are rare as keys, and a batch of them would need much memory. */
+  private static final int LONGEST_RAW = 256;
 
   private final InputLayer input;
   private final SimpleFeatureType schema;
@@ -121,6 +125,36 @@ final class FeatureBatches implements BatchReader, Columns {
   @Override
   public @Nullable Object value(int column, int record) {
     return values[column][record];
+  }
+
+  /** Spares the engine an array for each text. Only ASCII is copied, as it is its own UTF-8. */
+  @Override
+  public boolean raw(int column, int size, RawColumn into) {
+    into.isText = true;
+    int at = 0;
+    for (int record = 0; record < size; record++) {
+      into.starts[record] = RawColumn.DECODE;
+      if (values[column][record] instanceof String text && text.length() <= LONGEST_RAW) {
+        if (into.bytes.length < at + 2 * LONGEST_RAW) {
+          into.bytes = Arrays.copyOf(into.bytes, 2 * (at + LONGEST_RAW));
+        }
+        if (copyAscii(text, into.bytes, at)) {
+          into.starts[record] = at;
+          at += text.length();
+          into.ends[record] = at;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean copyAscii(String text, byte[] bytes, int at) {
+    int bits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      bits |= text.charAt(i);
+      bytes[at + i] = (byte) text.charAt(i);
+    }
+    return bits < 0x80;
   }
 
   @Override
