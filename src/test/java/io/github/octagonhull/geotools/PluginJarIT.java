@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,13 +50,46 @@ class PluginJarIT {
     assertThat(run(UserWithoutFunctions.class, HOST_JARS, folder)).containsExactly("polygon|8.0");
   }
 
+  /** GeoTools' own shapefile store is not on Maven Central, so ours stands in for it. */
+  @Test
+  void theManualsProgramPrintsWhatTheManualSays(@TempDir Path folder) throws Exception {
+    String program =
+        Manual.blocks("geotools.md", "java")
+            .get(0)
+            .replace("ShapefileDataStore(file.toUri().toURL())", "ShapefileStore(file)")
+            .replace("org.geotools.data.shapefile.ShapefileDataStore", ShapefileStore.class.getName());
+    Files.writeString(folder.resolve("Ranges.java"), program);
+    Files.createDirectory(folder.resolve("test-data"));
+    try (var sample = Files.newDirectoryStream(Path.of("test-data"), "cities.*")) {
+      for (Path file : sample) {
+        Files.copy(file, folder.resolve(file));
+      }
+    }
+    String classPath = classPath(HOST_JARS + "|jackson-core");
+    assertThat(java(folder, folder, "-cp", classPath, "-Xlog:class+load:classes.txt", "Ranges.java"))
+        .isEqualTo(Manual.blocks("geotools.md", "text").get(0).lines().toList());
+    assertThat(new ShapefileStore(folder.resolve("hulls.shp")).features().size()).isEqualTo(9);
+    assertThat(Files.readString(folder.resolve("classes.txt")))
+        .as("the manual's dependencies leave out gt-process")
+        .contains("org.geotools.feature.")
+        .doesNotContain("org.geotools.process.");
+  }
+
   /** In a JVM of its own, as GeoTools also searches the system class loader for plugins. */
   private static List<String> run(Class<?> user, String jars, Path folder) throws Exception {
+    Path tests = Path.of(user.getProtectionDomain().getCodeSource().getLocation().toURI());
+    String classPath = tests + File.pathSeparator + classPath(jars);
+    return java(Path.of("."), folder, "-cp", classPath, user.getName(), folder.toString());
+  }
+
+  private static List<String> java(Path workIn, Path folder, String... arguments) throws Exception {
     Path output = folder.resolve("output.txt");
     Path errors = folder.resolve("errors.txt");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command = new ArrayList<>(List.of(arguments));
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
     Process host =
-        new ProcessBuilder(java, "-cp", classPath(jars), user.getName(), folder.toString())
+        new ProcessBuilder(command)
+            .directory(workIn.toFile())
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile())
             .start();
@@ -66,10 +98,8 @@ class PluginJarIT {
     return Files.readAllLines(output);
   }
 
-  private static String classPath(String jars) throws URISyntaxException {
-    Path testClasses =
-        Path.of(User.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    List<String> entries = new ArrayList<>(List.of(JAR.toString(), testClasses.toString()));
+  private static String classPath(String jars) {
+    List<String> entries = new ArrayList<>(List.of(JAR.toString()));
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       if (new File(entry).getName().matches("(" + jars + ")-\\d.*")) {
         entries.add(entry);
