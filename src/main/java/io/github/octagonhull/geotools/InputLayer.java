@@ -35,6 +35,9 @@ final class InputLayer {
   /** The attribute of the period, if there is one. */
   final @Nullable AttributeDescriptor date;
 
+  /** The attribute of each summary. */
+  final List<AttributeDescriptor> summarised;
+
   /** Whether there is neither a feature nor a geometry attribute, as from an empty GeoJSON. */
   final boolean isBlank;
 
@@ -62,6 +65,10 @@ final class InputLayer {
         groupBy.stream().map(name -> find(name, attributes, Option.GROUP_BY)).distinct().toList();
     date =
         settings.period == null ? null : find(settings.period.field(), attributes, Option.PERIOD);
+    summarised =
+        settings.summaries.stream()
+            .map(rule -> find(rule.field(), attributes, Option.SUMMARY))
+            .toList();
   }
 
   String name() {
@@ -102,6 +109,7 @@ final class InputLayer {
     if (settings.period != null) {
       names.add(settings.period.field());
     }
+    settings.summaries.forEach(rule -> names.add(rule.field()));
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName("features");
     builder.setCRS(null);

@@ -169,6 +169,7 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
               .percents(TextInputs.percents(percent, progress))
               .spherical(Boolean.TRUE.equals(spherical))
               .aoo(Boolean.TRUE.equals(aoo))
+              .summaries(TextInputs.texts(summary, "summary").toArray(String[]::new))
               .buffer(Objects.requireNonNullElse(buffer, 0.0))
               .measure(Boolean.TRUE.equals(measure));
       options = toCrs == null ? options : options.toCrs(Crs.of(toCrs));

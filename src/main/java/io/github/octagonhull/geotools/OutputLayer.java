@@ -1,11 +1,13 @@
 package io.github.octagonhull.geotools;
 
 import io.github.octagonhull.engine.HullTable;
+import io.github.octagonhull.engine.SummaryRule.Statistic;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.Diagnostic;
-import io.github.octagonhull.layer.HullColumn;
 import io.github.octagonhull.record.Feature;
 import io.github.octagonhull.record.Field;
+import io.github.octagonhull.record.FieldType;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -50,23 +52,29 @@ final class OutputLayer {
       builder.add(key.getLocalName(), key.getType().getBinding());
     }
     List<Field> fields = hulls.table().fields();
-    for (Field field : fields.subList(input.keys.size(), fields.size())) {
-      String name = field.name();
+    for (int i = input.keys.size(); i < fields.size(); i++) {
+      String name = fields.get(i).name();
       builder.add(
           name.equalsIgnoreCase(input.geometry.getLocalName()) ? name + "_1" : name,
-          bindingOf(field, input));
+          bindingOf(i - input.keys.size(), input));
     }
     type = builder.buildFeatureType();
   }
 
-  /** A field's type does not tell an Integer from a Long, but a column does. */
-  private Class<?> bindingOf(Field field, InputLayer input) {
-    for (HullColumn column : hulls.columns) {
-      if (column.labelBeside(input.keyNames()).equals(field.name())) {
-        return column.type();
-      }
+  /** The class of a field, by its position after the keys. */
+  private Class<?> bindingOf(int position, InputLayer input) {
+    int summary = position - hulls.columns.size();
+    if (summary < 0) {
+      return hulls.columns.get(position).type();
     }
-    return field.type().valueClass();
+    Class<?> own = input.summarised.get(summary).getType().getBinding();
+    Statistic statistic = hulls.settings.summaries.get(summary).statistic();
+    if (statistic != Statistic.SUM && statistic != Statistic.MEAN && own != String.class) {
+      return own;
+    }
+    // GeoServer's encoders do not know LocalDate.
+    FieldType found = hulls.summaryFields.get(summary).type();
+    return found == FieldType.DATE ? java.sql.Date.class : found.valueClass();
   }
 
   SimpleFeatureCollection build(JobProgress progress, RequestLimits limits) {
@@ -94,7 +102,11 @@ final class OutputLayer {
   private SimpleFeature feature(Feature hull, @Nullable Geometry shape, int number) {
     List<@Nullable Object> values = new ArrayList<>();
     values.add(shape);
-    values.addAll(hull.values());
+    for (Object value : hull.values()) {
+      boolean wantsSqlDate = type.getType(values.size()).getBinding() == java.sql.Date.class;
+      values.add(
+          wantsSqlDate && value instanceof LocalDate day ? java.sql.Date.valueOf(day) : value);
+    }
     // Not through SimpleFeatureBuilder, which would convert the group's values.
     return new SimpleFeatureImpl(values, type, new FeatureIdImpl(TYPE_NAME + "." + number));
   }

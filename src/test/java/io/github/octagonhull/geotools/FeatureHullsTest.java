@@ -38,6 +38,14 @@ class FeatureHullsTest {
   }
 
   @Test
+  void textKeysOfAnyScriptAndLengthAreKeptApart() {
+    List<String> names = List.of("A", "A".repeat(300), "Á", "Ł", "🐺");
+    String[] rows = names.stream().map(name -> "POINT (1 1)|" + name).toArray(String[]::new);
+    var hulls = FeatureHulls.of(layer("geom:Point,name:String", rows), List.of("name"), DEFAULTS);
+    assertThat(rows(hulls, "name")).containsExactlyElementsOf(names);
+  }
+
+  @Test
   void theOptionsMayNameTheSystemThatTheFeaturesLack() {
     assertThatThrownBy(() -> FeatureHulls.of(herds, List.of(), DEFAULTS.measure(true)))
         .isInstanceOf(DataException.class)

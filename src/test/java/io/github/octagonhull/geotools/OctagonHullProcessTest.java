@@ -237,6 +237,8 @@ class OctagonHullProcessTest {
             new ListFeatureCollection(bare.buildFeatureType()), new DefaultFeatureCollection())) {
       var hulls =
           hulls(nothing, Map.of("groupBy", List.of("name"), "period", "on:day", "measure", true));
+      assertThat(schema(hulls(nothing, Map.of("summary", List.of("cost:sum")))))
+          .endsWith("cost_sum:Double");
       assertThat(hulls.size()).isZero();
       assertThat(schema(hulls)).startsWith("geometry:Polygon", "name:String", "period:String");
     }

@@ -57,7 +57,8 @@ class PluginJarIT {
         Manual.blocks("geotools.md", "java")
             .get(0)
             .replace("ShapefileDataStore(file.toUri().toURL())", "ShapefileStore(file)")
-            .replace("org.geotools.data.shapefile.ShapefileDataStore", ShapefileStore.class.getName());
+            .replace(
+                "org.geotools.data.shapefile.ShapefileDataStore", ShapefileStore.class.getName());
     Files.writeString(folder.resolve("Ranges.java"), program);
     Files.createDirectory(folder.resolve("test-data"));
     try (var sample = Files.newDirectoryStream(Path.of("test-data"), "cities.*")) {
@@ -66,7 +67,8 @@ class PluginJarIT {
       }
     }
     String classPath = classPath(HOST_JARS + "|jackson-core");
-    assertThat(java(folder, folder, "-cp", classPath, "-Xlog:class+load:classes.txt", "Ranges.java"))
+    assertThat(
+            java(folder, folder, "-cp", classPath, "-Xlog:class+load:classes.txt", "Ranges.java"))
         .isEqualTo(Manual.blocks("geotools.md", "text").get(0).lines().toList());
     assertThat(new ShapefileStore(folder.resolve("hulls.shp")).features().size()).isEqualTo(9);
     assertThat(Files.readString(folder.resolve("classes.txt")))

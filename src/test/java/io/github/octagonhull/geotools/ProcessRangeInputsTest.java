@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.octagonhull.layer.HullShape;
+import java.sql.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -128,6 +129,31 @@ class ProcessRangeInputsTest {
                 "day",
                 "period"))
         .containsExactly("2020-12-31|2020");
+  }
+
+  @Test
+  void aSummaryPicksValuesInTheirOwnTypesAndAddsThemAsDoubles() {
+    var trips =
+        layer(
+            "geom:Point,cost:Integer,on:String,day:java.sql.Date,name:String",
+            "POINT (1 1)|4|25/03/2021|2020-01-02|",
+            "POINT (2 2)||04/03/2021|2020-01-01|elk",
+            "POINT (3 1)|3|2021-12-31||fox");
+    List<String> rules =
+        List.of("COST:sum", "cost:mean", "cost:max", "on:min", "day:min", "name:first");
+    var hulls = hulls(trips, Map.of("summary", rules));
+    assertThat(schema(hulls))
+        .endsWith(
+            "cost_sum:Double",
+            "cost_mean:Double",
+            "cost_max:Integer",
+            "on_min:Date",
+            "day_min:Date",
+            "name_first:String");
+    assertThat(DataUtilities.first(hulls).getAttributes())
+        .endsWith(7.0, 3.5, 4, Date.valueOf("2021-03-04"), Date.valueOf("2020-01-01"), "elk");
+    assertRefused(trips, Map.of("summary", List.of("name:sum")), "needs numbers");
+    assertRefused(trips, Map.of("summary", List.of("fare:sum")), "'fare' for summary");
   }
 
   @Test
