@@ -176,6 +176,10 @@ public final class OctagonHullProcess implements VectorProcess, WholeLayerTransf
       options = period == null ? options : options.period(period);
       options = cell == null ? options : options.cell(TextInputs.cell(cell, aoo));
       options = shape == null ? options : options.shape(TextInputs.shape(shape));
+      options = alpha == null ? options : options.alpha(alpha);
+      if (concave != null) {
+        options = options.concave(TextInputs.number(concave, "concave must be a number"));
+      }
       if (minFeatures != null) {
         options = options.minFeatures(TextInputs.count(minFeatures, "minFeatures"));
       }

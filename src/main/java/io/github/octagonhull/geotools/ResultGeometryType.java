@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Polygonal;
 /** The geometry type of a result. A shapefile, for one, cannot mix types. */
 enum ResultGeometryType {
   POLYGONS(Polygon.class),
-  /** For hulls that the antimeridian or a mask may cut into parts. */
+  /** For hulls that the antimeridian, a mask or a gap may cut into parts. */
   MULTI_POLYGONS(MultiPolygon.class),
   ANY(Geometry.class);
 
@@ -24,7 +24,8 @@ enum ResultGeometryType {
     if (pointsAndLines) {
       return ANY;
     }
-    boolean mayHaveParts = settings.spherical || settings.clip != null;
+    boolean mayHaveParts =
+        settings.spherical || settings.clip != null || settings.gapOption() != null;
     return mayHaveParts ? MULTI_POLYGONS : POLYGONS;
   }
 

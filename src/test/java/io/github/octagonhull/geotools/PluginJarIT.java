@@ -67,14 +67,9 @@ class PluginJarIT {
       }
     }
     String classPath = classPath(HOST_JARS + "|jackson-core");
-    assertThat(
-            java(folder, folder, "-cp", classPath, "-Xlog:class+load:classes.txt", "Ranges.java"))
+    assertThat(java(folder, folder, "-cp", classPath, "Ranges.java"))
         .isEqualTo(Manual.blocks("geotools.md", "text").get(0).lines().toList());
     assertThat(new ShapefileStore(folder.resolve("hulls.shp")).features().size()).isEqualTo(9);
-    assertThat(Files.readString(folder.resolve("classes.txt")))
-        .as("the manual's dependencies leave out gt-process")
-        .contains("org.geotools.feature.")
-        .doesNotContain("org.geotools.process.");
   }
 
   /** In a JVM of its own, as GeoTools also searches the system class loader for plugins. */

@@ -30,6 +30,7 @@ import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
+import org.locationtech.jts.algorithm.hull.ConcaveHull;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.io.ParseException;
@@ -154,6 +155,37 @@ class ProcessRangeInputsTest {
         .endsWith(7.0, 3.5, 4, Date.valueOf("2021-03-04"), Date.valueOf("2020-01-01"), "elk");
     assertRefused(trips, Map.of("summary", List.of("name:sum")), "needs numbers");
     assertRefused(trips, Map.of("summary", List.of("fare:sum")), "'fare' for summary");
+  }
+
+  @Test
+  void anAlphaHullMayHaveSeveralPartsOrNone() {
+    var colonies =
+        layer(
+            "geom:Geometry:srid=32633,name:String",
+            "MULTIPOINT (500000 100, 500400 100, 500000 400)|tern",
+            "MULTIPOINT (509000 100, 509400 100, 509000 400)|tern",
+            "MULTIPOINT (500000 100, 509000 100, 500000 9000)|vagrant");
+    var hulls = hulls(colonies, Map.of("groupBy", List.of("name"), "alpha", "1.5km"));
+    assertThat(schema(hulls)).startsWith("geom:MultiPolygon");
+    assertThat(rows(hulls, "kind", "area", "max_edge"))
+        .containsExactly("polygon|120000.0|1500.0", "empty|0.0|1500.0");
+    List<SimpleFeature> rows = DataUtilities.list(hulls);
+    rows.forEach(SimpleFeature::validate);
+    assertThat(((Geometry) rows.get(0).getDefaultGeometry()).getNumGeometries()).isEqualTo(2);
+    assertThat(rows.get(1).getDefaultGeometry()).isNull();
+
+    System.setProperty(RequestLimits.MAX_POINTS, "8");
+    assertRefused(colonies, Map.of("alpha", "1m"), "more than 8 points");
+  }
+
+  @Test
+  void aConcaveHullIsThatOfJts() {
+    var bay =
+        layer("geom:Geometry", "MULTIPOINT (1 1, 6 1, 11 2, 11 9, 9 9, 9 4, 6 3, 3 4, 3 10, 1 9)");
+    Geometry expected = ConcaveHull.concaveHullByLengthRatio(union(bay), 0.3);
+    assertThat(expected.getArea()).isLessThan(union(bay).convexHull().getArea());
+    assertThat(union(hulls(bay, Map.of("concave", 0.3))).equalsTopo(expected)).isTrue();
+    assertRefused(bay, Map.of("concave", "0,3"), "concave must be a number, not 0,3");
   }
 
   @Test
