@@ -66,10 +66,7 @@ public final class FeatureFeed implements Intake.Keys, RecordSource {
     return grouping.store.dictionary.size();
   }
 
-  /** How many cells the groups hold for the area of occupancy, but for the latest few. */
-  public long occupiedCells() {
-    return grouping.store.cells.total();
-  }
+  
 
   public PointSink group(List<? extends @Nullable Object> key) {
     return sinkOf(keys.numberOf(withPeriod(key)));

@@ -1,5 +1,6 @@
 package io.github.octagonhull.engine;
 
+import java.util.concurrent.ThreadLocalRandom;
 import io.github.octagonhull.crs.Projection;
 import io.github.octagonhull.sphere.SphericalHull;
 import io.github.octagonhull.sphere.Vector;
@@ -17,14 +18,14 @@ final class HomeRange {
   private static final double ROUNDING = 4 * Math.ulp(1.0);
 
   private final double[] distances;
-  private final double[] sorted;
+  /** The same distances, partly sorted. */
+  private final double[] ranked;
   private final double tie;
 
   private HomeRange(double[] distances, double tie) {
     this.distances = distances;
     this.tie = tie;
-    sorted = distances.clone();
-    Arrays.sort(sorted);
+    ranked = distances.clone();
   }
 
   static HomeRange planar(PointArrays points, int from, int to) {
@@ -87,10 +88,37 @@ final class HomeRange {
     // lies between those two, so the lower one keeps the same points, with no rounding.
     int rank =
         BigDecimal.valueOf(percent)
-            .multiply(BigDecimal.valueOf(sorted.length - 1L))
+            .multiply(BigDecimal.valueOf(ranked.length - 1L))
             .movePointLeft(2)
             .intValue();
-    double limit = sorted[rank] * (1 + ROUNDING) + tie;
+    double limit = distanceRanked(rank) * (1 + ROUNDING) + tie;
     return index -> distances[index] <= limit;
+  }
+
+  /** Hoare's selection, which takes linear time with random pivots. */
+  private double distanceRanked(int rank) {
+    int low = 0;
+    int high = ranked.length - 1;
+    while (low < high) {
+      double pivot = ranked[ThreadLocalRandom.current().nextInt(low, high + 1)];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (ranked[left] < pivot) {
+          left++;
+        }
+        while (ranked[right] > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          double moved = ranked[left];
+          ranked[left++] = ranked[right];
+          ranked[right--] = moved;
+        }
+      }
+      low = rank > right ? left : low;
+      high = rank < left ? right : high;
+    }
+    return ranked[rank];
   }
 }

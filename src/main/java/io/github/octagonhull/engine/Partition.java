@@ -36,6 +36,9 @@ final class Partition {
   private int[] counts = {};
   private int[] reduced = {};
 
+  /** How many of the chunks are in those counts. */
+  private int counted;
+
   private int held;
   private int nextCheck;
 
@@ -59,12 +62,12 @@ final class Partition {
 
   synchronized void append(PointChunk chunk, Reducer reducer) {
     chunks.add(chunk);
-    count(chunk);
     held += chunk.size;
     if (held > MOST_POINTS) {
       throw new DataException("a group has more than a billion points to keep: split it");
     }
     if (held >= nextCheck && !settings.keepsEveryPoint()) {
+      countNewChunks();
       boolean isShort = held > SHORT_OF_MEMORY;
       int least = isShort || settings.corners ? WORTH_REDUCING_SOON : WORTH_REDUCING;
       if (reducible(least) >= held / (isShort ? 4 : 2)) {
@@ -72,6 +75,13 @@ final class Partition {
       }
       // Looking again only after growth shares the cost of the look among the new points.
       nextCheck = held + held / 4;
+    }
+  }
+
+  /** Many chunks are counted at once, so that the counts are fetched into the cache only once. */
+  private void countNewChunks() {
+    for (; counted < chunks.size(); counted++) {
+      count(chunks.get(counted));
     }
   }
 
@@ -119,6 +129,7 @@ final class Partition {
       held += counts[member];
     }
     chunks.subList(filled + 1, chunks.size()).clear();
+    counted = chunks.size();
   }
 
   /**
@@ -127,6 +138,7 @@ final class Partition {
    * @param letsGo whether the partition is done with, and frees its points as they are copied
    */
   synchronized int[] sortInto(PointArrays points, boolean letsGo) {
+    countNewChunks();
     int[] next = new int[counts.length];
     for (int member = 1; member < next.length; member++) {
       next[member] = next[member - 1] + counts[member - 1];

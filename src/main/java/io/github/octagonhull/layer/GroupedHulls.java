@@ -74,10 +74,7 @@ public final class GroupedHulls {
     feed.follow(current);
   }
 
-  /** About how many cells the groups hold in memory for {@link HullOptions#aoo}. */
-  public long occupiedCells() {
-    return feed.occupiedCells();
-  }
+  
 
   /** The number of groups so far, those without a usable point too. */
   public int size() {

@@ -16,6 +16,9 @@ public final class WorldGrid {
 
   private static final double MAX_CELL = 1e6;
 
+  /** So many steps a ring leave one point in 32 between two rings, where the sines must decide. */
+  private static final int STEPS_PER_RING = 32;
+
   /** In metres: the radius of the sphere that has the ellipsoid's area. */
   private static final double RADIUS = 6_371_007.180918475;
 
@@ -32,6 +35,12 @@ public final class WorldGrid {
   /** In radians. */
   private final double ringHeight;
 
+  /** For latitudes at even steps, their ring plus one, once it has been asked for. */
+  private final int[] ringAtStep;
+
+  /** For each ring its first cell plus one, likewise. Threads may race, as all write the same. */
+  private final int[] ringStarts;
+
   public WorldGrid(double cellMetres) {
     if (!(cellMetres >= MIN_CELL && cellMetres <= MAX_CELL)) {
       throw new IllegalArgumentException(
@@ -42,22 +51,17 @@ public final class WorldGrid {
     cellsPerHemisphere = Math.round(2 * Math.PI * cellsPerRadian * cellsPerRadian);
     rings = Math.round(Math.PI / 2 * cellsPerRadian);
     ringHeight = Math.PI / 2 / (double) rings;
+    // Cells of 350 m or more, whose tables take up to 4 MB.
+    int tabled = cellsPerHemisphere < Integer.MAX_VALUE ? (int) rings : 0;
+    ringAtStep = new int[tabled * STEPS_PER_RING + 1];
+    ringStarts = new int[tabled + 1];
   }
 
   /** The number, from 0, of the cell at a finite longitude and a latitude, in degrees. */
   public long cell(double lon, double lat) {
-    double fromPole = Math.max(0, Math.PI / 2 - equalAreaLatitude(Math.toRadians(Math.abs(lat))));
-    double nearerPole = cellsWithin(fromPole);
-    long ring = Math.min((long) (fromPole / ringHeight), rings - 1);
+    long ring = ringAt(Math.abs(lat));
     long start = firstCell(ring);
     long end = firstCell(ring + 1);
-    if (nearerPole < (double) start) {
-      end = start;
-      start = firstCell(ring - 1);
-    } else if (nearerPole >= (double) end && ring + 1 < rings) {
-      start = end;
-      end = firstCell(ring + 2);
-    }
     double turns = Math.abs(lat) >= 90 ? 0 : (lon + 180) / 360;
     long column = (long) ((turns - Math.floor(turns)) * (double) (end - start));
     return (lat < 0 ? cellsPerHemisphere : 0) + Math.min(start + column, end - 1);
@@ -68,7 +72,43 @@ public final class WorldGrid {
     return (double) cells * cellMetres * cellMetres / 1e6;
   }
 
+  private long ringAt(double lat) {
+    int step = (int) (lat / 90 * (ringAtStep.length - 1));
+    if (step >= ringAtStep.length - 1) {
+      return workOutRingAt(lat);
+    }
+    int ring = ringAtStep(step);
+    return ring == ringAtStep(step + 1) ? ring : workOutRingAt(lat);
+  }
+
+  private int ringAtStep(int step) {
+    if (ringAtStep[step] == 0) {
+      ringAtStep[step] = 1 + (int) workOutRingAt(90.0 * step / (ringAtStep.length - 1));
+    }
+    return ringAtStep[step] - 1;
+  }
+
+  private long workOutRingAt(double lat) {
+    double fromPole = Math.max(0, Math.PI / 2 - equalAreaLatitude(Math.toRadians(lat)));
+    double nearerPole = cellsWithin(fromPole);
+    long ring = Math.min((long) (fromPole / ringHeight), rings - 1);
+    if (nearerPole < (double) firstCell(ring)) {
+      return ring - 1;
+    }
+    return nearerPole >= (double) firstCell(ring + 1) && ring + 1 < rings ? ring + 1 : ring;
+  }
+
   private long firstCell(long ring) {
+    if (ring >= ringStarts.length) {
+      return workOutFirstCell(ring);
+    }
+    if (ringStarts[(int) ring] == 0) {
+      ringStarts[(int) ring] = 1 + (int) workOutFirstCell(ring);
+    }
+    return ringStarts[(int) ring] - 1L;
+  }
+
+  private long workOutFirstCell(long ring) {
     return ring == rings ? cellsPerHemisphere : Math.round(cellsWithin((double) ring * ringHeight));
   }
 
