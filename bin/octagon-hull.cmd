@@ -43,7 +43,7 @@ set "flags=%flags% --enable-native-access=ALL-UNNAMED -XX:FreqInlineSize=100"
 set options=all %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%
 set "options=%options:"=%"
 if not "%options:GC=%"=="%options%" goto archive
-set "flags=%flags% -XX:+UseSerialGC -XX:MaxTenuringThreshold=0 -XX:NewRatio=4 -XX:InitialRAMPercentage=6"
+set "flags=%flags% -XX:+UseSerialGC -XX:MaxTenuringThreshold=0 -XX:NewRatio=4 -XX:MaxNewSize=32m -XX:InitialRAMPercentage=6"
 
 :archive
 rem A class archive makes a small run much quicker. It fits one Java and one folder.

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * rest to their partitions, a chunk at a time.
  */
 final class Dealer {
-  /** Chunks grow to 7 KB: one for each partition still fits the cache beside the rest. */
-  private static final int LARGEST_CHUNK = 256;
+  /** Chunks grow to 3.5 KB: one for each partition still fits the cache beside the rest. */
+  private static final int LARGEST_CHUNK = 128;
 
   private static final int FIRST_CHUNK = 4;
 
@@ -34,50 +34,72 @@ final class Dealer {
     if (points.count > missed.length) {
       missed = new int[points.xs.length];
     }
+    int count = reducer.totals.screen(points, store.screenNumbers(), missed);
+    count = screenFinely(points, count, batch, firstOrigin);
+    if (hasRecords) {
+      keepWithRecords(points, count, batch, firstOrigin, source);
+      return;
+    }
+    for (int k = 0; k < count; k++) {
+      int i = missed[k];
+      keep(
+          points.groups[i],
+          points.xs[i],
+          points.ys[i],
+          originOf(points, i, batch, firstOrigin),
+          null);
+    }
+  }
+
+  /** Counts the missed points that their screens cover after all, and gives how many are left. */
+  private int screenFinely(PointBlock points, int count, Batch batch, long firstOrigin) {
     @Nullable Screen[] screens = store.screens();
-    int count = screen(points, screens, reducer.totals);
+    int left = 0;
+    for (int k = 0; k < count; k++) {
+      int i = missed[k];
+      Screen screen = points.groups[i] < screens.length ? screens[points.groups[i]] : null;
+      double x = points.xs[i];
+      double y = points.ys[i];
+      if (screen != null
+          && (screen.inner().covers(x, y)
+              || (screen.repeats() != null
+                  && screen.repeats().isRepeat(x, y, originOf(points, i, batch, firstOrigin))))) {
+        reducer.totals.setBox(screen.number(), screen.box());
+        reducer.totals.add(
+            screen.number(), store.unwrapped(x, screen.reference()), y, points.starts[i]);
+      } else {
+        missed[left++] = i;
+      }
+    }
+    return left;
+  }
+
+  private void keepWithRecords(
+      PointBlock points, int count, Batch batch, long firstOrigin, RecordSource source) {
     InputRecord record = null;
     int recordAt = -1;
     for (int k = 0; k < count; k++) {
       int i = missed[k];
-      int group = points.groups[i];
-      double x = points.xs[i];
-      double y = points.ys[i];
-      int position = points.records[i];
-      long origin =
-          firstOrigin + (batch.index(position) << PointArrays.FLAG_BITS) + 1 - points.starts[i];
-      Screen screen = group < screens.length ? screens[group] : null;
-      if (screen != null && screen.repeats() != null && screen.repeats().isRepeat(x, y, origin)) {
-        reducer.totals.add(
-            screen.number(), store.unwrapped(x, screen.reference()), y, points.starts[i]);
-        continue;
+      if (points.records[i] != recordAt) {
+        Screen screen = store.screenOf(points.groups[i]);
+        boolean mayBeCorner = screen == null || !screen.outer().covers(points.xs[i], points.ys[i]);
+        record = mayBeCorner ? source.recordAt(batch, points.records[i], true) : null;
+        recordAt = mayBeCorner ? points.records[i] : -1;
       }
-      if (hasRecords && position != recordAt) {
-        record =
-            screen == null || !screen.outer().covers(x, y)
-                ? source.recordAt(batch, position, true)
-                : null;
-        recordAt = record == null ? -1 : position;
-      }
-      keep(group, x, y, origin, record);
+      keep(
+          points.groups[i],
+          points.xs[i],
+          points.ys[i],
+          originOf(points, i, batch, firstOrigin),
+          record);
     }
   }
 
-  /** Counts the points that are covered, and lists the others. */
-  private int screen(PointBlock points, @Nullable Screen[] screens, GroupTotals totals) {
-    int count = 0;
-    for (int i = 0; i < points.count; i++) {
-      int group = points.groups[i];
-      Screen screen = group < screens.length ? screens[group] : null;
-      double x = points.xs[i];
-      double y = points.ys[i];
-      if (screen != null && screen.inner().covers(x, y)) {
-        totals.add(screen.number(), store.unwrapped(x, screen.reference()), y, points.starts[i]);
-      } else {
-        missed[count++] = i;
-      }
-    }
-    return count;
+  private static long originOf(PointBlock points, int i, Batch batch, long firstOrigin) {
+    return firstOrigin
+        + (batch.index(points.records[i]) << PointArrays.FLAG_BITS)
+        + 1
+        - points.starts[i];
   }
 
   void keep(int group, double x, double y, long origin, @Nullable InputRecord record) {

@@ -66,8 +66,6 @@ public final class FeatureFeed implements Intake.Keys, RecordSource {
     return grouping.store.dictionary.size();
   }
 
-  
-
   public PointSink group(List<? extends @Nullable Object> key) {
     return sinkOf(keys.numberOf(withPeriod(key)));
   }

@@ -59,7 +59,19 @@ final class GlobeSurface implements HullSurface {
     }
     MeridianSlabs slabs =
         new MeridianSlabs(corners, vectors, (int) Math.min(Math.sqrt((double) seen), MOST_SLABS));
-    return isNorthFirst ? (x, y) -> slabs.covers(y, x) : slabs::covers;
+    return isNorthFirst ? (x, y) -> slabs.covers(y, x) : new Slabs(slabs);
+  }
+
+  private record Slabs(MeridianSlabs table) implements Screen.Interior {
+    @Override
+    public boolean covers(double x, double y) {
+      return table.covers(x, y);
+    }
+
+    @Override
+    public boolean coversBox(double minX, double maxX, double minY, double maxY) {
+      return table.coversBox(minX, maxX, minY, maxY);
+    }
   }
 
   /** Degrees are checked by their bounds, and any other point must be read to be refused. */

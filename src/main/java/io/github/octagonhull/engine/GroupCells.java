@@ -40,8 +40,11 @@ final class GroupCells {
   }
 
   /** One partition's sets. */
-  private static final class Share {
+  static final class Share {
     @Nullable OccupiedCells[] members = {};
+
+    /** Keeps the loads that only fetch memory from being optimised away. */
+    long fetched;
 
     OccupiedCells of(int member) {
       if (member >= members.length) {
@@ -57,6 +60,10 @@ final class GroupCells {
 
     /** Takes pairs of a member and a cell, and gives how many were new. */
     synchronized int add(long[] pairs, int count) {
+      // A loop that only looks lets the processor wait for many sets' memory at once.
+      for (int i = 0; i < count; i += 2) {
+        fetched += of((int) pairs[i]).fetch(pairs[i + 1]);
+      }
       int added = 0;
       for (int i = 0; i < count; i += 2) {
         OccupiedCells cells = of((int) pairs[i]);

@@ -27,6 +27,7 @@ final class GroupStore {
 
   private final boolean wrapsX;
   private volatile @Nullable Screen[] screens = {};
+  private volatile int[] screenNumbers = {};
   private int screenCount;
 
   GroupStore(HullSettings settings, HullSurface surface) {
@@ -44,6 +45,11 @@ final class GroupStore {
     return screens;
   }
 
+  /** For each of those groups, the number of its screen or 0. */
+  int[] screenNumbers() {
+    return screenNumbers;
+  }
+
   @Nullable Screen screenOf(int group) {
     @Nullable Screen[] known = screens;
     return group < known.length ? known[group] : null;
@@ -54,7 +60,13 @@ final class GroupStore {
     Screen screen = screenOf(group);
     if (screen == null) {
       screen =
-          new Screen(screenCount++, Screen.Interior.NONE, Screen.Interior.NONE, null, reference);
+          new Screen(
+              ++screenCount,
+              InnerBox.NONE,
+              Screen.Interior.NONE,
+              Screen.Interior.NONE,
+              null,
+              reference);
       setScreen(group, screen);
     }
     return screen;
@@ -63,8 +75,10 @@ final class GroupStore {
   synchronized void setScreen(int group, Screen screen) {
     if (group >= screens.length) {
       screens = Arrays.copyOf(screens, 2 * group + 1);
+      screenNumbers = Arrays.copyOf(screenNumbers, 2 * group + 1);
     }
     screens[group] = screen;
+    screenNumbers[group] = screen.number();
   }
 
   /** An x as it is summed: a longitude within half a turn of the group's reference. */

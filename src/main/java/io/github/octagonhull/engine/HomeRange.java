@@ -1,11 +1,10 @@
 package io.github.octagonhull.engine;
 
-import java.util.concurrent.ThreadLocalRandom;
 import io.github.octagonhull.crs.Projection;
 import io.github.octagonhull.sphere.SphericalHull;
 import io.github.octagonhull.sphere.Vector;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.math.DD;
 
@@ -18,8 +17,10 @@ final class HomeRange {
   private static final double ROUNDING = 4 * Math.ulp(1.0);
 
   private final double[] distances;
+
   /** The same distances, partly sorted. */
   private final double[] ranked;
+
   private final double tie;
 
   private HomeRange(double[] distances, double tie) {

@@ -7,7 +7,9 @@ import io.github.octagonhull.range.MaskLayer;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.RandomAccess;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -17,6 +19,10 @@ import org.locationtech.jts.geom.Geometry;
  * million rows need not be in memory together. Thread-safe.
  */
 public final class HullRows extends AbstractList<FinishedRow> implements RandomAccess {
+  /** More than a processor can wait for at once, and few enough to stay in its cache. */
+  private static final int FETCHED_TOGETHER = 64;
+
+  private final Map<Long, String> labels = new ConcurrentHashMap<>();
   private final Grouping grouping;
   private final HullSettings settings;
   private final KeyDictionary dictionary;
@@ -43,17 +49,7 @@ public final class HullRows extends AbstractList<FinishedRow> implements RandomA
       grouping.periods.report(warnings);
     }
     grouping.judgeLocations();
-    new Workers(Partition.COUNT)
-        .run(
-            dictionary.size() == 1 ? 1 : threads,
-            0,
-            () -> {
-              Settler settler = new Settler(grouping, checkpoint);
-              return task ->
-                  settled[task] = settler.settle(grouping.store.partitions[task], letsGo);
-            });
-    groups = groupsWithRows();
-    KeyOrder.sort(dictionary, groups);
+    groups = settle(threads, letsGo, checkpoint);
     finisher = new HullFinisher(grouping, true, null);
     boolean inputFits = true;
     for (PointAudit audit : grouping.audits.values()) {
@@ -66,15 +62,58 @@ public final class HullRows extends AbstractList<FinishedRow> implements RandomA
     }
   }
 
-  private int[] groupsWithRows() {
-    int[] found = new int[dictionary.size()];
+  /** Makes the hulls, and gives the groups that have one in the order of their keys. */
+  private int[] settle(int threads, boolean letsGo, Runnable checkpoint) {
+    int[] all = new int[dictionary.size()];
+    Arrays.setAll(all, group -> group);
+    // The keys are sorted beside the hulls, unless it pays to leave out the small groups first.
+    boolean sortsFirst = settings.minFeatures == 1;
+    new Workers(Partition.COUNT + 1)
+        .run(
+            all.length == 1 ? 1 : threads,
+            0,
+            () -> {
+              Settler settler = new Settler(grouping, checkpoint);
+              return task -> {
+                if (task > 0) {
+                  settled[task - 1] = settler.settle(grouping.store.partitions[task - 1], letsGo);
+                } else if (sortsFirst) {
+                  KeyOrder.sort(dictionary, all);
+                }
+              };
+            });
     int count = 0;
-    for (int group = 0; group < found.length; group++) {
+    for (int group : all) {
       if (settled[Partition.of(group)].has(Partition.memberOf(group))) {
-        found[count++] = group;
+        all[count++] = group;
       }
     }
-    return Arrays.copyOf(found, count);
+    int[] withRows = count == all.length ? all : Arrays.copyOf(all, count);
+    if (!sortsFirst) {
+      KeyOrder.sort(dictionary, withRows);
+    }
+    return withRows;
+  }
+
+  /**
+   * In key order, each group's key and hull lie somewhere else in memory. Loops that only look let
+   * the processor wait for many at once.
+   */
+  private void fetch(int from, int to) {
+    int[] places = new int[2 * (to - from)];
+    for (int i = from; i < to; i++) {
+      places[2 * (i - from)] = dictionary.startOf(groups[i]);
+      places[2 * (i - from) + 1] =
+          settled[Partition.of(groups[i])].hullOf(Partition.memberOf(groups[i]), 0);
+    }
+    long[] words = dictionary.words();
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      int key = places[2 * (i - from)];
+      sum += (double) (words[key - 1] + words[Math.min(key + 4, words.length - 1)]);
+      sum += settled[Partition.of(groups[i])].fetch(places[2 * (i - from) + 1]);
+    }
+    dictionary.keepFetched((long) sum);
   }
 
   /** A mask is made ready for the place where the hulls lie. */
@@ -105,6 +144,9 @@ public final class HullRows extends AbstractList<FinishedRow> implements RandomA
 
   @Override
   public FinishedRow get(int row) {
+    if (row % FETCHED_TOGETHER == 0 && percents == 1) {
+      fetch(row, Math.min(row + FETCHED_TOGETHER, groups.length));
+    }
     int group = groupOf(row);
     int member = Partition.memberOf(group);
     SettledHulls hulls = settled[Partition.of(group)];
@@ -152,7 +194,7 @@ public final class HullRows extends AbstractList<FinishedRow> implements RandomA
 
   private @Nullable String labelOf(@Nullable Object period) {
     return grouping.periods != null && period instanceof Long number
-        ? grouping.periods.label(number)
+        ? labels.computeIfAbsent(number, grouping.periods::label)
         : null;
   }
 

@@ -104,7 +104,7 @@ final class KeyDictionary {
   }
 
   /** Hardly ever writes, as the threads would fight over the field. */
-  private void keepFetched(long sum) {
+  void keepFetched(long sum) {
     if (sum == seed) {
       fetched = sum;
     }

@@ -23,6 +23,7 @@ final class OuterLayers {
 
   private final HullSurface surface;
   private final PointArrays rest;
+  private int[] hull = {};
 
   OuterLayers(HullSurface surface, boolean hasRecords) {
     this.surface = surface;
@@ -35,6 +36,7 @@ final class OuterLayers {
     points.size = 0;
     rest.size = 0;
     atVertices = 0;
+    hull = ring;
     take(source, from, to, ring, true);
     hullSize = points.size;
     if (rest.size > 0) {
@@ -58,8 +60,25 @@ final class OuterLayers {
     }
   }
 
+  /** Puts the hull's vertices as they lay in the source, which for one feature is its own order. */
+  void restoreOrder() {
+    long[] order = new long[hullSize];
+    for (int i = 0; i < hullSize; i++) {
+      order[i] = (long) hull[i] << 32 | i;
+    }
+    Arrays.sort(order);
+    rest.size = 0;
+    for (long vertex : order) {
+      rest.add(points, (int) vertex);
+    }
+    for (int i = 0; i < hullSize; i++) {
+      points.set(i, rest, i);
+    }
+  }
+
   /** The corners of the hull, in input order. */
   List<Corner> corners() {
+    restoreOrder();
     Integer[] order = new Integer[points.size];
     Arrays.setAll(order, i -> i);
     Arrays.sort(order, (a, b) -> Long.compare(points.orderAt(a), points.orderAt(b)));

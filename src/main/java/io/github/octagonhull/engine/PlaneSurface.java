@@ -44,7 +44,20 @@ final class PlaneSurface implements HullSurface {
       polygon.add(ring.xs[i], ring.ys[i], i);
     }
     int slabs = (int) Math.max(FEWEST_SLABS, Math.min(Math.sqrt((double) seen), MOST_SLABS));
-    return SlabTable.inside(polygon, Integer.highestOneBit(slabs))::covers;
+    return new Slabs(SlabTable.inside(polygon, Integer.highestOneBit(slabs)));
+  }
+
+  private record Slabs(SlabTable table) implements Screen.Interior {
+    @Override
+    public boolean covers(double x, double y) {
+      return table.covers(x, y);
+    }
+
+    /** A convex hull holds the box whose corners it holds. */
+    @Override
+    public boolean coversBox(double minX, double maxX, double minY, double maxY) {
+      return covers(minX, minY) && covers(minX, maxY) && covers(maxX, minY) && covers(maxX, maxY);
+    }
   }
 
   @Override

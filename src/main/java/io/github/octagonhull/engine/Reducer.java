@@ -35,8 +35,7 @@ final class Reducer {
     }
     int[] ring = surface.ring(sorted, from, to);
     if (ring.length == 0) {
-      Screen.Interior all = surface.everywhere();
-      store.setScreen(group, new Screen(before.number(), all, all, null, before.reference()));
+      store.setScreen(group, before.with(surface.everywhere()));
       return to - from;
     }
     layers.peel(sorted, from, to, ring);
@@ -45,10 +44,27 @@ final class Reducer {
     long seen = totals.features(before.number()) + to - from;
     Screen.Interior inner = surface.interior(kept, layers.hullSize, kept.size, seen);
     Screen.Interior outer = hasRecords ? surface.interior(kept, 0, layers.hullSize, seen) : inner;
+    InnerBox box = InnerBox.within(inner, kept, layers.hullSize, kept.size);
     boolean hasRepeats =
         before.repeats() != null || layers.atVertices > kept.size + (to - from) / 8;
     PlaceIndex repeats = hasRepeats ? keepPlaces(kept, inner, from, to) : null;
-    store.setScreen(group, new Screen(before.number(), inner, outer, repeats, before.reference()));
+    // The points in a box are summed as they are, so it must not lie a turn away from the
+    // reference.
+    boolean isSummedAsItIs =
+        store.unwrapped(box.minX(), before.reference()) == box.minX()
+            && store.unwrapped(box.maxX(), before.reference()) == box.maxX();
+    store.setScreen(
+        group,
+        new Screen(
+            before.number(),
+            isSummedAsItIs ? box : InnerBox.NONE,
+            inner,
+            outer,
+            repeats,
+            before.reference()));
+    if (hasRecords) {
+      layers.restoreOrder();
+    }
     for (int i = 0; i < kept.size; i++) {
       sorted.set(from + i, kept, i);
     }

@@ -80,6 +80,12 @@ final class SettledHulls {
     return starts[member * percents + percent];
   }
 
+  /** Reads the memory of a hull of a few vertices, and gives a number of no meaning. */
+  double fetch(int hull) {
+    int last = values.length - 1;
+    return values[hull] + values[Math.min(hull + 8, last)] + values[Math.min(hull + 16, last)];
+  }
+
   long features(int hull) {
     return (long) values[hull];
   }

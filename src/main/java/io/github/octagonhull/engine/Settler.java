@@ -81,17 +81,10 @@ final class Settler {
   }
 
   private void measure(SettledHulls hulls, int member, int from, int to) {
-    double minX = sorted.xs[from];
-    double maxX = minX;
-    double minY = sorted.ys[from];
-    double maxY = minY;
-    for (int i = from + 1; i < to; i++) {
-      minX = Math.min(minX, sorted.xs[i]);
-      maxX = Math.max(maxX, sorted.xs[i]);
-      minY = Math.min(minY, sorted.ys[i]);
-      maxY = Math.max(maxY, sorted.ys[i]);
+    bounds.setToNull();
+    for (int i = from; i < to; i++) {
+      bounds.expandToInclude(sorted.xs[i], sorted.ys[i]);
     }
-    bounds.init(minX, maxX, minY, maxY);
     hulls.bounds.expandToInclude(bounds);
     if (bounds.maxExtent() > 180 && LongitudeSpan.exceedsHalfTheGlobe(bounds, settings)) {
       hulls.wideMembers.set(member);

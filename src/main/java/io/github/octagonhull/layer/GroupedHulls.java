@@ -74,8 +74,6 @@ public final class GroupedHulls {
     feed.follow(current);
   }
 
-  
-
   /** The number of groups so far, those without a usable point too. */
   public int size() {
     return feed.size();

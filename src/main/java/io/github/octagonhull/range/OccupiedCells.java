@@ -39,11 +39,20 @@ public final class OccupiedCells {
     }
   }
 
-  private int slotOf(long entry) {
+  /** Reads the memory that adding a cell will need, and gives a number of no meaning. */
+  public long fetch(long cell) {
+    return slots[homeOf(cell + 1)];
+  }
+
+  private int homeOf(long entry) {
     // Each length scatters differently, or copying one table into a smaller would pile up.
     long hash = (entry + slots.length) * MIXER;
+    return (int) (((hash ^ (hash >>> 32)) * MIXER) >>> 32) & (slots.length - 1);
+  }
+
+  private int slotOf(long entry) {
     int mask = slots.length - 1;
-    int at = (int) (((hash ^ (hash >>> 32)) * MIXER) >>> 32) & mask;
+    int at = homeOf(entry);
     while (slots[at] != 0 && slots[at] != entry) {
       at = (at + 1) & mask;
     }

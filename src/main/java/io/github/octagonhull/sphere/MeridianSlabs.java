@@ -88,6 +88,21 @@ public final class MeridianSlabs {
     return Math.toDegrees(Math.atan(Math.tan(Math.toRadians(lat)) * factor));
   }
 
+  /** Whether a whole box is surely inside. One that reaches the antimeridian never is. */
+  public boolean coversBox(double minLon, double maxLon, double south, double north) {
+    boolean holds =
+        minLon >= west
+            && minLon > -180
+            && maxLon < 180
+            && covers(minLon, south)
+            && covers(maxLon, south);
+    int last = (int) ((maxLon - west) * slabsPerDegree);
+    for (int slab = (int) ((minLon - west) * slabsPerDegree); holds && slab <= last; slab++) {
+      holds = south > bounds[2 * slab] && north < bounds[2 * slab + 1];
+    }
+    return holds;
+  }
+
   /** Whether a point is surely inside, and has a longitude from -360 to 360. */
   public boolean covers(double lon, double lat) {
     // A point next to the seam is moved onto it, which may be out of the hull.
