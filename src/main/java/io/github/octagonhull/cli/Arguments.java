@@ -268,6 +268,7 @@ final class Arguments {
 
   static final class WriteStep {
     final List<String> select;
+    final @Nullable Path overlaps;
     final @Nullable Path plot;
     final @Nullable String title;
     final boolean force;
@@ -279,6 +280,11 @@ final class Arguments {
               "--select",
               "FIELDS",
               "Write only these fields, in this order, as in species,area_km2. It also offers area_ha. A CSV then has WKT only if it is listed.");
+      overlaps =
+          options.path(
+              "--overlaps",
+              "FILE",
+              "Also write the shape that each pair of hulls shares, with its area and its share of each hull. Takes up to a million pairs whose bounding boxes meet.");
       plot =
           options.path(
               "--plot",

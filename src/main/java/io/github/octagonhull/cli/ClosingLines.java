@@ -13,7 +13,7 @@ import java.util.StringJoiner;
 final class ClosingLines {
   private ClosingLines() {}
 
-  static List<String> of(Arguments arguments, HullTable hulls) {
+  static List<String> of(Arguments arguments, HullTable hulls, long overlaps) {
     RunAccount account = hulls.account;
     List<String> lines = new ArrayList<>();
     StringJoiner columns =
@@ -37,6 +37,13 @@ final class ClosingLines {
     }
     lines.add(
         "wrote " + Words.count(hulls.size(), "hull") + " to " + outputs(arguments, hulls.size()));
+    if (arguments.write.overlaps != null) {
+      lines.add(
+          "wrote "
+              + Words.count(overlaps, "overlap")
+              + " to "
+              + Outputs.nameOf(arguments.write.overlaps));
+    }
     return lines;
   }
 

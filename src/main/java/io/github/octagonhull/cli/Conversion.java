@@ -5,6 +5,7 @@ import io.github.octagonhull.engine.HullJob;
 import io.github.octagonhull.engine.HullSettings;
 import io.github.octagonhull.engine.HullTable;
 import io.github.octagonhull.engine.Input;
+import io.github.octagonhull.engine.Overlaps;
 import io.github.octagonhull.engine.PointWatcher;
 import io.github.octagonhull.io.NamedStreams;
 import io.github.octagonhull.io.format.Format;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run, from the inputs' features to the output's hulls. */
@@ -70,19 +72,23 @@ final class Conversion {
   private List<String> convert(Outputs outputs, TerminalProgress progress) throws IOException {
     Outputs.Layer target = outputs.claimLayer(output, request.outputFormat(), true);
     Path corners = arguments.hull.corners;
-    Outputs.Layer cornerTarget =
-        corners == null ? null : outputs.claimLayer(corners, Format.ofOutput(corners), false);
+    Outputs.Layer cornerTarget = claimIfNamed(outputs, corners);
+    Outputs.Layer overlapTarget = claimIfNamed(outputs, arguments.write.overlaps);
     Path picture = arguments.write.plot;
     NamedStreams pictureStreams = picture == null ? null : outputs.claim(picture, List.of(), false);
     Plot plot = picture == null ? null : new Plot();
 
     HullTable hulls = read(plot, progress);
+    // Too many pairs are refused before any row is printed.
+    Overlaps overlaps = overlapTarget == null ? null : hulls.overlaps();
     if (plot != null && picture != null && pictureStreams != null) {
       progress.begin("Drawing", hulls::progress);
       plot.write(plotLayer(hulls), Outputs.fileName(picture), pictureStreams);
     }
-    if (Outputs.isStandardOutput(output)
-        || (corners != null && Outputs.isStandardOutput(corners))) {
+    boolean prints =
+        Stream.of(output, corners, arguments.write.overlaps)
+            .anyMatch(file -> file != null && Outputs.isStandardOutput(file));
+    if (prints) {
       // The rows may be going to the very terminal that the bar is on.
       progress.close();
     } else {
@@ -92,7 +98,18 @@ final class Conversion {
     if (cornerTarget != null && hulls.corners != null) {
       cornerTarget.write(hulls.corners.table());
     }
-    return ClosingLines.of(arguments, hulls);
+    if (overlapTarget != null && overlaps != null) {
+      if (!prints) {
+        progress.begin("Comparing", overlaps::progress);
+      }
+      overlapTarget.write(overlaps.table());
+    }
+    return ClosingLines.of(arguments, hulls, overlaps == null ? 0 : overlaps.written());
+  }
+
+  private static Outputs.@Nullable Layer claimIfNamed(Outputs outputs, @Nullable Path file)
+      throws IOException {
+    return file == null ? null : outputs.claimLayer(file, Format.ofOutput(file), false);
   }
 
   private HullTable read(@Nullable Plot plot, TerminalProgress progress) throws IOException {

@@ -36,13 +36,13 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
     checkNames(given);
     Format format = Format.ofOutput(given.output());
     Path corners = given.hull.corners;
+    Path overlaps = given.write.overlaps;
+    requireTwoNames(given.output(), corners, "as the output and for --corners");
+    requireTwoNames(given.output(), overlaps, "as the output and for --overlaps");
+    requireTwoNames(corners, overlaps, "for --corners and for --overlaps");
     require(
-        corners == null
-            || !corners
-                .toAbsolutePath()
-                .normalize()
-                .equals(given.output().toAbsolutePath().normalize()),
-        corners + ": is named both as the output and for --corners; choose two names");
+        overlaps == null || given.group.each || !given.group.groupBy.isEmpty(),
+        "--overlaps compares the hulls of different groups; add --group-by FIELD or --each");
     require(given.method.threads >= 1, "--threads must be 1 or more, not " + given.method.threads);
     require(
         !given.group.each || given.group.groupBy.isEmpty(),
@@ -74,6 +74,14 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
         new ReadOptions(charset(read.encoding), read.x, read.y, read.geometry, read.layer)
             .withFields(fieldsNamed(given, hulls));
     return new Request(format, reading, hulls, read.crs == null ? null : crs(read.crs));
+  }
+
+  private static void requireTwoNames(@Nullable Path one, @Nullable Path other, String uses) {
+    require(
+        one == null
+            || other == null
+            || !one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize()),
+        other + ": is named both " + uses + "; choose two names");
   }
 
   private static List<String> fieldsNamed(Arguments given, HullOptions hulls) {

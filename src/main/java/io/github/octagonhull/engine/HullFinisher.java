@@ -180,7 +180,7 @@ final class HullFinisher {
     return new FinishedHull.Extent(shape.length() + margin, shape.width() + margin, azimuth);
   }
 
-  private @Nullable GroundSize groundSize(Geometry geometry) {
+  @Nullable GroundSize groundSize(Geometry geometry) {
     if (projection == null) {
       return null;
     }

@@ -41,6 +41,7 @@ public final class HullTable extends AbstractList<Feature> implements RandomAcce
   public final @Nullable CornerFeatures corners;
 
   private final @Nullable GroupSummaries summaries;
+  private final Grouping grouping;
   private final int threads;
   private volatile int reached;
 
@@ -52,6 +53,7 @@ public final class HullTable extends AbstractList<Feature> implements RandomAcce
       int threads,
       @Nullable CornerFeatures corners) {
     this.rows = rows;
+    this.grouping = grouping;
     settings = grouping.settings;
     keyFields = fields.keys().fields();
     columns = settings.columns();
@@ -128,6 +130,11 @@ public final class HullTable extends AbstractList<Feature> implements RandomAcce
   @Override
   public int size() {
     return rows.size();
+  }
+
+  /** Finds the pairs of hulls that may overlap, and refuses too many. */
+  public Overlaps overlaps() {
+    return new Overlaps(rows, keyFields, grouping, threads);
   }
 
   /** How far a writer has come, from 0 to 1. Any thread may ask. */
