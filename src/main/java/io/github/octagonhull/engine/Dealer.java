@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * rest to their partitions, a chunk at a time.
  */
 final class Dealer {
-  /** Chunks grow to 3.5 KB: one for each partition still fits the cache beside the rest. */
+  /** Chunks grow to 2.5 KB: one for each partition still fits the cache beside the rest. */
   private static final int LARGEST_CHUNK = 128;
 
   private static final int FIRST_CHUNK = 4;

@@ -135,7 +135,8 @@ final class GroupStore {
     }
     PointArrays points = new PointArrays(0, settings.corners);
     for (Partition partition : other.partitions) {
-      int[] ends = partition.sortInto(points, true);
+      int[] ends = partition.sortInto(points);
+      partition.release();
       for (int member = 0, i = 0; member < ends.length; member++) {
         for (; i < ends[member]; i++) {
           long origin = points.origins[i] + (recordsBefore << PointArrays.FLAG_BITS);

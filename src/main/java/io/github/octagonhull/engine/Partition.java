@@ -1,8 +1,10 @@
 package io.github.octagonhull.engine;
 
 import io.github.octagonhull.layer.DataException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -23,8 +25,8 @@ final class Partition {
   /** The same where memory is short, or where each point holds a record. */
   private static final int WORTH_REDUCING_SOON = 32;
 
-  /** Memory is short once the points, at 28 bytes each, would fill a third of the heap. */
-  private static final long SHORT_OF_MEMORY = Runtime.getRuntime().maxMemory() / (3L * 28 * COUNT);
+  /** Memory is short once the points, at 20 bytes each, would fill a third of the heap. */
+  private static final long SHORT_OF_MEMORY = Runtime.getRuntime().maxMemory() / (3L * 20 * COUNT);
 
   private static final int MOST_POINTS = 1_000_000_000;
 
@@ -87,7 +89,7 @@ final class Partition {
 
   private void count(PointChunk chunk) {
     for (int i = 0; i < chunk.size; i++) {
-      int member = chunk.members[i];
+      int member = chunk.memberAt(i);
       if (member >= counts.length) {
         counts = Arrays.copyOf(counts, 2 * member + 1);
         reduced = Arrays.copyOf(reduced, counts.length);
@@ -111,7 +113,7 @@ final class Partition {
 
   private void reduce(int least, Reducer reducer) {
     PointArrays points = reducer.sorted;
-    int[] ends = sortInto(points, false);
+    int[] ends = sortInto(points);
     chunks.forEach(chunk -> chunk.size = 0);
     int filled = 0;
     held = 0;
@@ -132,12 +134,18 @@ final class Partition {
     counted = chunks.size();
   }
 
-  /**
-   * Sorts the points by member, and gives where each member's points end.
-   *
-   * @param letsGo whether the partition is done with, and frees its points as they are copied
-   */
-  synchronized int[] sortInto(PointArrays points, boolean letsGo) {
+  /** Gives up the partition's points for good, and hands over the arrays that held them. */
+  synchronized Deque<double[]> release() {
+    Deque<double[]> arrays = new ArrayDeque<>(chunks.size());
+    for (PointChunk chunk : chunks) {
+      arrays.add(chunk.xy);
+    }
+    chunks.clear();
+    return arrays;
+  }
+
+  /** Sorts the points by member, and gives where each member's points end. */
+  synchronized int[] sortInto(PointArrays points) {
     countNewChunks();
     int[] next = new int[counts.length];
     for (int member = 1; member < next.length; member++) {
@@ -151,9 +159,7 @@ final class Partition {
     for (PointChunk chunk : chunks) {
       chunk.scatter(next, points);
     }
-    if (letsGo) {
-      chunks.clear();
-    }
+
     return next;
   }
 }

@@ -2,6 +2,8 @@ package io.github.octagonhull.engine;
 
 import io.github.octagonhull.range.OccupiedCells;
 import io.github.octagonhull.record.Batch;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -17,7 +19,6 @@ final class Settler {
   private final OuterLayers layers;
   private final GroupTotals totals = new GroupTotals();
   private final Envelope bounds = new Envelope();
-  private double[] buffer = new double[64];
 
   Settler(Grouping grouping, Runnable checkpoint) {
     this.grouping = grouping;
@@ -32,15 +33,16 @@ final class Settler {
 
   /** If it lets go, the partition's points are freed, and no more may be added. */
   SettledHulls settle(Partition partition, boolean letsGo) {
-    int[] ends = partition.sortInto(sorted, letsGo);
+    int[] ends = partition.sortInto(sorted);
+    Deque<double[]> spare = letsGo ? partition.release() : new ArrayDeque<>();
     SettledHulls hulls =
-        new SettledHulls(ends.length, Math.max(1, settings.percents.size()), buffer);
+        new SettledHulls(ends.length, Math.max(1, settings.percents.size()), spare);
     for (int member = 0, start = 0; member < ends.length; start = ends[member++]) {
       if (ends[member] > start) {
         settle(hulls, partition.groupOf(member), start, ends[member]);
       }
     }
-    buffer = hulls.close();
+    spare.clear();
     return hulls;
   }
 

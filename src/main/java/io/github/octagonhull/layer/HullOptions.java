@@ -100,7 +100,7 @@ public final class HullOptions {
   /**
    * One row per group and value, in rising order, each the hull of the points whose distance to the
    * group's mean is at most that percentile of all such distances. Each is above 0 and at most 100.
-   * Every point is then kept in memory, at 28 bytes or more. No values: one hull of all points.
+   * Every point is then kept in memory, at 20 bytes or more. No values: one hull of all points.
    */
   public HullOptions percents(double... percents) {
     Set<Double> distinct = new TreeSet<>();
