@@ -8,10 +8,10 @@ import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldSearch;
 import io.github.octagonhull.record.FieldType;
 import io.github.octagonhull.record.Table;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The output's fields as {@code --select} chooses and orders them. */
@@ -59,23 +59,31 @@ final class FieldSelection {
     }
     int geometryAt = chosen.indexOf(offered.size() - 1);
     chosen.remove(Integer.valueOf(offered.size() - 1));
-    UnaryOperator<Feature> select =
-        row -> {
-          List<@Nullable Object> values = new ArrayList<>(chosen.size());
-          for (int field : chosen) {
-            values.add(
-                field < row.values().size()
-                    ? row.values().get(field)
-                    : inHectares(row.values().get(squareKilometres)));
+    List<Feature> rows =
+        new AbstractList<>() {
+          @Override
+          public Feature get(int index) {
+            return select(hulls.get(index), chosen, squareKilometres);
           }
-          return new Feature(values, row.geometry());
+
+          @Override
+          public int size() {
+            return hulls.size();
+          }
         };
-    return new Table(
-        chosen.stream().map(offered::get).toList(),
-        all.crs(),
-        hulls.changedBy(select),
-        false,
-        geometryAt);
+    List<Field> fields = chosen.stream().map(offered::get).toList();
+    return new Table(fields, all.crs(), rows, all.shapes(), geometryAt, all.threads());
+  }
+
+  private static Feature select(Feature row, List<Integer> chosen, int squareKilometres) {
+    List<@Nullable Object> values = new ArrayList<>(chosen.size());
+    for (int field : chosen) {
+      values.add(
+          field < row.values().size()
+              ? row.values().get(field)
+              : inHectares(row.values().get(squareKilometres)));
+    }
+    return new Feature(values, row.geometry());
   }
 
   private static @Nullable Double inHectares(@Nullable Object squareKilometres) {

@@ -8,19 +8,14 @@ import io.github.octagonhull.record.Table;
 import io.github.octagonhull.record.UniqueNames;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A run's result: its hulls as the features that a writer takes, each built when it is asked for.
  */
 public final class HullTable extends AbstractList<Feature> implements RandomAccess {
-  /** Fewer are made before a thread has started. */
-  private static final int WORTH_THREADS = 16;
-
   public final HullRows rows;
 
   /** With what the inputs have said of their coordinates. */
@@ -77,29 +72,15 @@ public final class HullTable extends AbstractList<Feature> implements RandomAcce
       fields.add(new Field(column.labelBeside(keyNames), FieldType.of(column.type())));
     }
     fields.addAll(summaryFields);
-    return new Table(summaries == null ? fields : UniqueNames.of(fields), settings.hullCrs(), this);
-  }
-
-  /** The same features, each changed by the thread that makes it. */
-  public List<Feature> changedBy(UnaryOperator<Feature> change) {
-    return new AbstractList<>() {
-      @Override
-      public Feature get(int index) {
-        return change.apply(HullTable.this.get(index));
-      }
-
-      @Override
-      public Iterator<Feature> iterator() {
-        return threads > 1 && size() >= WORTH_THREADS
-            ? new ParallelIterator<>(this, threads)
-            : super.iterator();
-      }
-
-      @Override
-      public int size() {
-        return rows.size();
-      }
-    };
+    // A mask's edges are straight on the map.
+    boolean isSpherical = settings.spherical && settings.clip == null;
+    return new Table(
+        summaries == null ? fields : UniqueNames.of(fields),
+        settings.hullCrs(),
+        this,
+        isSpherical ? Table.Shapes.SPHERICAL_HULLS : Table.Shapes.HULLS,
+        fields.size(),
+        threads);
   }
 
   @Override
@@ -118,13 +99,6 @@ public final class HullTable extends AbstractList<Feature> implements RandomAcce
       reached = index;
     }
     return new Feature(values, row.geometry());
-  }
-
-  @Override
-  public Iterator<Feature> iterator() {
-    return threads > 1 && size() >= WORTH_THREADS
-        ? new ParallelIterator<>(this, threads)
-        : super.iterator();
   }
 
   @Override

@@ -1,11 +1,11 @@
 package io.github.octagonhull.plot;
 
 import io.github.octagonhull.crs.PointTransform;
+import io.github.octagonhull.io.ParallelEncoding;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.HullColumn;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
-import io.github.octagonhull.record.Feature;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -74,22 +74,25 @@ record PlotContent(List<Hull> hulls, List<Mark> dots, List<Mark> corners, Crs cr
   /** Without corners. */
   static PlotContent of(PlotLayer layer, PointSample sample) {
     PriorityQueue<Row> largest = new PriorityQueue<>(SMALLEST_FIRST);
-    int rows = 0;
-    for (Feature feature : layer.hulls().features()) {
-      Geometry shape = feature.geometry() == null ? NO_SHAPE : feature.geometry();
-      Row row = new Row(rows++, shape, shape.isEmpty() ? -1 : shape.getLength(), feature.values());
-      if (largest.size() < MOST_HULLS) {
-        largest.add(row);
-      } else if (row.length > largest.element().length) {
-        largest.poll();
-        largest.add(row);
-      }
-    }
+    int[] rows = {0};
+    ParallelEncoding.forEach(
+        layer.hulls(),
+        feature -> {
+          Geometry shape = feature.geometry() == null ? NO_SHAPE : feature.geometry();
+          Row row =
+              new Row(rows[0]++, shape, shape.isEmpty() ? -1 : shape.getLength(), feature.values());
+          if (largest.size() < MOST_HULLS) {
+            largest.add(row);
+          } else if (row.length > largest.element().length) {
+            largest.poll();
+            largest.add(row);
+          }
+        });
     List<Hull> hulls =
         largest.stream().sorted(SMALLEST_FIRST.reversed()).map(row -> hull(row, layer)).toList();
     List<Mark> dots = dots(hulls, layer, sample);
     return new PlotContent(
-        hulls, dots, List.of(), layer.hulls().crs(), caption(rows, dots.size(), sample));
+        hulls, dots, List.of(), layer.hulls().crs(), caption(rows[0], dots.size(), sample));
   }
 
   private static Hull hull(Row row, PlotLayer layer) {

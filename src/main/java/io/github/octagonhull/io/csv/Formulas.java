@@ -21,6 +21,7 @@ final class Formulas {
   }
 
   private static boolean looksLikeOne(String text) {
-    return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches();
+    boolean startsPlainly = text.isEmpty() || Character.isLetterOrDigit(text.charAt(0));
+    return !startsPlainly && FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches();
   }
 }

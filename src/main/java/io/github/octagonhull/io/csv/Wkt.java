@@ -1,6 +1,7 @@
 package io.github.octagonhull.io.csv;
 
-import io.github.octagonhull.message.Texts;
+import io.github.octagonhull.io.Bytes;
+import io.github.octagonhull.io.ShortestDecimal;
 import java.util.Locale;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -10,27 +11,27 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Well-known text that reads back exactly. JTS's writer stops at 16 decimal places. */
 final class Wkt {
-  private final StringBuilder text = new StringBuilder();
+  private final Bytes text;
 
-  private Wkt() {}
-
-  static String of(Geometry geometry) {
-    Wkt wkt = new Wkt();
-    wkt.tagged(geometry);
-    return wkt.text.toString();
+  Wkt(Bytes text) {
+    this.text = text;
   }
 
-  private void tagged(Geometry geometry) {
-    text.append(geometry.getGeometryType().toUpperCase(Locale.ROOT)).append(' ');
+  void put(Geometry geometry) {
+    text.put(
+        geometry instanceof Polygon
+            ? "POLYGON"
+            : geometry.getGeometryType().toUpperCase(Locale.ROOT));
+    text.put(' ');
     body(geometry);
   }
 
   private void body(Geometry geometry) {
     if (geometry.isEmpty()) {
-      text.append("EMPTY");
+      text.put("EMPTY");
       return;
     }
-    text.append('(');
+    text.put('(');
     if (geometry instanceof Point point) {
       positions(point.getCoordinateSequence());
     } else if (geometry instanceof LineString line) {
@@ -38,20 +39,20 @@ final class Wkt {
     } else if (geometry instanceof Polygon polygon) {
       body(polygon.getExteriorRing());
       for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-        text.append(", ");
+        separate(i + 1);
         body(polygon.getInteriorRingN(i));
       }
     } else {
       parts(geometry);
     }
-    text.append(')');
+    text.put(')');
   }
 
   private void parts(Geometry collection) {
     for (int i = 0; i < collection.getNumGeometries(); i++) {
-      text.append(i == 0 ? "" : ", ");
+      separate(i);
       if (collection.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
-        tagged(collection.getGeometryN(i));
+        put(collection.getGeometryN(i));
       } else {
         body(collection.getGeometryN(i));
       }
@@ -60,8 +61,15 @@ final class Wkt {
 
   private void positions(CoordinateSequence points) {
     for (int i = 0; i < points.size(); i++) {
-      text.append(i == 0 ? "" : ", ");
-      text.append(Texts.exact(points.getX(i))).append(' ').append(Texts.exact(points.getY(i)));
+      separate(i);
+      ShortestDecimal.putExact(points.getX(i), text);
+      ShortestDecimal.putExact(points.getY(i), text.put(' '));
+    }
+  }
+
+  private void separate(int item) {
+    if (item > 0) {
+      text.put(',').put(' ');
     }
   }
 }

@@ -1,8 +1,8 @@
 package io.github.octagonhull.io.geojson;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.octagonhull.io.Bytes;
+import io.github.octagonhull.io.ShortestDecimal;
 import io.github.octagonhull.kernel.Orientation;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -13,54 +13,69 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Writes geometries with exact coordinates, shells counter-clockwise and holes clockwise. */
 final class GeometryJson {
-  private final JsonGenerator json;
+  private final Bytes json;
 
-  GeometryJson(JsonGenerator json) {
+  GeometryJson(Bytes json) {
     this.json = json;
   }
 
-  void write(@Nullable Geometry geometry) throws IOException {
+  void write(@Nullable Geometry geometry) {
     if (geometry == null || geometry.isEmpty()) {
-      json.writeNull();
+      json.put("null");
       return;
     }
-    json.writeStartObject();
-    json.writeStringField("type", geometry.getGeometryType());
+    json.put("{\"type\":\"").put(geometry.getGeometryType());
     if (geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
-      json.writeArrayFieldStart("geometries");
+      json.put("\",\"geometries\":[");
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        separate(i);
         write(geometry.getGeometryN(i));
       }
-      json.writeEndArray();
+      json.put(']');
     } else {
-      json.writeFieldName("coordinates");
+      json.put("\",\"coordinates\":");
       coordinates(geometry);
     }
-    json.writeEndObject();
+    json.put('}');
   }
 
-  private void coordinates(Geometry geometry) throws IOException {
+  private void separate(int item) {
+    if (item > 0) {
+      json.put(',');
+    }
+  }
+
+  /** Writes a finite double exactly, with a fraction so that readers take it for a real. */
+  void real(double value) {
+    if (!ShortestDecimal.putExact(value, json)) {
+      json.put('.').put('0');
+    }
+  }
+
+  private void coordinates(Geometry geometry) {
     if (geometry instanceof Point point) {
       position(point.getCoordinateSequence(), 0);
     } else if (geometry instanceof LineString line) {
       positions(line.getCoordinateSequence(), false);
     } else if (geometry instanceof Polygon polygon) {
-      json.writeStartArray();
+      json.put('[');
       ring(polygon.getExteriorRing().getCoordinateSequence(), true);
       for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        json.put(',');
         ring(polygon.getInteriorRingN(i).getCoordinateSequence(), false);
       }
-      json.writeEndArray();
+      json.put(']');
     } else {
-      json.writeStartArray();
+      json.put('[');
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        separate(i);
         coordinates(geometry.getGeometryN(i));
       }
-      json.writeEndArray();
+      json.put(']');
     }
   }
 
-  private void ring(CoordinateSequence ring, boolean counterClockwise) throws IOException {
+  private void ring(CoordinateSequence ring, boolean counterClockwise) {
     positions(ring, isCounterClockwise(ring) != counterClockwise);
   }
 
@@ -90,18 +105,20 @@ final class GeometryJson {
     return ring.getCoordinate(i);
   }
 
-  private void positions(CoordinateSequence points, boolean reversed) throws IOException {
-    json.writeStartArray();
+  private void positions(CoordinateSequence points, boolean reversed) {
+    json.put('[');
     for (int i = 0; i < points.size(); i++) {
+      separate(i);
       position(points, reversed ? points.size() - 1 - i : i);
     }
-    json.writeEndArray();
+    json.put(']');
   }
 
-  private void position(CoordinateSequence points, int i) throws IOException {
-    json.writeStartArray();
-    Json.writeReal(json, points.getX(i));
-    Json.writeReal(json, points.getY(i));
-    json.writeEndArray();
+  private void position(CoordinateSequence points, int i) {
+    json.put('[');
+    real(points.getX(i));
+    json.put(',');
+    real(points.getY(i));
+    json.put(']');
   }
 }

@@ -75,12 +75,6 @@ final class Json {
     return text.toString();
   }
 
-  /** Writes a finite double exactly, with a fraction so that readers take it for a real. */
-  static void writeReal(JsonGenerator json, double value) throws IOException {
-    String text = Texts.exact(value);
-    json.writeNumber(text.indexOf('.') < 0 ? text + ".0" : text);
-  }
-
   static void checkLength(long chars) throws StreamConstraintsException {
     FACTORY.streamReadConstraints().validateStringLength((int) Math.min(chars, Integer.MAX_VALUE));
   }

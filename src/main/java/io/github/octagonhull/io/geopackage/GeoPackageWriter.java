@@ -105,7 +105,8 @@ public final class GeoPackageWriter implements LayerWriter {
     }
   }
 
-  private static void fill(Path draft, Table table, String fileName) throws SQLException {
+  private static void fill(Path draft, Table table, String fileName)
+      throws SQLException, IOException {
     SQLiteConfig config = new SQLiteConfig();
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);
     config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);

@@ -1,10 +1,15 @@
 package io.github.octagonhull.io.geopackage;
 
+import io.github.octagonhull.io.BlockEncoder;
+import io.github.octagonhull.io.ParallelEncoding;
+import io.github.octagonhull.io.output.TemporaryFolder;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.record.Feature;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
 import io.github.octagonhull.record.Table;
+import io.github.octagonhull.record.UniqueNames;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -37,7 +42,7 @@ final class StagedLayer {
   private final Set<String> shapes = new TreeSet<>();
   private final Envelope bounds = new Envelope();
 
-  StagedLayer(Connection database, Table table, int srsId) throws SQLException {
+  StagedLayer(Connection database, Table table, int srsId) throws SQLException, IOException {
     this.database = database;
     this.table = table;
     this.srsId = srsId;
@@ -49,28 +54,56 @@ final class StagedLayer {
     stage();
   }
 
-  private void stage() throws SQLException {
+  private void stage() throws SQLException, IOException {
     List<String> columns = IntStream.rangeClosed(0, types.size()).mapToObj(i -> "c" + i).toList();
     Sqlite.run(database, "CREATE TEMP TABLE staged (" + String.join(", ", columns) + ")");
     String sql = "INSERT INTO temp.staged VALUES (?" + ", ?".repeat(types.size()) + ")";
     try (PreparedStatement insert = database.prepareStatement(sql)) {
-      for (Feature feature : table.features()) {
-        insert.setBytes(1, blob(feature.geometry()));
-        for (int i = 0; i < types.size(); i++) {
-          insert.setObject(i + 2, stored(feature.values().get(i), i));
-        }
-        insert.executeUpdate();
-      }
+      ParallelEncoding.run(table, () -> new Block(insert));
     }
   }
 
-  private byte @Nullable [] blob(@Nullable Geometry geometry) {
-    if (geometry == null) {
-      return null;
+  /** Rows with their blobs. Only the writer's own thread talks to SQLite. */
+  private final class Block implements BlockEncoder {
+    private final PreparedStatement insert;
+    private final List<Feature> features = new ArrayList<>();
+    private final List<byte @Nullable []> blobs = new ArrayList<>();
+
+    Block(PreparedStatement insert) {
+      this.insert = insert;
     }
-    shapes.add(geometry.getGeometryType().toUpperCase(Locale.ROOT));
-    bounds.expandToInclude(geometry.getEnvelopeInternal());
-    return GeometryBlobs.of(geometry, srsId);
+
+    @Override
+    public void add(int row, Feature feature) {
+      features.add(feature);
+      blobs.add(feature.geometry() == null ? null : GeometryBlobs.of(feature.geometry(), srsId));
+    }
+
+    @Override
+    public void append() {
+      try {
+        for (int row = 0; row < features.size(); row++) {
+          insert(features.get(row), blobs.get(row));
+        }
+      } catch (SQLException e) {
+        throw TemporaryFolder.fault(new IOException(Sqlite.reason(e), e));
+      }
+      features.clear();
+      blobs.clear();
+    }
+
+    private void insert(Feature feature, byte @Nullable [] blob) throws SQLException {
+      Geometry geometry = feature.geometry();
+      if (geometry != null) {
+        shapes.add(geometry.getGeometryType());
+        bounds.expandToInclude(geometry.getEnvelopeInternal());
+      }
+      insert.setBytes(1, blob);
+      for (int i = 0; i < types.size(); i++) {
+        insert.setObject(i + 2, stored(feature.values().get(i), i));
+      }
+      insert.executeUpdate();
+    }
   }
 
   /** Widens the column's type until it holds the value without loss. */
@@ -103,10 +136,13 @@ final class StagedLayer {
   /** Makes the layer, and enters it in the GeoPackage's own tables. */
   void publish(String name) throws SQLException {
     String usual = table.ofPoints() ? "POINT" : "POLYGON";
-    String shape = shapes.size() > 1 ? "GEOMETRY" : shapes.stream().findFirst().orElse(usual);
-    String geometry = unused("geom");
+    String first = shapes.stream().findFirst().orElse(usual).toUpperCase(Locale.ROOT);
+    String shape = shapes.size() > 1 ? "GEOMETRY" : first;
+    String geometry = UniqueNames.beside(table.names(), "geom");
     List<String> columns = new ArrayList<>();
-    columns.add(Sqlite.quoted(unused("fid")) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
+    columns.add(
+        Sqlite.quoted(UniqueNames.beside(table.names(), "fid"))
+            + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
     columns.add(Sqlite.quoted(geometry) + " " + shape);
     for (int i = 0; i < types.size(); i++) {
       columns.add(Sqlite.quoted(table.fields().get(i).name()) + " " + types.get(i));
@@ -131,16 +167,5 @@ final class StagedLayer {
     }
     String entry = "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)";
     Sqlite.run(database, entry, name, geometry, shape, srsId);
-  }
-
-  /** The fields keep their names, so it is the layer's own columns that give way. */
-  private String unused(String usual) {
-    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    table.fields().forEach(field -> taken.add(field.name()));
-    String name = usual;
-    for (int number = 1; taken.contains(name); number++) {
-      name = usual + "_" + number;
-    }
-    return name;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.octagonhull.io.output;
 
+import io.github.octagonhull.io.HeadedStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A buffered stream to a file that is not yet in its place. It remembers a failed write, so that a
  * writer which swallows the error still cannot have the file committed.
  */
-final class DraftStream extends OutputStream {
+final class DraftStream extends OutputStream implements HeadedStream {
   private final DiskOperations disk;
   private final Path output;
   private final FileChannel channel;
@@ -48,6 +49,17 @@ final class DraftStream extends OutputStream {
   public void flush() {
     send(buffer.flip());
     buffer.clear();
+  }
+
+  @Override
+  public void rewriteHead(byte[] header) {
+    flush();
+    try {
+      channel.position(0);
+    } catch (IOException e) {
+      failure = e;
+    }
+    send(ByteBuffer.wrap(header));
   }
 
   /** Only flushes: the file stays open until its set is committed or abandoned. */

@@ -1,13 +1,11 @@
 package io.github.octagonhull.io.shapefile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.github.octagonhull.io.Bytes;
+import io.github.octagonhull.io.ShortestDecimal;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A field of a .dbf being written, which grows to fit its values. */
@@ -22,9 +20,8 @@ final class DbfColumnEncoder {
   /** The widest that readers take for a 32-bit integer. */
   private static final int INTEGER_WIDTH = 9;
 
-  private static final byte[] EMPTY = {};
-
   final Field field;
+  final char code;
   private int width;
   private int decimals;
   private long valuesLost;
@@ -42,15 +39,13 @@ final class DbfColumnEncoder {
         };
     boolean undeclaredReal = field.type() == FieldType.REAL && declared == 0;
     decimals = undeclaredReal ? REAL_DECIMALS : field.holdsTimestamps() ? 0 : field.decimals();
-  }
-
-  char code() {
-    return switch (field.type()) {
-      case TEXT -> 'C';
-      case DATE -> 'D';
-      case BOOLEAN -> 'L';
-      case INTEGER, REAL, DECIMAL -> 'N';
-    };
+    code =
+        switch (field.type()) {
+          case TEXT -> 'C';
+          case DATE -> 'D';
+          case BOOLEAN -> 'L';
+          case INTEGER, REAL, DECIMAL -> 'N';
+        };
   }
 
   int width() {
@@ -66,61 +61,106 @@ final class DbfColumnEncoder {
     return valuesLost;
   }
 
-  /** A value's bytes without padding; none for null. */
-  byte[] encode(@Nullable Object value) {
-    if (value == null) {
-      return EMPTY;
-    }
-    String text = field.type() == FieldType.TEXT ? value.toString() : format(value);
-    byte[] bytes = text == null ? EMPTY : text.getBytes(UTF_8);
-    if (text == null || bytes.length > MAX_WIDTH) {
+  /** Takes over what the encoder of a block has met. */
+  void absorb(DbfColumnEncoder block) {
+    width = Math.max(width, block.width);
+    decimals = Math.max(decimals, block.decimals);
+    valuesLost += block.valuesLost;
+    block.valuesLost = 0;
+  }
+
+  /** Puts a value's length, in one byte, and then its bytes without padding; none for null. */
+  void encode(@Nullable Object value, Bytes out) {
+    int start = out.skip(1) + 1;
+    if (value != null && !put(value, out)) {
       valuesLost++;
-      bytes = cut(bytes, MAX_WIDTH);
     }
-    width = Math.max(width, bytes.length);
-    return bytes;
+    int length = out.size() - start;
+    if (length > MAX_WIDTH) {
+      valuesLost++;
+      length = MAX_WIDTH;
+      // The text must end on a whole character.
+      while ((out.array()[start + length] & 0xC0) == 0x80) {
+        length--;
+      }
+      out.cut(start + length);
+    }
+    out.array()[start - 1] = (byte) length;
+    width = Math.max(width, length);
   }
 
-  /** UTF-8 of at most so many bytes, ending on a whole character. */
-  static byte[] cut(byte[] utf8, int most) {
-    int end = Math.min(most, utf8.length);
-    while (end < utf8.length && (utf8[end] & 0xC0) == 0x80) {
-      end--;
+  /** False for a value that a field of this type cannot hold. */
+  private boolean put(Object value, Bytes out) {
+    if (code == 'C') {
+      out.put(value.toString());
+    } else if (code == 'N' && (value instanceof Long || value instanceof Integer)) {
+      out.putDigits(((Number) value).longValue());
+    } else if (code == 'N' && value instanceof Number number) {
+      return (number instanceof Double real && putOrdinary(real, out)) || putUnusual(number, out);
+    } else if (code == 'L' && value instanceof Boolean truth) {
+      out.put(truth ? 'T' : 'F');
+    } else if (code == 'D'
+        && value instanceof LocalDate day
+        && day.getYear() >= 0
+        && day.getYear() <= 9999) {
+      out.putDigits(10_000L * day.getYear() + 100L * day.getMonthValue() + day.getDayOfMonth(), 8);
+    } else {
+      return false;
     }
-    return Arrays.copyOf(utf8, end);
-  }
-
-  /** Null for a value that a field of this type cannot hold. */
-  private @Nullable String format(Object value) {
-    return switch (code()) {
-      case 'L' -> value instanceof Boolean truth ? (truth ? "T" : "F") : null;
-      case 'D' ->
-          value instanceof LocalDate date && date.getYear() >= 0 && date.getYear() <= 9999
-              ? date.format(DateTimeFormatter.BASIC_ISO_DATE)
-              : null;
-      default -> value instanceof Number number ? format(number) : null;
-    };
+    return true;
   }
 
   /** Every digit that the value needs, though they be more than the field's decimals. */
-  private @Nullable String format(Number number) {
+  private boolean putOrdinary(double value, Bytes out) {
+    if (!ShortestDecimal.isOrdinary(value)) {
+      return false;
+    }
+    int start = out.size();
+    int places = ShortestDecimal.putPlain(value, out);
+    if (out.size() - start > REAL_WIDTH) {
+      out.cut(start);
+      return false;
+    }
+    // As Java spells a double, where that has no exponent.
+    if (places == 0 && Math.abs(value) < 1e7) {
+      out.put('.').put('0');
+      places = 1;
+    }
+    fitDecimals(places);
+    return true;
+  }
+
+  private boolean putUnusual(Number number, Bytes out) {
     boolean binary = number instanceof Double || number instanceof Float;
     if (binary && !Double.isFinite(number.doubleValue())) {
-      return null;
+      return false;
     }
-    String text = number instanceof Double real ? ShortestDecimal.of(real) : number.toString();
+    String text = number instanceof Double real ? withExponent(real) : number.toString();
     if (text.indexOf('E') >= 0) {
       BigDecimal exact = new BigDecimal(text).stripTrailingZeros();
       String plain = Math.abs((long) exact.scale()) < MAX_WIDTH ? exact.toPlainString() : text;
       text = plain.length() <= (binary ? REAL_WIDTH : MAX_WIDTH) ? plain : text;
     }
     if (text.length() > MAX_WIDTH) {
-      return null;
+      return false;
     }
-    int point = text.indexOf('.');
-    if (point >= 0 && field.decimals() == 0) {
-      decimals = Math.max(decimals, Math.min(REAL_DECIMALS, text.length() - point - 1));
+    if (text.indexOf('.') >= 0) {
+      fitDecimals(text.length() - text.indexOf('.') - 1);
     }
-    return text;
+    out.put(text);
+    return true;
+  }
+
+  private static String withExponent(double value) {
+    BigDecimal exact = ShortestDecimal.of(value);
+    int power = exact.precision() - exact.scale() - 1;
+    String digits = exact.scaleByPowerOfTen(-power).toPlainString();
+    return digits + (exact.precision() == 1 ? ".0E" : "E") + power;
+  }
+
+  private void fitDecimals(int places) {
+    if (field.decimals() == 0) {
+      decimals = Math.max(decimals, Math.min(REAL_DECIMALS, places));
+    }
   }
 }

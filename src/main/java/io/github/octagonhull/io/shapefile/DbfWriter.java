@@ -2,11 +2,14 @@ package io.github.octagonhull.io.shapefile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.octagonhull.io.Bytes;
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.FieldType;
+import io.github.octagonhull.record.UniqueNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,8 +19,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -51,18 +52,39 @@ final class DbfWriter implements Closeable {
     }
     requireFit(headerSize());
     if (columns.size() > USUAL_FIELDS) {
-      warnings.notice(
-          (fileName + ": has " + Words.count(columns.size(), "field"))
+      notice(
+          ("has " + Words.count(columns.size(), "field"))
               + (", and many programs read no more than " + USUAL_FIELDS)
               + "; write GeoPackage, GeoJSON or CSV for those");
     }
   }
 
-  void add(List<@Nullable Object> values) {
-    count++;
-    for (int i = 0; i < columns.size(); i++) {
-      byte[] cell = columns.get(i).encode(values.isEmpty() ? count : values.get(i));
-      cells.room(1 + cell.length).put((byte) cell.length).put(cell);
+  /** The cells of consecutive rows. */
+  final class Rows {
+    private final DbfColumnEncoder[] encoders = new DbfColumnEncoder[columns.size()];
+    private final Bytes bytes = new Bytes();
+    private int added;
+
+    Rows() {
+      for (int i = 0; i < encoders.length; i++) {
+        encoders[i] = new DbfColumnEncoder(columns.get(i).field);
+      }
+    }
+
+    void add(int row, List<@Nullable Object> values) {
+      added++;
+      for (int i = 0; i < encoders.length; i++) {
+        encoders[i].encode(values.isEmpty() ? row + 1 : values.get(i), bytes);
+      }
+    }
+
+    void append() throws IOException {
+      for (int i = 0; i < encoders.length; i++) {
+        columns.get(i).absorb(encoders[i]);
+      }
+      count += added;
+      added = 0;
+      bytes.moveTo(cells);
     }
   }
 
@@ -83,40 +105,49 @@ final class DbfWriter implements Closeable {
     int stride = stride();
     for (DbfColumnEncoder column : columns) {
       if (column.valuesLost() > 0) {
-        warnings.doubtful(
-            fileName
-                + ": field "
-                + column.field.name()
-                + " cannot hold "
-                + column.valuesLost()
-                + " of its values whole (text ends at 254 bytes); write CSV or GeoJSON to keep them");
+        String text =
+            ("field " + column.field.name() + " cannot hold " + column.valuesLost())
+                + " of its values whole (text ends at 254 bytes); write CSV or GeoJSON to keep them";
+        warnings.report(Diagnostic.doubt(Diagnostic.Kind.OUTPUT, text).in(fileName));
       }
     }
     requireFit(stride);
     out.write(header(stride));
     cells.rewind();
-    byte[] row = new byte[stride];
-    for (int i = 0; i < count; i++) {
-      pad(cells.next(stride + columns.size()), row);
-      out.write(row);
+    int together = Math.max(1, MAX_BYTES / stride);
+    byte[] rows = new byte[together * stride];
+    DbfColumnEncoder[] layout = columns.toArray(new DbfColumnEncoder[0]);
+    for (int left = count; left > 0; left -= together) {
+      int end = Math.min(left, together) * stride;
+      ByteBuffer in = cells.next(together * (stride + layout.length));
+      Arrays.fill(rows, (byte) ' ');
+      int from = in.arrayOffset() + in.position();
+      for (int start = 0; start < end; start += stride) {
+        from = pad(layout, in.array(), from, rows, start + 1);
+      }
+      in.position(from - in.arrayOffset());
+      out.write(rows, 0, end);
     }
     out.write(END_OF_FILE);
   }
 
-  /** Numbers stand on the right of their cells, all else on the left. */
-  private void pad(ByteBuffer in, byte[] row) {
-    Arrays.fill(row, (byte) ' ');
-    int start = 1;
-    for (DbfColumnEncoder column : columns) {
-      int length = Byte.toUnsignedInt(in.get());
-      in.get(row, column.code() == 'N' ? start + column.width() - length : start, length);
-      if (length == 0 && column.code() != 'C') {
+  /** Lays out one row, with numbers on the right of their cells, and tells where the next is. */
+  private static int pad(DbfColumnEncoder[] layout, byte[] in, int from, byte[] out, int to) {
+    int at = from;
+    int start = to;
+    for (DbfColumnEncoder column : layout) {
+      int length = Byte.toUnsignedInt(in[at]);
+      int end = start + column.width();
+      System.arraycopy(in, at + 1, out, column.code == 'N' ? end - length : start, length);
+      if (length == 0 && column.code != 'C') {
         // The nulls that shapelib writes, and so every reader knows.
-        char mark = column.code() == 'N' ? '*' : column.code() == 'D' ? '0' : '?';
-        Arrays.fill(row, start, start + column.width(), (byte) mark);
+        char mark = column.code == 'N' ? '*' : column.code == 'D' ? '0' : '?';
+        Arrays.fill(out, start, end, (byte) mark);
       }
-      start += column.width();
+      at += 1 + length;
+      start = end;
     }
+    return at;
   }
 
   private int headerSize() {
@@ -134,45 +165,32 @@ final class DbfWriter implements Closeable {
     for (int i = 0; i < columns.size(); i++) {
       DbfColumnEncoder column = columns.get(i);
       int at = DbfTable.BLOCK * (1 + i);
-      header.put(at, names.get(i).getBytes(UTF_8)).put(at + 11, (byte) column.code());
+      header.put(at, names.get(i).getBytes(UTF_8)).put(at + 11, (byte) column.code);
       header.put(at + 16, (byte) column.width()).put(at + 17, (byte) column.decimals());
     }
     return header.put(headerSize() - 1, (byte) '\r').array();
   }
 
-  /** Unique names of at most ten bytes. Those that fit already have first claim. */
   private List<String> names() {
-    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    List<String> names = new ArrayList<>();
+    List<String> given = new ArrayList<>();
     for (DbfColumnEncoder column : columns) {
-      String name = column.field.name();
-      names.add(name.equals(shortened(name, "")) && taken.add(name) ? name : "");
+      given.add(column.field.name());
     }
+    List<String> names = UniqueNames.among(given, MAX_NAME_BYTES);
     List<String> changes = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      if (names.get(i).isEmpty()) {
-        String name = columns.get(i).field.name();
-        String free = shortened(name, "");
-        for (int number = 1; !taken.add(free); number++) {
-          free = shortened(name, "_" + number);
-        }
-        names.set(i, free);
-        changes.add(name + " is " + free);
+      if (!names.get(i).equals(given.get(i))) {
+        changes.add(given.get(i) + " is " + names.get(i));
       }
     }
     if (!changes.isEmpty()) {
-      warnings.notice(
-          fileName + ": a field's name has ten bytes, so " + String.join(", ", changes));
+      notice("a field's name has ten bytes, so " + String.join(", ", changes));
     }
     return names;
   }
 
-  private static String shortened(String name, String suffix) {
-    // A NUL would end the name, and a line break the list of fields.
-    String plain = name.replace('\0', ' ').replace('\r', ' ').replace('\n', ' ').strip();
-    byte[] bytes = (plain.isEmpty() ? "field" : plain).getBytes(UTF_8);
-    return new String(DbfColumnEncoder.cut(bytes, MAX_NAME_BYTES - suffix.length()), UTF_8).strip()
-        + suffix;
+  private void notice(String text) {
+    warnings.report(Diagnostic.notice(Diagnostic.Kind.OUTPUT, text).in(fileName));
   }
 
   private void requireFit(int bytes) {

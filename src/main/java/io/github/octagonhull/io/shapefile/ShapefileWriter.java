@@ -3,9 +3,13 @@ package io.github.octagonhull.io.shapefile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.octagonhull.io.BlockEncoder;
 import io.github.octagonhull.io.LayerWriter;
 import io.github.octagonhull.io.NamedStreams;
+import io.github.octagonhull.io.ParallelEncoding;
+import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.record.Feature;
 import io.github.octagonhull.record.Table;
 import java.io.IOException;
@@ -14,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * Writes a layer of polygons or of points in two dimensions: .shp, .shx, .dbf, .cpg, and .prj if
@@ -67,19 +70,10 @@ public final class ShapefileWriter implements LayerWriter {
   void write(Table table, String fileName, String shownName, NamedStreams streams)
       throws IOException {
     Optional<String> prj = table.crs().prj();
-    try (ShpWriter shapes = new ShpWriter(shownName, table.ofPoints());
-        DbfWriter rows = new DbfWriter(shownName, table.fields(), warnings)) {
-      long withoutArea = 0;
-      for (Feature feature : table.features()) {
-        Geometry geometry = feature.geometry();
-        if (!shapes.add(geometry) && geometry != null && !geometry.isEmpty()) {
-          withoutArea++;
-        }
-        rows.add(feature.values());
-      }
-      try (OutputStream out = streams.create(fileName)) {
-        shapes.writeShp(out);
-      }
+    try (DbfWriter rows = new DbfWriter(shownName, table.fields(), warnings);
+        ShpWriter shapes = new ShpWriter(shownName, table.ofPoints(), streams.create(fileName))) {
+      ParallelEncoding.run(table, () -> new Block(shapes.new Records(), rows.new Rows()));
+      shapes.finishShp();
       try (OutputStream out = streams.create(sibling(fileName, "shx"))) {
         shapes.writeShx(out);
       }
@@ -87,24 +81,42 @@ public final class ShapefileWriter implements LayerWriter {
         rows.write(out);
       }
       if (Math.max(shapes.size(), rows.size()) > portableBytes) {
-        warnings.notice(
-            (shownName + ": its " + (shapes.size() > portableBytes ? ".shp" : ".dbf"))
+        notice(
+            shownName,
+            ("its " + (shapes.size() > portableBytes ? ".shp" : ".dbf"))
                 + " is larger than 2 GiB, which many programs cannot open; write a GeoPackage");
       }
-      if (withoutArea > 0) {
-        warnings.notice(
-            shownName
-                + ": "
-                + (withoutArea == 1
+      if (shapes.misfits() > 0) {
+        notice(
+            shownName,
+            (shapes.misfits() == 1
                     ? "1 hull is a point or a line and has"
-                    : withoutArea + " hulls are points or lines and have")
-                + " a null shape; --buffer DISTANCE gives every hull an area");
+                    : shapes.misfits() + " hulls are points or lines and have")
+                + (" a null shape; " + Option.BUFFER + " gives every hull an area"));
       }
     }
     writeText("UTF-8", sibling(fileName, "cpg"), streams);
     if (prj.isPresent()) {
       writeText(prj.get(), sibling(fileName, "prj"), streams);
     }
+  }
+
+  private record Block(ShpWriter.Records shapes, DbfWriter.Rows cells) implements BlockEncoder {
+    @Override
+    public void add(int row, Feature feature) {
+      shapes.add(row, feature.geometry());
+      cells.add(row, feature.values());
+    }
+
+    @Override
+    public void append() throws IOException {
+      shapes.append();
+      cells.append();
+    }
+  }
+
+  private void notice(String fileName, String text) {
+    warnings.report(Diagnostic.notice(Diagnostic.Kind.OUTPUT, text).in(fileName));
   }
 
   /** Latin-1 gives back the very bytes that a .prj was read from. */

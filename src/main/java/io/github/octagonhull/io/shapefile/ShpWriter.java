@@ -2,13 +2,14 @@ package io.github.octagonhull.io.shapefile;
 
 import static io.github.octagonhull.io.shapefile.ShpHeader.ENTRY_BYTES;
 
+import io.github.octagonhull.io.Bytes;
+import io.github.octagonhull.io.HeadedStream;
 import io.github.octagonhull.layer.DataException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
@@ -32,66 +33,106 @@ final class ShpWriter implements Closeable {
 
   private final String fileName;
   private final boolean ofPoints;
-  private final SpillBuffer shapes = new SpillBuffer();
+  private final OutputStream shp;
+
+  /** The .shp itself if its header can be written last, and otherwise a place to wait. */
+  private final OutputStream shapes;
+
   private final SpillBuffer index = new SpillBuffer();
   private final Envelope bounds = new Envelope();
-  private int count;
+  private long size = ShpHeader.BYTES;
+  private long count;
+  private long misfits;
 
-  ShpWriter(String fileName, boolean ofPoints) {
+  ShpWriter(String fileName, boolean ofPoints, OutputStream shp) throws IOException {
     this.ofPoints = ofPoints;
     this.fileName = fileName;
-  }
-
-  /** Adds a shape, and tells whether the geometry fits the layer. If not, the shape is null. */
-  boolean add(@Nullable Geometry geometry) {
-    boolean fits = geometry != null && (ofPoints ? addPoint(geometry) : addPolygons(geometry));
-    if (!fits) {
-      startRecord(Integer.BYTES).putInt(NULL_CODE);
+    this.shp = shp;
+    shapes = shp instanceof HeadedStream ? shp : new SpillBuffer();
+    if (shp instanceof HeadedStream) {
+      shp.write(new byte[ShpHeader.BYTES]);
     }
-    return fits;
-  }
-
-  private boolean addPoint(Geometry geometry) {
-    if (!(geometry instanceof Point point) || point.isEmpty()) {
-      return false;
-    }
-    bounds.expandToInclude(point.getX(), point.getY());
-    startRecord(Integer.BYTES + 2 * Double.BYTES)
-        .putInt(POINT_CODE)
-        .putDouble(point.getX())
-        .putDouble(point.getY());
-    return true;
   }
 
   /** The bytes of the .shp so far. */
   long size() {
-    return ShpHeader.BYTES + shapes.size();
+    return size;
   }
 
-  private boolean addPolygons(Geometry geometry) {
-    List<Ring> rings = new ArrayList<>(1);
-    collect(geometry, rings);
-    if (rings.isEmpty()) {
-      return false;
+  /** How many geometries did not fit the layer's type, and so became null shapes. */
+  long misfits() {
+    return misfits;
+  }
+
+  /** The records of consecutive rows. */
+  final class Records {
+    private final Bytes records = new Bytes();
+
+    /** The index, whose offsets are known only when the block is appended. */
+    private final Bytes entries = new Bytes();
+
+    private final Envelope extent = new Envelope();
+    private final List<Ring> rings = new ArrayList<>();
+    private int unfit;
+
+    void add(int row, @Nullable Geometry geometry) {
+      int start = records.putInt(Integer.reverseBytes(row + 1)).putInt(0).size();
+      if (geometry == null || !(ofPoints ? addPoint(geometry) : addPolygons(geometry))) {
+        records.putInt(NULL_CODE);
+        unfit += geometry == null || geometry.isEmpty() ? 0 : 1;
+      }
+      int length = bigEndianWords(records.size() - start);
+      records.setInt(start - Integer.BYTES, length);
+      entries.putInt(start - ENTRY_BYTES).putInt(length);
     }
-    Envelope box = new Envelope();
-    int points = 0;
-    for (Ring ring : rings) {
-      ring.points().expandEnvelope(box);
-      points += ring.points().size();
+
+    private boolean addPoint(Geometry geometry) {
+      if (!(geometry instanceof Point point) || point.isEmpty()) {
+        return false;
+      }
+      extent.expandToInclude(point.getX(), point.getY());
+      records.putInt(POINT_CODE).putDouble(point.getX()).putDouble(point.getY());
+      return true;
     }
-    bounds.expandToInclude(box);
-    long length = ShapeType.POLYGON.headBytes + 4L * rings.size() + 16L * points;
-    putBox(startRecord(length).putInt(POLYGON_CODE), box).putInt(rings.size()).putInt(points);
-    int start = 0;
-    for (Ring ring : rings) {
-      shapes.room(Integer.BYTES).putInt(start);
-      start += ring.points().size();
+
+    private boolean addPolygons(Geometry geometry) {
+      rings.clear();
+      collect(geometry, rings);
+      if (rings.isEmpty()) {
+        return false;
+      }
+      Envelope box = new Envelope();
+      for (int i = 0; i < rings.size(); i++) {
+        rings.get(i).points().expandEnvelope(box);
+      }
+      extent.expandToInclude(box);
+      putBox(records.putInt(POLYGON_CODE), box);
+      int totalAt = records.putInt(rings.size()).skip(Integer.BYTES * (1 + rings.size()));
+      int points = 0;
+      for (int i = 0; i < rings.size(); i++) {
+        records.setInt(totalAt + Integer.BYTES * (1 + i), points);
+        points += rings.get(i).putTo(records);
+      }
+      records.setInt(totalAt, points);
+      return true;
     }
-    for (Ring ring : rings) {
-      putPoints(ring);
+
+    void append() throws IOException {
+      if (size + records.size() > MAX_BYTES) {
+        throw DataException.in(fileName, "would pass a shapefile's 4 GiB; write another format");
+      }
+      for (int at = 0; at < entries.size(); at += ENTRY_BYTES) {
+        entries.setInt(at, bigEndianWords(size + entries.intAt(at)));
+      }
+      size += records.size();
+      count += entries.size() / ENTRY_BYTES;
+      misfits += unfit;
+      bounds.expandToInclude(extent);
+      unfit = 0;
+      extent.setToNull();
+      records.moveTo(shapes);
+      entries.moveTo(index);
     }
-    return true;
   }
 
   private static void collect(Geometry geometry, List<Ring> rings) {
@@ -107,52 +148,34 @@ final class ShpWriter implements Closeable {
     }
   }
 
-  /** Writes a record's header and its index entry, and makes room for the head of its shape. */
-  private ByteBuffer startRecord(long length) {
-    long offset = size();
-    if (offset + ENTRY_BYTES + length > MAX_BYTES) {
-      throw DataException.in(fileName, "would pass a shapefile's 4 GiB; write another format");
+  void finishShp() throws IOException {
+    if (shapes instanceof SpillBuffer body) {
+      shp.write(header(size));
+      body.copyTo(shp);
+    } else {
+      ((HeadedStream) shp).rewriteHead(header(size));
     }
-    index.room(ENTRY_BYTES).putInt(bigEndianWords(offset)).putInt(bigEndianWords(length));
-    return shapes
-        .room(ENTRY_BYTES + ShapeType.POLYGON.headBytes)
-        .putInt(Integer.reverseBytes(++count))
-        .putInt(bigEndianWords(length));
-  }
-
-  private void putPoints(Ring ring) {
-    CoordinateSequence points = ring.points();
-    for (int i = 0; i < points.size(); i++) {
-      int point = ring.reversed() ? points.size() - 1 - i : i;
-      shapes.room(2 * Double.BYTES).putDouble(points.getX(point)).putDouble(points.getY(point));
-    }
-  }
-
-  void writeShp(OutputStream out) throws IOException {
-    write(shapes, out);
+    shp.close();
   }
 
   void writeShx(OutputStream out) throws IOException {
-    write(index, out);
+    out.write(header(ShpHeader.BYTES + count * ENTRY_BYTES));
+    index.copyTo(out);
   }
 
-  private void write(SpillBuffer body, OutputStream out) throws IOException {
-    ByteBuffer header = ByteBuffer.allocate(ShpHeader.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    header.putInt(Integer.reverseBytes(ShpHeader.FILE_CODE)).position(24);
-    header
-        .putInt(bigEndianWords(ShpHeader.BYTES + body.size()))
-        .putInt(VERSION)
-        .putInt(ofPoints ? POINT_CODE : POLYGON_CODE);
+  private byte[] header(long fileBytes) {
+    Bytes header = new Bytes().putInt(Integer.reverseBytes(ShpHeader.FILE_CODE)).put(new byte[20]);
+    header.putInt(bigEndianWords(fileBytes)).putInt(VERSION);
+    header.putInt(ofPoints ? POINT_CODE : POLYGON_CODE);
     if (!bounds.isNull()) {
       putBox(header, bounds);
     }
-    out.write(header.array());
-    body.copyTo(out);
+    return Arrays.copyOf(header.array(), ShpHeader.BYTES);
   }
 
-  private static ByteBuffer putBox(ByteBuffer buffer, Envelope box) {
-    buffer.putDouble(box.getMinX()).putDouble(box.getMinY());
-    return buffer.putDouble(box.getMaxX()).putDouble(box.getMaxY());
+  private static void putBox(Bytes out, Envelope box) {
+    out.putDouble(box.getMinX()).putDouble(box.getMinY());
+    out.putDouble(box.getMaxX()).putDouble(box.getMaxY());
   }
 
   private static int bigEndianWords(long bytes) {
@@ -170,6 +193,16 @@ final class ShpWriter implements Closeable {
     static Ring turning(LinearRing ring, boolean counterClockwise) {
       CoordinateSequence points = ring.getCoordinateSequence();
       return new Ring(points, Orientation.isCCW(points) != counterClockwise);
+    }
+
+    /** Tells how many points it has put. */
+    int putTo(Bytes out) {
+      int count = points.size();
+      for (int i = 0; i < count; i++) {
+        int point = reversed ? count - 1 - i : i;
+        out.putDouble(points.getX(point)).putDouble(points.getY(point));
+      }
+      return count;
     }
   }
 }

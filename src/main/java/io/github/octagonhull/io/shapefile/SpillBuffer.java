@@ -1,11 +1,9 @@
 package io.github.octagonhull.io.shapefile;
 
 import io.github.octagonhull.io.output.TemporaryFolder;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 
@@ -13,26 +11,30 @@ import org.jspecify.annotations.Nullable;
  * Holds the body of a file until its header is known: in memory while it is small, then in a
  * scratch file.
  */
-final class SpillBuffer implements Closeable {
+final class SpillBuffer extends OutputStream {
   /** Some thousands of hulls. */
   private static final int MEMORY_BYTES = 1 << 20;
 
-  private final ByteBuffer buffer =
-      ByteBuffer.allocate(MEMORY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  private final ByteBuffer buffer = ByteBuffer.allocate(MEMORY_BYTES);
   private @Nullable FileChannel overflow;
   private long spilled;
   private long reread;
 
-  /** A little-endian buffer with room for a few more bytes. */
-  ByteBuffer room(int bytes) {
-    if (buffer.remaining() < bytes) {
-      spill();
-    }
-    return buffer;
+  @Override
+  public void write(int oneByte) {
+    write(new byte[] {(byte) oneByte}, 0, 1);
   }
 
-  long size() {
-    return spilled + buffer.position();
+  @Override
+  public void write(byte[] bytes, int from, int count) {
+    for (int at = from; at < from + count; ) {
+      if (!buffer.hasRemaining()) {
+        spill();
+      }
+      int part = Math.min(buffer.remaining(), from + count - at);
+      buffer.put(bytes, at, part);
+      at += part;
+    }
   }
 
   /** Goes back to the start for reading, after which nothing more may be put. */

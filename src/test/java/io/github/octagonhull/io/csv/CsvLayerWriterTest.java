@@ -2,6 +2,7 @@ package io.github.octagonhull.io.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.octagonhull.io.Bytes;
 import io.github.octagonhull.io.text.AwkwardLayer;
 import io.github.octagonhull.io.text.Reading;
 import io.github.octagonhull.layer.Crs;
@@ -78,7 +79,9 @@ class CsvLayerWriterTest {
         "GEOMETRYCOLLECTION (MULTIPOINT ((1 2), (3 4)), LINESTRING EMPTY)"
       })
   void wktIsSpelledAsJtsSpellsIt(String wkt) throws ParseException {
-    assertThat(Wkt.of(new WKTReader().read(wkt))).isEqualTo(wkt);
+    Bytes text = new Bytes();
+    new Wkt(text).put(new WKTReader().read(wkt));
+    assertThat(text).hasToString(wkt);
   }
 
   private String write(List<String> names, Object... values) throws IOException {

@@ -37,7 +37,7 @@ class GeoJsonWriterTest {
   void textAndCoordinatesReadBackExactlyAndAnUnknownCrsIsSaid() throws IOException {
     Reading reading = read(AwkwardLayer.write(writer, folder.resolve("a.geojson")));
     assertThat(AwkwardLayer.isIn(reading)).isTrue();
-    assertThat(warnings).singleElement().asString().contains("CRS is unknown", "--crs");
+    assertThat(warnings).singleElement().asString().contains("CRS is unknown", "name it with crs");
   }
 
   @Test

@@ -61,7 +61,7 @@ class ShapefileWriterTest {
     Reading reading = shapes("POINT (1 1)", "LINESTRING (0 0, 1 1)", "POLYGON EMPTY");
     assertThat(reading.shapes()).containsExactly("null", "null", "null");
     assertThat(reading.values()).containsExactly(1L, 2L, 3L);
-    assertThat(warnings).singleElement().asString().contains("2 hulls", "--buffer");
+    assertThat(warnings).singleElement().asString().contains("2 hulls", "buffer gives");
   }
 
   @Test

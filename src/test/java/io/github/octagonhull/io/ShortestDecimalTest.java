@@ -1,8 +1,10 @@
-package io.github.octagonhull.io.shapefile;
+package io.github.octagonhull.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.github.octagonhull.message.Texts;
+import java.math.BigDecimal;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +49,22 @@ class ShortestDecimalTest {
   }
 
   private static void check(double value) {
-    assertThat(ShortestDecimal.of(value)).isEqualTo(NumberOutput.toString(value, true));
+    assertThat(ShortestDecimal.of(value))
+        .isEqualByComparingTo(new BigDecimal(NumberOutput.toString(value, true)));
+    Bytes text = new Bytes();
+    boolean hasPoint = ShortestDecimal.putExact(value, text);
+    assertThat(text).hasToString(Texts.exact(value));
+    assertThat(hasPoint).isEqualTo(text.toString().contains("."));
+  }
+
+  @Test
+  void wholeNumbersOfEveryLength() {
+    for (long power : Bytes.TENS) {
+      for (long value : new long[] {power - 1, power, -power, Long.MAX_VALUE / power}) {
+        Bytes text = new Bytes();
+        ShortestDecimal.putNumber(value, text);
+        assertThat(text).hasToString(Long.toString(value));
+      }
+    }
   }
 }
