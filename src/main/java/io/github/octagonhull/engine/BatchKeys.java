@@ -80,9 +80,26 @@ final class BatchKeys implements Intake.Keys {
     // With no key at all, the first record stands for every other.
     int spelled = width == 0 && periods == null ? 1 : count;
     words.clear();
-    spell(columns, records, spelled);
+    if (width == 1 && periods == null && raw[0] != null && raw[0].isText) {
+      spellTexts(raw[0], columns, records, spelled);
+    } else {
+      spell(columns, records, spelled);
+    }
     dictionary.number(words, groups);
     Arrays.fill(groups, spelled, count, groups[0]);
+  }
+
+  /** The usual key is one name, and has a loop of its own. */
+  private void spellTexts(RawColumn cells, Columns columns, int[] records, int count) {
+    for (int i = 0; i < count; i++) {
+      int record = records[i];
+      if (cells.starts[record] >= 0) {
+        words.addText(cells.bytes, cells.starts[record], cells.ends[record]);
+      } else {
+        spell(0, columns, record);
+      }
+      words.endKey();
+    }
   }
 
   private void spell(Columns columns, int[] records, int count) {

@@ -138,16 +138,26 @@ final class KeyDictionary {
     return missed >= 0;
   }
 
-  private static int groupAt(long[] words, int entry, KeyWords keys, int key) {
-    int start = keys.starts[key];
-    int length = keys.starts[key + 1] - start;
+  private static int groupAt(long[] words, int entry, KeyWords keys, int index) {
+    int start = keys.starts[index];
+    int length = keys.starts[index + 1] - start;
     long head = words[entry];
     if (head >>> 32 != length + 1) {
       return -1;
     }
     long differences = 0;
-    for (int i = 0; i < length; i++) {
-      differences |= words[entry + 1 + i] ^ keys.words[start + i];
+    long[] key = keys.words;
+    // Five words at a time, with those past the end masked out, cost less than a mispredicted loop.
+    for (int i = 0; i < length; i += KeyWords.SPARE_WORDS) {
+      int a = entry + 1 + i;
+      int b = start + i;
+      long left = (long) i - length;
+      differences |=
+          (words[a] ^ key[b])
+              | ((words[a + 1] ^ key[b + 1]) & ((left + 1) >> 63))
+              | ((words[a + 2] ^ key[b + 2]) & ((left + 2) >> 63))
+              | ((words[a + 3] ^ key[b + 3]) & ((left + 3) >> 63))
+              | ((words[a + 4] ^ key[b + 4]) & ((left + 4) >> 63));
     }
     return differences == 0 ? (int) head : -1;
   }
@@ -206,7 +216,7 @@ final class KeyDictionary {
   }
 
   private long[] wordsWithRoomFor(int count) {
-    long needed = (long) used + count;
+    long needed = (long) used + count + KeyWords.SPARE_WORDS;
     if (needed > table.words.length) {
       if (needed > MOST_WORDS) {
         throw new DataException("the groups' values fill more than 16 GB; group by shorter fields");

@@ -31,6 +31,20 @@ final class KeyWords {
   /** An odd number with well-mixed bits. */
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
+  /** Any array of words has so many to spare, so that they can be handled several at a time. */
+  static final int SPARE_WORDS = 5;
+
+  private static final int STRIDE = 4 * Long.BYTES;
+
+  /** At n + 24, the mask of a word's first n bytes, for n from -24 to 32. */
+  private static final long[] FIRST_BYTES = new long[STRIDE + 25];
+
+  static {
+    for (int n = 1; n <= STRIDE; n++) {
+      FIRST_BYTES[n + 24] = n < Long.BYTES ? (1L << (Byte.SIZE * n)) - 1 : -1;
+    }
+  }
+
   long[] words = new long[64];
 
   /** Where each key starts, and the last one ends. */
@@ -114,26 +128,27 @@ final class KeyWords {
     }
   }
 
+  /** Takes four words at a time, so that names of different lengths cost no mispredicted branch. */
   void addText(byte[] bytes, int from, int to) {
-    int count = (to - from + 7) >> 3;
-    if (from + count * Long.BYTES > bytes.length) {
-      addText(Arrays.copyOfRange(bytes, from, from + count * Long.BYTES), 0, to - from);
+    if (to + STRIDE > bytes.length) {
+      addText(Arrays.copyOfRange(bytes, from, to + STRIDE), 0, to - from);
       return;
     }
+    int count = (to - from + 7) >> 3;
     reserve(count + 1);
     long[] into = words;
-    int at = used;
-    long word = (long) (to - from) << TAG_BITS | TEXT;
-    long mixed = hash;
-    for (int i = 0; i < count; i++) {
-      into[at + i] = word;
-      mixed = mix(mixed, word);
-      word = (long) WORD.get(bytes, from + i * Long.BYTES);
+    into[used] = (long) (to - from) << TAG_BITS | TEXT;
+    long mixed = hash + to - from;
+    for (int start = from, at = used + 1; start < to; start += STRIDE, at += 4) {
+      int left = Math.min(to - start, STRIDE);
+      into[at] = (long) WORD.get(bytes, start) & FIRST_BYTES[left + 24];
+      into[at + 1] = (long) WORD.get(bytes, start + 8) & FIRST_BYTES[left + 16];
+      into[at + 2] = (long) WORD.get(bytes, start + 16) & FIRST_BYTES[left + 8];
+      into[at + 3] = (long) WORD.get(bytes, start + 24) & FIRST_BYTES[left];
+      mixed = mix(mix(mix(mix(mixed, into[at]), into[at + 1]), into[at + 2]), into[at + 3]);
     }
-    word &= -1L >>> (Byte.SIZE * (from - to));
-    into[at + count] = word;
-    hash = mix(mixed, word);
-    used = at + count + 1;
+    hash = mixed;
+    used += count + 1;
   }
 
   /** Adds the value at a position of a key of so many. */
@@ -189,7 +204,7 @@ final class KeyWords {
   }
 
   private void reserve(int count) {
-    if (used + count > words.length) {
+    if (used + count + SPARE_WORDS > words.length) {
       words = Arrays.copyOf(words, 2 * (used + count));
     }
   }
