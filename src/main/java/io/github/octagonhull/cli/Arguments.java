@@ -8,9 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
-/** The options, each declared once with its help, by the steps of a record's way. */
+/** Declares each option once, with its help, in the order in which the options act. */
 final class Arguments {
   final List<Path> files;
   final ReadStep read;
@@ -31,7 +30,7 @@ final class Arguments {
     files =
         options.files(
             "INPUT... OUTPUT",
-            "Shapefiles, CSV, GeoJSON, GeoPackage or Parquet; zipped or gzipped too. The last name is the output. As an input, - is standard input; as the output, it prints CSV.");
+            "The inputs are shapefiles, CSV, GeoJSON, GeoPackage or Parquet, and may be zipped or gzipped. The last name is the output, and its extension chooses the format. As an input, - is standard input. As the output, it prints CSV.");
     read = new ReadStep(options);
     choose = new ChooseStep(options);
     project = new ProjectStep(options);
@@ -42,29 +41,6 @@ final class Arguments {
     method = new Method(options);
     reporting = new Reporting(options);
     repeated = options.repeated();
-  }
-
-  /** The command without its options. */
-  static CommandSpec command() {
-    CommandSpec command = CommandSpec.create().name(Main.NAME);
-    command
-        .usageMessage()
-        .sortOptions(false)
-        .header(
-            "Examples:",
-            "  octagon-hull cities.shp hulls.shp --group-by region",
-            "  octagon-hull cities.shp hulls.geojson --group-by region --spherical",
-            "  octagon-hull cities.csv - --group-by region --crs EPSG:4326 --measure",
-            "  octagon-hull collars/*.csv cores.gpkg --group-by file --percent 50",
-            "  octagon-hull gbif.zip - --crs 4326 --clean --spherical --aoo --plot map.html",
-            "")
-        .customSynopsis("octagon-hull INPUT... OUTPUT [--group-by FIELD]... [options]")
-        .description("Writes the exact convex hull of each group of features in a layer.", "")
-        .footer(
-            "",
-            "Exit codes: 0 done; 1 the data or the disk is at fault; 2 the command is.",
-            "JAVA_OPTS is passed to Java: JAVA_OPTS=-Xmx8g allows 8 GB of memory.");
-    return command;
   }
 
   List<Path> inputs() {
@@ -90,29 +66,29 @@ final class Arguments {
     final @Nullable String encoding;
 
     ReadStep(OptionTable options) {
-      options.heading("Read");
+      options.heading("Read the input");
       x =
           options.text(
-              "--x", "COLUMN", "The column with x or the longitude. Default: found by its name.");
-      y = options.text("--y", "COLUMN", "The same for y or the latitude.");
+              "--x",
+              "COLUMN",
+              "Read x or the longitude from this column. By default, the column is found by its name.");
+      y = options.text("--y", "COLUMN", "Read y or the latitude from this column.");
       geometry =
           options.text(
-              "--geometry", "COLUMN", "The column with the geometry, where there are several.");
+              "--geometry", "COLUMN", "Read the geometry from this column, if there are several.");
       crs =
           options.text(
               "--crs",
               "CRS",
-              "The input's coordinate system, in place of any that it declares: a code such as EPSG:4326, a URN, a PROJ string, WKT or a .prj file.");
+              "Name the input's CRS, such as EPSG:4326. It replaces any that the file declares, and may also be a URN, a PROJ string, WKT or a .prj file.");
       layer =
           options.text(
-              "--layer",
-              "NAME",
-              "The layer to read from a zip or a GeoPackage that holds several.");
+              "--layer", "NAME", "Read this layer of a zip or a GeoPackage that holds several.");
       encoding =
           options.text(
               "--encoding",
               "NAME",
-              "The encoding of the input's text, such as UTF-8 or 1251. Default: what the file declares or shows.");
+              "Read the input's text in this encoding, such as UTF-8 or 1251. By default, the file itself decides.");
     }
   }
 
@@ -122,17 +98,17 @@ final class Arguments {
     final boolean strict;
 
     ChooseStep(OptionTable options) {
-      options.heading("Choose");
+      options.heading("Choose the records");
       where =
           options.texts(
               "--where",
               "FILTER",
-              "Keep only the features that match an ECQL expression, such as \"dop <= 5 AND sex = 'f'\". If you repeat it, all must match.");
+              "Keep the records that match, as in \"year >= 2000\". The filter is written in ECQL, with text in single quotes. If you repeat the option, a record must match every filter.");
       clean =
           options.flag(
               "--clean",
-              "Drop the doubtful records that are otherwise warned of: placeholders such as 0,0, and those marked absent, extinct or outliers.");
-      strict = options.flag("--strict", "Fail instead of warning of skipped or doubtful input.");
+              "Drop doubtful records, such as those at 0,0. They include other placeholders, a few positions off the globe, and records that are marked as absent, extinct or outliers.");
+      strict = options.flag("--strict", "Fail if any input is skipped or doubtful.");
     }
   }
 
@@ -140,12 +116,12 @@ final class Arguments {
     final @Nullable String toCrs;
 
     ProjectStep(OptionTable options) {
-      options.heading("Project");
+      options.heading("Project the points");
       toCrs =
           options.text(
               "--to-crs",
               "CRS",
-              "Project the points to this system before the hull. The output is in it. With 'utm', the data's own UTM zone is chosen.");
+              "Project the points first; 'utm' picks their UTM zone. The output is in this coordinate system.");
     }
 
     boolean picksUtmZone() {
@@ -161,28 +137,28 @@ final class Arguments {
     final int maxGroups;
 
     GroupStep(OptionTable options) {
-      options.heading("Group");
+      options.heading("Group the records");
       groupBy =
           options.texts(
               "--group-by",
               "FIELD",
-              "One hull for each value of this field; 'file' is the input's name. Repeat it to combine fields. Default: one hull of all.");
+              "Make one hull for each value of this field. Repeat the option to combine fields. The name 'file' stands for the input's name. By default, all features make one hull.");
       period =
           options.text(
               "--period",
               "FIELD:UNIT",
-              "Also one hull for each year, quarter, season, month, week or day of a date field. Add :dmy or :mdy if 03/04/2021 is unclear.");
-      each = options.flag("--each", "One hull for each feature, keeping its attributes.");
+              "Split the groups by date, as in eventDate:year. The unit is year, quarter, season, month, week or day. Add :dmy or :mdy to say how to read 03/04/2021.");
+      each = options.flag("--each", "Make one hull for each feature, and keep its attributes.");
       summaries =
           options.texts(
               "--summary",
               "FIELD:HOW",
-              "Add a field's sum, mean, min, max or first value in each group, as in cost:sum. Repeat it for more.");
+              "Add a field's sum, mean, min, max or first value in each group, as in cost:sum. You may repeat the option.");
       maxGroups =
           options.wholeNumber(
               "--max-groups",
               "N",
-              "Refuse more groups than this. Default: about 2.6 million for each GB of heap.",
+              "Refuse more groups than this. The default is about 2.6 million for each GB of Java's heap.",
               Heap.maxGroups());
     }
   }
@@ -197,40 +173,40 @@ final class Arguments {
     final @Nullable Path corners;
 
     HullStep(OptionTable options) {
-      options.heading("Hull");
+      options.heading("Make the hulls");
       percents =
           options.numbers(
               "--percent",
               "P",
-              "A home range: the hull of the P%% of a group's points that are nearest to their mean. Give several as 50,95. Keeps every point in memory.");
+              "Make a home range from the most central P%% of the points. These are the points nearest to their group's mean. Give several values as 50,95. Every point is kept in memory.");
       spherical =
           options.flag(
               "--spherical",
-              "Hulls on the globe, with great-circle edges, right across the antimeridian and the poles. Implies --measure.");
+              "Make the hulls on the globe, and measure them. Their edges are great circles, and may cross the antimeridian or go round a pole.");
       alpha =
           options.text(
               "--alpha",
               "A",
-              "The Red List's alpha hull, which leaves out gaps: the Delaunay triangles with no edge over A times the mean edge, or over a length such as 1.5km. Adds max_edge. Keeps every point in memory.");
+              "Make the Red List's alpha hull, which leaves out gaps. It keeps the Delaunay triangles that have no edge longer than A times the mean edge, or than a length such as 1.5km. Every point is kept in memory.");
       concave =
           options.numbers(
               "--concave",
               "R",
-              "The concave hull of JTS and PostGIS, one polygon without holes: from 0, the tightest, to 1, the convex hull. Keeps every point in memory.");
+              "Make the concave hull of JTS and PostGIS, which is one polygon without holes. R runs from 0, the tightest, to 1, the convex hull. Every point is kept in memory.");
       aoo =
           options.flag(
               "--aoo",
-              "Add aoo_km2, the Red List's area of occupancy. Keeps each group's occupied cells in memory.");
+              "Add aoo_km2, the Red List's area of occupancy. Each group's occupied cells are kept in memory.");
       cell =
           options.text(
               "--cell",
               "DISTANCE",
-              "The side of a cell for --aoo. A bare number is in metres. Default: 2km.");
+              "Set the side of a cell for --aoo. A bare number is in metres, and the default is 2km.");
       corners =
           options.path(
               "--corners",
               "FILE",
-              "Also write the records that make each hull, with the share of its area that each adds.");
+              "Also write the records at each hull's corners, with the share of the area that the hull would lose without each.");
     }
   }
 
@@ -242,7 +218,7 @@ final class Arguments {
     final boolean measure;
 
     FinishStep(OptionTable options) {
-      options.heading("Finish");
+      options.heading("Finish the hulls");
       minFeatures =
           options.wholeNumber(
               "--min-features", "N", "Leave out the groups that have fewer than N features.", 1);
@@ -250,13 +226,13 @@ final class Arguments {
           options.choice(
               "--shape",
               "SHAPE",
-              "One of ${COMPLETION-CANDIDATES}. Adds length, width and azimuth. Planar only.",
+              "Draw this shape around each group, and add its length, width and azimuth. The shapes are ${COMPLETION-CANDIDATES}. They cannot go with --spherical.",
               HullShape.values());
       buffer =
           options.text(
               "--buffer",
               "DISTANCE",
-              "Grow every hull by this much, such as 2km or 500ft. A bare number is in the hull's own units, which may be degrees, or in metres with --spherical.");
+              "Grow every hull by a distance, such as 2km or 500ft. A bare number is in the hull's own units, which may be degrees, or in metres with --spherical.");
       clip =
           options.path(
               "--clip",
@@ -274,28 +250,28 @@ final class Arguments {
     final boolean force;
 
     WriteStep(OptionTable options) {
-      options.heading("Write");
+      options.heading("Write the output");
       select =
           options.list(
               "--select",
               "FIELDS",
-              "Write only these fields, in this order, as in species,area_km2. It also offers area_ha. A CSV then has WKT only if it is listed.");
+              "Write only these fields, in this order, as in species,area_km2. You may also ask for area_ha. A CSV then holds the geometry only if you list WKT.");
       overlaps =
           options.path(
               "--overlaps",
               "FILE",
-              "Also write the shape that each pair of hulls shares, with its area and its share of each hull. Takes up to a million pairs whose bounding boxes meet.");
+              "Also write the shape that each pair of hulls shares, with its area and its share of each hull. The limit is a million pairs whose bounding boxes meet.");
       plot =
           options.path(
               "--plot",
               "FILE",
-              "Also draw the hulls and a sample of the points. The extension chooses PNG, SVG, or HTML for a map to explore.");
+              "Also draw a .png or .svg figure, or an .html web map. It shows the hulls and a sample of the points.");
       title =
           options.text(
               "--title",
               "TEXT",
-              "The title of the plot. Default: the input's name and the groups' fields.");
-      force = options.flag("--force", "Replace an existing output, though never an input.");
+              "Set the title of the plot. By default, it names the input and the fields of the groups.");
+      force = options.flag("--force", "Replace an existing output. An input is never replaced.");
     }
   }
 
@@ -306,31 +282,31 @@ final class Arguments {
     final boolean triangle;
 
     Method(OptionTable options) {
-      options.heading("Method, which never changes a hull");
+      options.heading("Choose the method, which never changes a hull");
       threads =
           options.wholeNumber(
               "--threads",
               "N",
-              "Work on up to N threads. Default: one a core.",
+              "Work on up to N threads. The default is one for each core.",
               Runtime.getRuntime().availableProcessors());
       algorithm =
           Objects.requireNonNullElse(
               options.choice(
                   "--algorithm",
                   "NAME",
-                  "All give the same hulls; all but auto keep every point in memory.\nO(n log n) at worst: auto (the default and the fastest), buckets, graham, monotone-chain.\nQuadratic at worst: incremental, incremental-array, incremental-list, incremental-bisect, incremental-buffers, online, gift-wrap, quickhull.",
+                  "Choose one of the paper's algorithms. All but auto keep every point in memory.\nThese take O(n log n) time at worst: auto (the default and the fastest), buckets, graham, monotone-chain.\nThese are quadratic at worst: incremental, incremental-array, incremental-list, incremental-bisect, incremental-buffers, online, gift-wrap, quickhull.",
                   Algorithm.values()),
               Algorithm.AUTO);
       box =
           options.choice(
               "--box",
               "SHAPE",
-              "The filter in front of --algorithm: ${COMPLETION-CANDIDATES}. Default: octagon for buckets and the incremental ones, else none.",
+              "Choose the filter in front of --algorithm: ${COMPLETION-CANDIDATES}. The default is octagon for buckets and the incremental algorithms, and none for the others.",
               Box.values());
       triangle =
           options.flag(
               "--triangle",
-              "With buckets, also drop the points inside the triangle of a side and its farthest point.");
+              "With --algorithm buckets, also drop the points inside the triangle that a side makes with its farthest point.");
     }
   }
 
@@ -339,19 +315,22 @@ final class Arguments {
     final boolean verbose;
     final boolean completion;
     final boolean version;
+    final boolean briefHelp;
     final boolean help;
 
     Reporting(OptionTable options) {
       options.heading("Messages and help");
       quiet =
           options.flag(
-              "-q --quiet", "Show no progress bar and no account of the run. Warnings remain.");
+              "-q --quiet",
+              "Hide the progress bar and the closing lines. Warnings and notes are still shown.");
       verbose =
           options.flag(
               "--verbose", "After an error, show the warnings so far and the stack trace.");
       completion = options.request("--completion", "Print a completion script for bash and zsh.");
       version = options.request("-V --version", "Print the version.");
-      help = options.request("-h --help", "Print this help.");
+      briefHelp = options.request("-h", "Print the options that most people need.");
+      help = options.request("--help", "Print this help.");
     }
   }
 }

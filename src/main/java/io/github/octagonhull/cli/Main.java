@@ -92,7 +92,9 @@ public final class Main {
       throws IOException {
 
     if (arguments.reporting.help) {
-      print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF), out);
+      print(HelpPages.full(parser), out);
+    } else if (arguments.reporting.briefHelp) {
+      print(HelpPages.brief(parser), out);
     } else if (arguments.reporting.version) {
       String version = Main.class.getPackage().getImplementationVersion();
       print(NAME + " " + Objects.requireNonNullElse(version, "(not packaged)") + "\n", out);

@@ -1,11 +1,9 @@
 package io.github.octagonhull.cli;
 
-import io.github.octagonhull.message.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -26,7 +24,7 @@ final class OptionTable {
     System.setProperty("picocli.disable.closures", "true");
   }
 
-  private final CommandSpec command = Arguments.command();
+  private final CommandSpec command = CommandSpec.create().name(Main.NAME);
   private final List<ArgGroupSpec.Builder> steps = new ArrayList<>();
   private @Nullable CommandLine parser;
 
@@ -92,22 +90,11 @@ final class OptionTable {
 
   /** The option may be repeated, and each value may be a list such as 50,95. */
   List<String> list(String name, String label, String help) {
-    List<String> items = new ArrayList<>();
-    for (String given : texts(name, label, help)) {
-      for (String item : given.split(",", -1)) {
-        items.add(item.strip());
-      }
-    }
-    return items;
+    return OptionValues.items(texts(name, label, help));
   }
 
   double[] numbers(String name, String label, String help) {
-    List<String> texts = list(name, label, help);
-    double[] numbers = new double[texts.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = parseNumber(name, texts.get(i));
-    }
-    return numbers;
+    return OptionValues.numbers(name, list(name, label, help));
   }
 
   /** The options that take one value, and were given different ones. */
@@ -123,34 +110,13 @@ final class OptionTable {
 
   int wholeNumber(String name, String label, String help, int otherwise) {
     String text = text(name, label, help);
-    try {
-      return text == null ? otherwise : Integer.parseInt(text);
-    } catch (NumberFormatException e) {
-      throw invalid(name, text, "a whole number, such as 50");
-    }
+    return text == null ? otherwise : OptionValues.wholeNumber(name, text);
   }
 
-  /** The choices are spelt as their {@code toString} does, in any letter case. */
   <T> @Nullable T choice(String name, String label, String help, T[] choices) {
-    List<String> known = new ArrayList<>();
-    for (T choice : choices) {
-      known.add(choice.toString());
-    }
-    String text =
-        value(
-            OptionSpec.builder(name)
-                .paramLabel(label)
-                .type(String.class)
-                .completionCandidates(known),
-            help);
-    if (text == null) {
-      return null;
-    }
-    int index = known.indexOf(text.toLowerCase(Locale.ROOT).replace('_', '-'));
-    if (index < 0) {
-      throw invalid(name, text, "one of " + String.join(", ", known));
-    }
-    return choices[index];
+    OptionSpec.Builder option = OptionSpec.builder(name).paramLabel(label).type(String.class);
+    String text = value(option.completionCandidates(OptionValues.namesOf(choices)), help);
+    return text == null ? null : OptionValues.choice(name, text, choices);
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // As picocli's own getValue.
@@ -160,17 +126,5 @@ final class OptionTable {
     }
     steps.get(steps.size() - 1).addArg(option.description(help.split("\n", -1)).build());
     return null;
-  }
-
-  private static double parseNumber(String name, String text) {
-    try {
-      return Double.parseDouble(text);
-    } catch (NumberFormatException e) {
-      throw invalid(name, text, "a number, such as 50");
-    }
-  }
-
-  private static UsageException invalid(String name, @Nullable String text, String expected) {
-    return new UsageException(name + ": '" + text + "' is not " + expected + "; see --help");
   }
 }

@@ -125,7 +125,9 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
   }
 
   private static void checkNames(Arguments given) {
-    require(given.files.size() > 1, "name an INPUT and then an OUTPUT; see --help");
+    require(
+        given.files.size() > 1,
+        "name an INPUT and then an OUTPUT; see -h, or --help for all the options");
     String last = given.output().toString();
     require(
         given.files.size() == 2 || last.contains(".") || last.equals("-"),

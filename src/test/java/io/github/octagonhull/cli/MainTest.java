@@ -34,11 +34,20 @@ class MainTest {
   }
 
   @Test
+  void briefHelpFitsOneScreenAndLeavesThePaperToTheFullHelp() {
+    String[] paper = {"--algorithm", "--box", "--triangle"};
+    String brief = Outcome.of("-h").assertDone().out();
+    assertThat(brief.lines()).hasSizeLessThan(24).allMatch(line -> line.length() <= 80);
+    assertThat(brief).contains("--group-by FIELD", "P% of", "--help").doesNotContain(paper);
+    assertThat(Outcome.of("--help").out()).contains(paper);
+  }
+
+  @Test
   void helpSaysWhichAlgorithmsAreQuadratic() {
     OptionTable options = new OptionTable();
     assertThat(new Arguments(options).method.algorithm).isEqualTo(Algorithm.AUTO);
     String[] lines = options.parser().getCommandSpec().findOption("--algorithm").description();
-    assertThat(lines[2]).startsWith("Quadratic at worst");
+    assertThat(lines[2]).contains("quadratic at worst");
     for (Algorithm algorithm : Algorithm.values()) {
       assertThat(lines[algorithm.isQuadraticAtWorst() ? 2 : 1].split("[ ,.]+"))
           .contains(algorithm.toString());
