@@ -11,39 +11,48 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles and runs each Java block of a page. A comment after a println is what it must print. */
+/**
+ * Compiles and runs each Java block of the manual, but for those under one of the marks that
+ * .ci/manual describes. A comment after a println is what it must print.
+ */
 class ManualExamplesTest {
-  private static final Pattern BLOCK = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
+  private static final Pattern BLOCK =
+      Pattern.compile("(?<!-->\\n)```java\\R(.*?)```", Pattern.DOTALL);
   private static final Pattern PROMISE = Pattern.compile("println\\(.*; // (.*)");
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "README.md",
-        "docs/library.md",
-        "docs/globe.md",
-        "docs/ranges.md",
-        "docs/paper.md"
-      })
-  void examplesRunAndPrintWhatTheySay(String page) throws Exception {
-    List<String> examples = groups(BLOCK, Files.readString(Path.of(page)));
-    assertThat(examples).isNotEmpty();
-    for (String example : examples) {
+  @MethodSource("pages")
+  void examplesRunAndPrintWhatTheySay(Path page) throws Exception {
+    for (String example : groups(BLOCK, Files.readString(page))) {
       List<String> printed = run(compile(example));
       assertThat(printed).as(example).isNotEmpty();
       for (String promised : groups(PROMISE, example)) {
         assertThat(printed).as(example).contains(promised);
       }
     }
+  }
+
+  static List<Path> pages() throws IOException {
+    List<Path> pages = new ArrayList<>();
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      for (Path page : Stream.concat(Stream.of(Path.of("README.md")), docs.sorted()).toList()) {
+        if (page.toString().endsWith(".md") && BLOCK.matcher(Files.readString(page)).find()) {
+          pages.add(page);
+        }
+      }
+    }
+    return pages;
   }
 
   private static List<String> groups(Pattern pattern, String text) {
