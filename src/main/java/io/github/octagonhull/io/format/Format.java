@@ -7,6 +7,7 @@ import io.github.octagonhull.io.geojson.GeoJsonReader;
 import io.github.octagonhull.io.geojson.GeoJsonWriter;
 import io.github.octagonhull.io.geopackage.GeoPackageReader;
 import io.github.octagonhull.io.geopackage.GeoPackageWriter;
+import io.github.octagonhull.io.parquet.GeoParquetWriter;
 import io.github.octagonhull.io.parquet.ParquetReader;
 import io.github.octagonhull.io.shapefile.Shapefile;
 import io.github.octagonhull.io.shapefile.ShapefileWriter;
@@ -107,7 +108,7 @@ public enum Format {
       return GeoPackageWriter.sidecars(fileName);
     }
   },
-  PARQUET(".parquet .geoparquet .parq .pq", Trait.COLUMNS) {
+  PARQUET(".parquet .geoparquet .parq .pq", Trait.COLUMNS, Trait.WRITTEN) {
     @Override
     public BatchReader open(Path file, ReadOptions options, Warnings warnings) throws IOException {
       return ParquetReader.open(file, options, warnings);
@@ -116,6 +117,11 @@ public enum Format {
     @Override
     public List<Path> filesOf(Path input) throws IOException {
       return ParquetReader.filesOf(input);
+    }
+
+    @Override
+    public LayerWriter writer(Warnings warnings) {
+      return new GeoParquetWriter();
     }
   },
   /** Text whose name does not say what it is: a pipe, or a bare {@code .gz}. */

@@ -15,13 +15,13 @@ final class ThriftStruct {
   private static final int FALSE = 2;
   private static final int BYTE = 3;
   private static final int I16 = 4;
-  private static final int I32 = 5;
-  private static final int I64 = 6;
+  static final int I32 = 5;
+  static final int I64 = 6;
   private static final int DOUBLE = 7;
-  private static final int BINARY = 8;
-  private static final int LIST = 9;
+  static final int BINARY = 8;
+  static final int LIST = 9;
   private static final int SET = 10;
-  private static final int STRUCT = 12;
+  static final int STRUCT = 12;
 
   private static final int MEMBERS = 20;
   private static final int MOST_DEPTH = 32;
