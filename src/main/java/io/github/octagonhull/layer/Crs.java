@@ -11,9 +11,9 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * A layer's coordinate reference system, which may be unknown. Thread-safe.
  *
- * <p>GeoTools takes a second or two to start, so it is loaded only when an answer needs it: never
- * to carry a {@code .prj} over, and never for WGS84 longitude and latitude. A definition that it
- * cannot read gives a {@link DataException} then, not before.
+ * <p>GeoTools takes a second or two to start, so it is loaded only when an answer needs it. Copying
+ * a {@code .prj} does not need it, and neither does WGS84 longitude and latitude. A definition that
+ * GeoTools cannot read therefore gives a {@link DataException} only when it is first used.
  */
 public final class Crs {
 
@@ -30,7 +30,7 @@ public final class Crs {
     this.crs = crs;
   }
 
-  /** No CRS: plain x and y. */
+  /** The unknown system, in which coordinates are plain x and y. */
   public static Crs unknown() {
     return UNKNOWN;
   }
@@ -40,13 +40,16 @@ public final class Crs {
     return WGS84;
   }
 
-  /** From the text of a {@code .prj} file; unknown if that is blank. X is east, as in the file. */
+  /**
+   * Reads the text of a {@code .prj} file. Blank text gives the unknown system. X is east, as in
+   * the file.
+   */
   public static Crs ofPrj(String text) {
     return face(LayerCrs.ofPrj(text));
   }
 
   /**
-   * From a code such as {@code EPSG:32633} or {@code 32633}, or its OGC URL or URN. X is east,
+   * Looks up a code such as {@code EPSG:32633} or {@code 32633}, or its OGC URL or URN. X is east,
    * whatever EPSG says.
    */
   public static Crs ofCode(String code) {
@@ -54,7 +57,7 @@ public final class Crs {
   }
 
   /**
-   * From what a user types: a code in any spelling, WKT 1 or 2, PROJJSON, a PROJ string, or the
+   * Reads what a user types: a code in any spelling, WKT 1 or 2, PROJJSON, a PROJ string, or the
    * path of a file that holds one of these. X is east. It may read a file, so a server should use
    * {@link #ofCode}.
    *
@@ -64,12 +67,12 @@ public final class Crs {
     return face(LayerCrs.parse(argument));
   }
 
-  /** From GeoTools, in its axis order; unknown for null. */
+  /** Wraps a GeoTools system, and keeps its axis order. Null gives the unknown system. */
   public static Crs of(@Nullable CoordinateReferenceSystem crs) {
     return face(LayerCrs.ofGeoTools(crs));
   }
 
-  /** Whether there is a definition, be it readable or not. */
+  /** Whether the system has a definition, even one that cannot be read. */
   public boolean isKnown() {
     return crs.isKnown();
   }
@@ -84,7 +87,7 @@ public final class Crs {
   }
 
   /**
-   * As GeoTools has it; empty if unknown.
+   * This system as a GeoTools object, or empty if it is unknown.
    *
    * @throws DataException if GeoTools cannot use the code or definition
    */
@@ -94,10 +97,10 @@ public final class Crs {
 
   /**
    * A function that redraws a hull in WGS84 longitude and latitude, cut at the antimeridian. A hull
-   * that is already so comes back as it is. A projected hull gains points where an edge would
+   * that is already in WGS84 comes back as it is. A projected hull gains points where an edge would
    * otherwise stray by more than about 100 m. Rings may run either way.
    *
-   * @param warnings hears now, once, if the datum shift is unknown
+   * @param warnings receives one warning, before this returns, if the datum shift is unknown
    * @throws DataException if this CRS is unknown or cannot be converted; the function throws it for
    *     coordinates that do not fit this CRS
    */
@@ -115,12 +118,15 @@ public final class Crs {
     return crs.isInDegrees();
   }
 
-  /** The code of the EPSG system that it is, even if it does not say so itself. */
+  /** The code of the EPSG system that matches this one, even if the definition names no code. */
   public OptionalInt epsgCode() {
     return crs.epsgCode();
   }
 
-  /** Whether coordinates mean the same in both. An unknown CRS is only the same as another. */
+  /**
+   * Whether coordinates mean the same in both systems. An unknown system equals only another
+   * unknown one.
+   */
   public boolean isSameAs(Crs other) {
     return crs.isSameAs(other.crs);
   }

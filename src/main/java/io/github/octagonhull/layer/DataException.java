@@ -31,7 +31,7 @@ public final class DataException extends RuntimeException {
     return in(file, problem, null);
   }
 
-  /** The same, as another library reported it. */
+  /** A fault of a file, which another library reported as {@code cause}. */
   public static DataException in(Object file, String problem, @Nullable Throwable cause) {
     return new DataException(file.toString(), problem, cause);
   }
@@ -42,7 +42,7 @@ public final class DataException extends RuntimeException {
     return message(Spelling.JAVA);
   }
 
-  /** The message, with the options that it names spelled for another door. */
+  /** The message, with the options that it names spelled for Java or for the command line. */
   public String message(Spelling spelling) {
     return spelling.word(String.valueOf(super.getMessage()));
   }
@@ -52,7 +52,9 @@ public final class DataException extends RuntimeException {
     return Optional.ofNullable(file);
   }
 
-  /** This fault if it knows its file, and otherwise the same fault of the given one. */
+  /**
+   * Returns this fault if it already names a file, and otherwise a copy that names the given one.
+   */
   public DataException orIn(Object otherFile) {
     return file != null ? this : in(otherFile, String.valueOf(super.getMessage()), this);
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * was found, in how many records, in which rows first, and which option cures it. Immutable.
  */
 public final class Diagnostic {
-  /** How much a diagnostic weighs. */
+  /** How serious a diagnostic is. */
   public enum Level {
     /** Some input is wrong, or may be misread. A strict run fails on it. */
     DOUBT,
@@ -105,24 +105,27 @@ public final class Diagnostic {
     return new Diagnostic(Level.NOTE, kind, text, null, 0, List.of());
   }
 
-  /** The same about a file, given as a path or a name, unless it already names one. */
+  /**
+   * Returns a copy that names a file, given as a path or a name. A file that is already named
+   * stays.
+   */
   public Diagnostic in(Object source) {
     return file != null
         ? this
         : new Diagnostic(level, kind, text, source.toString(), count, firstRows);
   }
 
-  /** The same about so many records, of which the first few are in these rows. */
+  /** Returns a copy that holds the number of records concerned, and the rows of the first few. */
   public Diagnostic about(long records, List<Long> rows) {
     return new Diagnostic(level, kind, text, file, records, rows);
   }
 
-  /** The same with its options spelled once and for all. */
+  /** Returns a copy in which the options always have this spelling. */
   Diagnostic wordedFor(Spelling spelling) {
     return new Diagnostic(level, kind, spelling.word(text), file, count, firstRows);
   }
 
-  /** How much it weighs. */
+  /** How serious this diagnostic is. */
   public Level level() {
     return level;
   }

@@ -65,16 +65,17 @@ public final class GroupedHulls {
   }
 
   /**
-   * Names where features come from, for warnings and corners. Without this, a record's row is its
-   * feature's place among those that were added.
+   * Lets warnings and corners name your own records. Without this call, the features are numbered
+   * in the order in which they were added.
    *
-   * @param current gives the record of the feature that is being added, and is asked for few
+   * @param current gives the record of the feature that is being added, and is called for only some
+   *     features
    */
   public void follow(Supplier<InputRecord> current) {
     feed.follow(current);
   }
 
-  /** The number of groups so far, those without a usable point too. */
+  /** The number of groups so far, including those without a usable point. */
   public int size() {
     return feed.size();
   }
@@ -99,8 +100,9 @@ public final class GroupedHulls {
   }
 
   /**
-   * The sink of a new group that joins no other, whatever its values: one hull per feature. Such
-   * rows keep their input order, and follow any that have a key.
+   * Starts a group that is never joined with another, even if their values are equal. Use it to
+   * make one hull for each feature. Such rows keep their input order, and follow any that have a
+   * key.
    *
    * @throws DataException if that makes too many groups
    */
@@ -109,7 +111,7 @@ public final class GroupedHulls {
   }
 
   /**
-   * Moves in all that another instance holds, which leaves it empty.
+   * Moves all the groups of another instance into this one, and leaves the other empty.
    *
    * @param later made with the same options object, and given a later part of the input
    * @throws DataException if that makes too many groups; neither instance is then of any use
@@ -130,8 +132,8 @@ public final class GroupedHulls {
    * is read, so that a million rows need not be in memory together: add nothing while the list is
    * in use.
    *
-   * @throws DataException if the coordinates do not fit the CRS; a sink or the reading of a row may
-   *     be the first to find that out
+   * @throws DataException if the coordinates do not fit the CRS; adding a point or reading a row
+   *     may also throw it for that reason
    */
   public List<HullRow> rows(Warnings warnings) {
     return rows(warnings, () -> {});

@@ -12,7 +12,7 @@ public enum HullColumn {
   PERCENT(Double.class),
   /** How many features gave the hull a point. */
   FEATURES(Long.class),
-  /** The hull's true corners, before any buffer or densifying; 0 for a global group. */
+  /** The number of the hull's corners, before any buffer or densifying; 0 for a global group. */
   VERTICES(Integer.class),
   /** The label of the {@link HullKind}. */
   KIND(String.class),
@@ -56,8 +56,8 @@ public enum HullColumn {
   }
 
   /**
-   * The column's name beside the key's fields. They keep their names, so if one has this label in
-   * any letter case, the column becomes {@code area_1}, {@code perimete_1} or the like.
+   * The column's name beside the key's fields. If one of those fields has this label in any letter
+   * case, the column becomes {@code area_1}, {@code perimete_1} or the like.
    */
   public String labelBeside(Collection<String> fieldNames) {
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

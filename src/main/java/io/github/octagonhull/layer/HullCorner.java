@@ -18,7 +18,7 @@ public final class HullCorner {
     this.corner = corner;
   }
 
-  /** Where it lies, in the hulls' system. */
+  /** The corner's position, in the hulls' coordinate system. */
   public Point point() {
     return corner.point();
   }
@@ -29,8 +29,8 @@ public final class HullCorner {
   }
 
   /**
-   * The share of the hull's area, from 0 to 1, that goes if every record at this place is removed;
-   * null for a hull that has no area.
+   * The share of the hull's area, from 0 to 1, that is lost if every record at this place is
+   * removed; null for a hull that has no area.
    */
   public @Nullable Double areaDrop() {
     return corner.areaDrop();

@@ -21,8 +21,8 @@ import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /**
  * What {@link GroupedHulls} computes. Immutable and thread-safe: each setting returns a copy, and
- * throws {@link IllegalArgumentException} for a value that makes no sense. However they were set,
- * they act in the order in which they are declared here.
+ * throws {@link IllegalArgumentException} for a value that makes no sense. The options act in the
+ * order of the methods below, whatever order you call them in.
  */
 public final class HullOptions {
   private static final HullOptions DEFAULTS = new HullOptions(new HullSettings());
@@ -31,7 +31,7 @@ public final class HullOptions {
     HullSettings.findBehindFaceWith(face -> face.settings);
   }
 
-  /** Never changed once it is here; the final field publishes it safely. */
+  /** These settings never change, and the final field shares them safely among threads. */
   final HullSettings settings;
 
   private HullOptions(HullSettings settings) {
@@ -44,7 +44,10 @@ public final class HullOptions {
     return DEFAULTS;
   }
 
-  /** The layer's coordinate reference system, and the hulls' unless {@link #toCrs} is set. */
+  /**
+   * Sets the layer's coordinate reference system. The hulls are in it too, unless {@link #toCrs} is
+   * set.
+   */
   public HullOptions crs(Crs crs) {
     HullSettings next = settings.clone();
     next.crs = Objects.requireNonNull(crs, "crs");
@@ -52,10 +55,11 @@ public final class HullOptions {
   }
 
   /**
-   * Drops the features that are one placeholder point, where otherwise they are kept with a
-   * warning. A placeholder is 0,0 or no-data nines such as -9999: anywhere in degrees, and in other
-   * units if it lies far from all other points. In degrees it is also -1,-1 or nearly 0,0 far from
-   * all other points, and a position that is not on the globe.
+   * Drops the features that are a single point at a placeholder for a missing location. Otherwise
+   * they are kept with a warning. In degrees, 0,0 and no-data nines such as -9999 are always
+   * placeholders, and so are a few positions off the globe; -1,-1, 1,1 and nearly 0,0 count if they
+   * lie far from all other points. In other units, 0,0 and the nines count only if they lie far
+   * from all other points.
    */
   public HullOptions clean(boolean clean) {
     HullSettings next = settings.clone();
@@ -74,8 +78,8 @@ public final class HullOptions {
   }
 
   /**
-   * One hull for each group and period. The last value of every key is then the feature's date, as
-   * a date, a time or text; a row has {@link HullRow#period} in its place.
+   * Makes one hull for each group and period. The last value of every key is then the feature's
+   * date, as a date, a time or text; a row has {@link HullRow#period} in its place.
    *
    * @param rule the date field's name and {@code year}, {@code quarter}, {@code season}, {@code
    *     month}, {@code week} or {@code day}, as in {@code eventDate:month}; {@code :dmy} or {@code
@@ -98,9 +102,10 @@ public final class HullOptions {
   }
 
   /**
-   * One row per group and value, in rising order, each the hull of the points whose distance to the
-   * group's mean is at most that percentile of all such distances. Each is above 0 and at most 100.
-   * Every point is then kept in memory, at 20 bytes or more. No values: one hull of all points.
+   * Makes a home range for each group and percent, in rising order. It is the hull of the points
+   * whose distance to the group's mean is at most that percentile of all such distances. A percent
+   * must be above 0 and at most 100. Every point is then kept in memory, at 20 bytes or more.
+   * Without values, each group has one hull of all its points.
    */
   public HullOptions percents(double... percents) {
     Set<Double> distinct = new TreeSet<>();
@@ -115,7 +120,9 @@ public final class HullOptions {
     return new HullOptions(next);
   }
 
-  /** Hulls on the sphere, with great-circle edges. Needs a known CRS, and implies measures. */
+  /**
+   * Makes the hulls on the sphere, with great-circle edges, and measures them. Needs a known CRS.
+   */
   public HullOptions spherical(boolean spherical) {
     HullSettings next = settings.clone();
     next.spherical = spherical;
@@ -123,10 +130,10 @@ public final class HullOptions {
   }
 
   /**
-   * The alpha hull of the IUCN Red List's guidelines: the Delaunay triangles of a group's distinct
-   * places that have no edge longer than a limit. It may have parts and holes, or be empty. It adds
-   * {@link HullColumn#MAX_EDGE}, and keeps every point in memory. It cannot be combined with {@link
-   * #concave}, {@link #corners} or {@link #shape}.
+   * Makes the alpha hull of the IUCN Red List's guidelines: the Delaunay triangles of a group's
+   * distinct places that have no edge longer than a limit. It may have parts and holes, or be
+   * empty. It adds {@link HullColumn#MAX_EDGE}, and keeps every point in memory. It cannot be
+   * combined with {@link #concave}, {@link #corners} or {@link #shape}.
    *
    * @param limit a multiple of the mean edge, such as {@code 2}, or a length with its unit, such as
    *     {@code 1.5km}
@@ -142,8 +149,9 @@ public final class HullOptions {
   }
 
   /**
-   * The concave hull of JTS and PostGIS: one polygon without holes that holds every point. Below 1
-   * it keeps every point in memory, and cannot be combined with {@link #corners} or {@link #shape}.
+   * Makes the concave hull of JTS and PostGIS: one polygon without holes that holds every point.
+   * Below 1 it keeps every point in memory, and cannot be combined with {@link #corners} or {@link
+   * #shape}.
    *
    * @param ratio from 0, the most concave, to 1, the convex hull
    */
@@ -168,8 +176,8 @@ public final class HullOptions {
   }
 
   /**
-   * Finds each hull's {@link HullRow#corners}, in memory for its two outer layers of points. With
-   * {@link #percents}, every point's record is kept.
+   * Finds each hull's {@link HullRow#corners}. Each group then keeps the records of its two outer
+   * layers of points in memory. With {@link #percents}, every point's record is kept.
    */
   public HullOptions corners(boolean corners) {
     HullSettings next = settings.clone();
@@ -177,7 +185,9 @@ public final class HullOptions {
     return new HullOptions(next);
   }
 
-  /** Adds the area of occupancy, in memory for each group's occupied cells. Needs a known CRS. */
+  /**
+   * Adds the area of occupancy, and keeps each group's occupied cells in memory. Needs a known CRS.
+   */
   public HullOptions aoo(boolean aoo) {
     HullSettings next = settings.clone();
     next.aoo = aoo;
@@ -276,7 +286,7 @@ public final class HullOptions {
    * Cuts each hull to the polygons among these geometries before it is measured. Invalid ones are
    * repaired, with a warning.
    *
-   * @param crs the mask's system; if it is unknown, the layer's is taken
+   * @param crs the mask's system; if it is unknown, the mask is taken to be in the layer's system
    */
   public HullOptions clip(Collection<? extends Geometry> mask, Crs crs) {
     List<Geometry> polygons = new ArrayList<>();
@@ -299,7 +309,9 @@ public final class HullOptions {
     return new HullOptions(next);
   }
 
-  /** How messages name the options, those of later settings included. */
+  /**
+   * Sets how messages name the options. It also applies to the errors of settings made after it.
+   */
   public HullOptions spelling(Spelling spelling) {
     HullSettings next = settings.clone();
     next.spelling = Objects.requireNonNull(spelling, "spelling");

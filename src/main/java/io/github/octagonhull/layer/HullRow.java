@@ -33,12 +33,14 @@ public final class HullRow {
     return row.percent();
   }
 
-  /** How many features gave the hull a point; with a percent, a point that was kept. */
+  /**
+   * How many features gave the hull a point. With a percent, only the points that were kept count.
+   */
   public long features() {
     return row.features();
   }
 
-  /** The hull's true corners, before any buffer or densifying; 0 for a global group. */
+  /** The number of the hull's corners, before any buffer or densifying; 0 for a global group. */
   public int vertices() {
     return row.hull().vertices();
   }
@@ -87,19 +89,25 @@ public final class HullRow {
     return row.aooKm2();
   }
 
-  /** The long side or diameter, with the buffer but uncut; null unless a shape was chosen. */
+  /**
+   * The shape's long side or diameter, after any buffer and before clipping; null unless a shape
+   * was chosen.
+   */
   public @Nullable Double length() {
     return measure(HullColumn.LENGTH);
   }
 
-  /** The short side or least width, with the buffer but uncut; null unless a shape was chosen. */
+  /**
+   * The shape's short side or least width, after any buffer and before clipping; null unless a
+   * shape was chosen.
+   */
   public @Nullable Double width() {
     return measure(HullColumn.WIDTH);
   }
 
   /**
-   * The length's direction, 0 to 180 degrees clockwise from north; null for a circle or a point
-   * too.
+   * The length's direction, 0 to 180 degrees clockwise from north; null for a circle or a point,
+   * and if no shape was chosen.
    */
   public @Nullable Double azimuth() {
     return measure(HullColumn.AZIMUTH);

@@ -4,21 +4,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The record that a feature came from, by which a warning or a corner names it. It is asked nothing
- * before {@link GroupedHulls#rows}, so a reader may work out its row late.
+ * The record that a feature came from, by which a warning or a corner names it. None of its methods
+ * is called before {@link GroupedHulls#rows}, so a reader may work out the row later.
  *
  * @see GroupedHulls#follow
  */
 public interface InputRecord {
-  /** Its place in its file, from 1. */
+  /** The record's position in its file, counted from 1. */
   long row();
 
-  /** Its file, if there are several. */
+  /** The name of the record's file, or null if there is only one file. */
   default @Nullable String file() {
     return null;
   }
 
-  /** Its attributes, if the reader kept them. */
+  /** The record's attributes, if the reader kept them. */
   default List<@Nullable Object> values() {
     return List.of();
   }

@@ -4,7 +4,7 @@ import io.github.octagonhull.record.GeometryPoints;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** Takes the points of one group, feature by feature, without an object for each. */
+/** Takes the points of one group, feature by feature, without creating an object for each point. */
 public interface PointSink {
   /**
    * Adds a point to the current feature. A point with NaN, an infinity or a magnitude of 1e38 or

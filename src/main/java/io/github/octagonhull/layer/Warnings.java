@@ -6,7 +6,7 @@ public interface Warnings {
   /** Some input was skipped or may be misread. Throw a {@link DataException} to be strict. */
   void doubtful(String message);
 
-  /** The input is sound, but the result may surprise. Treated as doubtful unless overridden. */
+  /** The input is sound, but the result may surprise. By default, this calls {@link #doubtful}. */
   default void notice(String message) {
     doubtful(message);
   }
