@@ -46,6 +46,14 @@ final class GlobeSurface implements HullSurface {
     return ring;
   }
 
+  /** A pole has every longitude, the seam has two, and 190 is also -170. */
+  @Override
+  public void name(PointArrays points, int index, PointArrays name) {
+    Place place = projection.read(points.xs[index], points.ys[index]);
+    name.xs[0] = place.isPole() ? 0 : place.isOnSeam() ? 180 : place.lon();
+    name.ys[0] = place.lat();
+  }
+
   @Override
   public Screen.Interior interior(PointArrays ring, int from, int to, long seen) {
     if (to - from < 3) {

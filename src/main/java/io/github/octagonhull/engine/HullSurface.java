@@ -16,6 +16,12 @@ interface HullSurface {
    */
   Screen.Interior interior(PointArrays ring, int from, int to, long seen);
 
+  /** Sets the first x and y of {@code name} to a pair that all points at this one's place share. */
+  default void name(PointArrays points, int index, PointArrays name) {
+    name.xs[0] = points.xs[index];
+    name.ys[0] = points.ys[index];
+  }
+
   /** What a group may drop once no hemisphere holds it. */
   default Screen.Interior everywhere() {
     return Screen.Interior.NONE;

@@ -23,6 +23,8 @@ final class OuterLayers {
 
   private final HullSurface surface;
   private final PointArrays rest;
+  private final PointArrays places = new PointArrays(0, false);
+  private final PointArrays name = new PointArrays(1, false);
   private int[] hull = {};
 
   OuterLayers(HullSurface surface, boolean hasRecords) {
@@ -31,7 +33,10 @@ final class OuterLayers {
     rest = new PointArrays(0, hasRecords);
   }
 
-  /** Takes the layers of a stretch of points, whose ring is known and not empty. */
+  /**
+   * Takes the layers of a stretch of points, whose ring is known and not empty. Each index in the
+   * ring is moved to the first record at its place.
+   */
   void peel(PointArrays source, int from, int to, int[] ring) {
     points.size = 0;
     rest.size = 0;
@@ -45,19 +50,29 @@ final class OuterLayers {
   }
 
   private void take(PointArrays source, int from, int to, int[] ring, boolean keepsRest) {
-    PlaceIndex vertices = new PlaceIndex(points, ring.length);
+    places.size = 0;
+    PlaceIndex vertices = new PlaceIndex(places, ring.length);
     for (int vertex : ring) {
-      vertices.add(source, vertex);
+      surface.name(source, vertex, name);
+      vertices.add(name, 0);
     }
     for (int i = from; i < to; i++) {
-      int vertex = vertices.find(source.xs[i], source.ys[i]);
+      surface.name(source, i, name);
+      int vertex = vertices.find(name.xs[0], name.ys[0]);
       atVertices += vertex < 0 ? 0 : 1;
       if (vertex < 0 && keepsRest) {
         rest.add(source, i);
-      } else if (vertex >= 0 && source.orderAt(i) < points.orderAt(vertex)) {
-        points.set(vertex, source, i);
+      } else if (vertex >= 0 && comesBefore(source, i, ring[vertex])) {
+        ring[vertex] = i;
       }
     }
+    for (int vertex : ring) {
+      points.add(source, vertex);
+    }
+  }
+
+  private static boolean comesBefore(PointArrays source, int a, int b) {
+    return source.orderAt(a) == source.orderAt(b) ? a < b : source.orderAt(a) < source.orderAt(b);
   }
 
   /** Puts the hull's vertices as they lay in the source, which for one feature is its own order. */

@@ -27,7 +27,7 @@ public record Place(double lon, double lat, Vector vector, double mapX, double m
     return Math.abs(degrees) >= limit - SNAP ? Math.copySign(limit, degrees) : degrees;
   }
 
-  boolean isPole() {
+  public boolean isPole() {
     return Math.abs(lat) == 90;
   }
 
