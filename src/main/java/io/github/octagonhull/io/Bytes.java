@@ -116,21 +116,32 @@ public final class Bytes {
   public void putDigits(long value, int count) {
     if (count > 8) {
       putDigits(value / 100_000_000, count - 8);
-      putFewDigits(value % 100_000_000, 8);
+      putFirst(eightDigits(value % 100_000_000), 8);
     } else {
-      putFewDigits(value, count);
+      putFirst(eightDigits(value) >>> (8 * (8 - count)), count);
     }
   }
 
-  /** Splits eight digits into fours, twos and ones, side by side in one long. */
-  private void putFewDigits(long value, int count) {
+  /** Puts eight decimal places without their last zeros, and tells how many are left. */
+  int putEightPlaces(long value) {
+    long digits = eightDigits(value);
+    int count = 8 - Long.numberOfLeadingZeros(digits) / 8;
+    putFirst(digits, count);
+    return count;
+  }
+
+  /** Splits a number into fours, twos and single digits, side by side in one long. */
+  private static long eightDigits(long value) {
     long high = value / 10_000;
     long fours = high | ((value - 10_000 * high) << 32);
     long hundreds = ((fours * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
     long twos = hundreds | ((fours - 100 * hundreds) << 16);
     long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
-    long ones = tens | ((twos - 10 * tens) << 8);
-    putLong((ones | 0x3030_3030_3030_3030L) >>> (8 * (8 - count)));
+    return tens | ((twos - 10 * tens) << 8);
+  }
+
+  private void putFirst(long digits, int count) {
+    putLong(digits | 0x3030_3030_3030_3030L);
     size -= 8 - count;
   }
 

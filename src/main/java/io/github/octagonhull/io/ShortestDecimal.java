@@ -59,7 +59,15 @@ public final class ShortestDecimal {
     double size = Math.abs(value);
     long whole = (long) size;
     out.putDigits(whole);
-    return (double) whole == size ? 0 : putFraction(size, whole, out.put('.'));
+    if ((double) whole == size) {
+      return 0;
+    }
+    out.put('.');
+    // Most coordinates were typed with few places. No two decimals of 15 digits share a double.
+    double scaled = Math.rint(size * 1e8);
+    return size < 1e7 && scaled / 1e8 == size
+        ? out.putEightPlaces((long) scaled - whole * 100_000_000)
+        : putFraction(size, whole, out);
   }
 
   private static int putFraction(double value, long whole, Bytes out) {
@@ -72,11 +80,6 @@ public final class ShortestDecimal {
     long below = scaled(quarters - (quarters == 4 * HIDDEN_BIT ? 1 : 2), scale, shift);
     long highest = scaled(quarters + 2, scale, shift);
     int dropped = 0;
-    // Coordinates that were typed lose many digits, so four are tried at a time.
-    for (; highest / 10_000 > below / 10_000; dropped += 4) {
-      highest /= 10_000;
-      below /= 10_000;
-    }
     for (; highest / 10 > below / 10; dropped++) {
       highest /= 10;
       below /= 10;
