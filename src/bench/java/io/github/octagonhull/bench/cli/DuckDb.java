@@ -14,29 +14,55 @@ import org.locationtech.jts.geom.Geometry;
  * bounds.
  */
 final class DuckDb {
+  /** Takes the row that an answer is at. */
+  interface RowCheck {
+    void check(ResultSet answer) throws SQLException;
+  }
+
   private DuckDb() {}
 
   /** The nanoseconds of the query alone, whose answer must be that of these hulls. */
   static double scan(Path file, Collection<Geometry> hulls) {
-    String sql =
+    double sides =
+        hulls.stream()
+            .map(Geometry::getEnvelopeInternal)
+            .mapToDouble(box -> box.getWidth() + box.getHeight())
+            .sum();
+    return query(
         "select count(*), sum(b - a + d - c) from (select min(lon) a, max(lon) b, min(lat) c, max(lat) d from "
             + quoted(file)
-            + " group by species)";
+            + " group by species)",
+        answer -> {
+          if (answer.getLong(1) != hulls.size()
+              || Math.abs(answer.getDouble(2) / sides - 1) > 1e-9) {
+            throw new IllegalStateException("DuckDB found other bounds in " + file);
+          }
+        });
+  }
+
+  /** Checks each row of an answer that has some, and gives the nanoseconds until the first. */
+  static double query(String sql, RowCheck rows) {
     try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
         Statement statement = connection.createStatement()) {
       long start = System.nanoTime();
       try (ResultSet answer = statement.executeQuery(sql)) {
         answer.next();
         long nanos = System.nanoTime() - start;
-        double sides =
-            hulls.stream()
-                .map(Geometry::getEnvelopeInternal)
-                .mapToDouble(box -> box.getWidth() + box.getHeight())
-                .sum();
-        if (answer.getLong(1) != hulls.size() || Math.abs(answer.getDouble(2) / sides - 1) > 1e-9) {
-          throw new IllegalStateException("DuckDB found other bounds in " + file);
-        }
+        do {
+          rows.check(answer);
+        } while (answer.next());
         return nanos;
+      }
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static void execute(String... statements) {
+    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = connection.createStatement()) {
+      for (String sql : statements) {
+        statement.execute(sql);
       }
     } catch (SQLException e) {
       throw new IllegalStateException(e);
@@ -45,16 +71,10 @@ final class DuckDb {
 
   /** With DuckDB's defaults. */
   static void writeParquet(Path csv, Path parquet) {
-    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
-        Statement statement = connection.createStatement()) {
-      statement.execute(
-          "copy (from " + quoted(csv) + ") to " + quoted(parquet) + " (format parquet)");
-    } catch (SQLException e) {
-      throw new IllegalStateException(e);
-    }
+    execute("copy (from " + quoted(csv) + ") to " + quoted(parquet) + " (format parquet)");
   }
 
-  private static String quoted(Path file) {
+  static String quoted(Path file) {
     return "'" + file.toString().replace("'", "''") + "'";
   }
 }

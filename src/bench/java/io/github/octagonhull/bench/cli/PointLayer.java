@@ -16,8 +16,10 @@ import java.util.SplittableRandom;
 /**
  * A generated point shapefile with an integer field {@code g}. Each group is a normal cluster at
  * UTM-sized coordinates, and the groups come in random order, which is the worst for a cache.
+ *
+ * @param shareOfFirst the share of the points that go to the first group, besides its own
  */
-record PointLayer(Path folder, int points, int groups) {
+record PointLayer(Path folder, int points, int groups, double shareOfFirst) {
   private static final int HEADER_BYTES = 100;
   private static final int RECORD_BYTES = 28;
   private static final int FIELD_WIDTH = 9;
@@ -35,8 +37,8 @@ record PointLayer(Path folder, int points, int groups) {
     return file("shp");
   }
 
-  String name() {
-    return "p" + points + "_g" + groups;
+  private String name() {
+    return "p" + points + "_g" + groups + "_" + Math.round(100 * shareOfFirst);
   }
 
   private Path file(String extension) {
@@ -58,7 +60,7 @@ record PointLayer(Path folder, int points, int groups) {
     byte[] row = new byte[1 + FIELD_WIDTH];
     for (int i = 0; i < points; i++) {
       // Every group has a point.
-      int group = i < groups ? i : random.nextInt(groups);
+      int group = i < groups ? i : random.nextDouble() < shareOfFirst ? 0 : random.nextInt(groups);
       record.clear().order(BIG_ENDIAN).putInt(i + 1).putInt(10).order(LITTLE_ENDIAN).putInt(1);
       record.putDouble(300_000 + centres[2 * group] + 1000 * random.nextGaussian());
       record.putDouble(5_000_000 + centres[2 * group + 1] + 1000 * random.nextGaussian());

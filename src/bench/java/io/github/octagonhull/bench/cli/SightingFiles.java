@@ -14,6 +14,19 @@ record SightingFiles(Path folder, Sightings sightings) {
     return made("csv", sightings::writeNarrow);
   }
 
+  Path dated() throws IOException {
+    return made("dated.csv", sightings::writeDated);
+  }
+
+  /** The CSV with its rows so many times over. */
+  Path repeated(int copies) throws IOException {
+    String script =
+        "head -1 \"$0\" >\"$1\" && for i in $(seq $2); do tail -n +2 \"$0\"; done >>\"$1\"";
+    return made(
+        copies + "x.csv",
+        draft -> TimedCommand.of("sh", "-c", script, csv(), draft, copies).nanos());
+  }
+
   Path wideTsv() throws IOException {
     return made("tsv", sightings::writeWide);
   }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +16,9 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
@@ -73,8 +76,7 @@ record Sightings(int rows, int groups) {
       out.write("species,lon,lat,seen\n");
       forEach(
           (group, lon, lat) -> {
-            Instant seen =
-                Instant.ofEpochSecond(START_OF_2018 + random.nextLong(SECONDS_IN_SIX_YEARS));
+            Instant seen = nextTime(random);
             out.write(name(group) + "," + text(lon) + "," + text(lat) + "," + seen + "\n");
           });
     }
@@ -138,6 +140,62 @@ record Sightings(int rows, int groups) {
   /** JTS's hull of each species. */
   Map<Object, Geometry> hulls() throws IOException {
     return byName(Sightings::hull);
+  }
+
+  /** JTS's hull of each species and year, by a list of the two. */
+  Map<Object, Geometry> yearlyHulls() throws IOException {
+    SplittableRandom times = new SplittableRandom(3);
+    Map<Object, List<Coordinate>> points = new HashMap<>();
+    String[] names = IntStream.range(0, groups).mapToObj(Sightings::name).toArray(String[]::new);
+    forEach(
+        (group, lon, lat) -> {
+          String year = Integer.toString(nextTime(times).atOffset(ZoneOffset.UTC).getYear());
+          points
+              .computeIfAbsent(List.of(names[group], year), unused -> new ArrayList<>())
+              .add(new Coordinate(lon / MICRO, lat / MICRO));
+        });
+    Map<Object, Geometry> hulls = new HashMap<>();
+    points.forEach((key, own) -> hulls.put(key, hull(own)));
+    return hulls;
+  }
+
+  private static Instant nextTime(SplittableRandom random) {
+    return Instant.ofEpochSecond(START_OF_2018 + random.nextLong(SECONDS_IN_SIX_YEARS));
+  }
+
+  /** JTS's hull of the points that lie nearest to each species' mean. */
+  Map<Object, Geometry> centralHulls(int percent) throws IOException {
+    return byName(
+        points -> {
+          Coordinate mean =
+              new Coordinate(
+                  points.stream().mapToDouble(at -> at.x).average().orElseThrow(),
+                  points.stream().mapToDouble(at -> at.y).average().orElseThrow());
+          double[] distances =
+              points.stream().mapToDouble(at -> at.distance(mean)).sorted().toArray();
+          double limit = distances[(int) (percent * (points.size() - 1L) / 100)];
+          return hull(points.stream().filter(at -> at.distance(mean) <= limit).toList());
+        });
+  }
+
+  /**
+   * JTS's hull of each species in EPSG:6933, by Snyder's formulas for the cylindrical equal-area
+   * map.
+   */
+  Map<Object, Geometry> equalAreaHulls() throws IOException {
+    double e = 0.08181919084262149;
+    double scale = Math.cos(Math.PI / 6) / Math.sqrt(1 - e * e / 4);
+    UnaryOperator<Coordinate> project =
+        at -> {
+          double sine = Math.sin(Math.toRadians(at.y));
+          double q =
+              (1 - e * e)
+                  * (sine / (1 - e * e * sine * sine)
+                      - Math.log((1 - e * sine) / (1 + e * sine)) / (2 * e));
+          return new Coordinate(
+              6_378_137 * scale * Math.toRadians(at.x), 6_378_137 * q / (2 * scale));
+        };
+    return byName(points -> hull(points.stream().map(project).toList()));
   }
 
   /**

@@ -1,17 +1,15 @@
 package io.github.octagonhull.bench.paper;
 
-import io.github.octagonhull.io.csv.CsvLayerReader;
-import io.github.octagonhull.io.geojson.GeoJsonReader;
-import io.github.octagonhull.io.shapefile.Shapefile;
+import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.layer.DataException;
-import io.github.octagonhull.layer.PointSink;
-import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.BatchReader;
 import io.github.octagonhull.record.Field;
 import io.github.octagonhull.record.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,10 +28,20 @@ final class RealLayers {
 
   void add(Path file, String field) throws IOException {
     Map<List<@Nullable Object>, Collector> collectors = new LinkedHashMap<>();
-    try (BatchReader reader = open(file)) {
-      reader.read(
-          new int[] {column(file, reader.fields(), field)},
-          key -> collectors.computeIfAbsent(key, unused -> new Collector()));
+    try (BatchReader reader =
+        Format.of(file).open(file, ReadOptions.DEFAULTS, System.err::println)) {
+      int column = column(file, reader.fields(), field);
+      Batch.Taker taker =
+          batch -> {
+            for (int record = batch.first(); record < batch.size(); record++) {
+              List<@Nullable Object> key =
+                  Collections.singletonList(batch.columns().value(column, record));
+              collectors.computeIfAbsent(key, unused -> new Collector()).add(batch, record);
+            }
+          };
+      for (BatchReader.Part part : reader.parts(new int[] {column}, 1)) {
+        part.read(new Batch(taker));
+      }
     }
     List<PointSet> found =
         collectors.values().stream()
@@ -57,17 +65,6 @@ final class RealLayers {
             found.stream().mapToInt(PointSet::size).max().orElseThrow()));
   }
 
-  private static BatchReader open(Path file) throws IOException {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    Warnings warnings = System.err::println;
-    return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "shp", "zip" -> Shapefile.open(file, ReadOptions.DEFAULTS, warnings);
-      case "csv", "tsv" -> CsvLayerReader.open(file, ReadOptions.DEFAULTS, warnings);
-      case "geojson", "json" -> GeoJsonReader.open(file, ReadOptions.DEFAULTS, warnings);
-      default -> throw new DataException(file + ": not a shapefile, CSV or GeoJSON layer");
-    };
-  }
-
   private static int column(Path file, List<Field> fields, String name) {
     List<String> names = fields.stream().map(Field::name).toList();
     return IntStream.range(0, names.size())
@@ -85,23 +82,19 @@ final class RealLayers {
     return descriptions.isEmpty() ? "none given" : String.join("; ", descriptions);
   }
 
-  private static final class Collector implements PointSink {
-    /** From here on, a coordinate is a file's mark for "no location". */
-    private static final double NO_DATA = 1e38;
+  private static final class Collector {
 
     private final DoubleStream.Builder xs = DoubleStream.builder();
     private final DoubleStream.Builder ys = DoubleStream.builder();
 
-    @Override
-    public void add(double x, double y) {
-      if (Math.abs(x) < NO_DATA && Math.abs(y) < NO_DATA) {
-        xs.add(x);
-        ys.add(y);
+    void add(Batch batch, int record) {
+      for (int i = batch.start(record); i < batch.endOf(record); i++) {
+        if (Batch.isUsable(batch.xs()[i], batch.ys()[i])) {
+          xs.add(batch.xs()[i]);
+          ys.add(batch.ys()[i]);
+        }
       }
     }
-
-    @Override
-    public void endFeature() {}
 
     PointSet toPointSet() {
       return new PointSet(xs.build().toArray(), ys.build().toArray());
