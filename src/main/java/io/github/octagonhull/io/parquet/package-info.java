@@ -1,7 +1,7 @@
 /**
- * Parquet and GeoParquet. Libraries undo the compression, but the pages are decoded here: on ten
- * million rows, parquet-floor 2.3 took 1.2 s only to start and decode (1.0 s for half of them),
- * which is as long as this reader's whole run, hulls included.
+ * Parquet and GeoParquet. Libraries undo the compression, but the pages are decoded here, because a
+ * library such as parquet-floor needs as long to start and decode as this reader needs for a whole
+ * run.
  *
  * <p>Numbers that pick a member of a {@code ThriftStruct} are those of the format's {@code
  * parquet.thrift}.
