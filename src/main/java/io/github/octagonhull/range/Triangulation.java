@@ -1,15 +1,15 @@
 package io.github.octagonhull.range;
 
+import io.github.octagonhull.kernel.Orientation;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 import org.locationtech.jts.triangulate.IncrementalDelaunayTriangulator;
 import org.locationtech.jts.triangulate.quadedge.QuadEdge;
 import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
-import org.locationtech.jts.triangulate.quadedge.TrianglePredicate;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
 
 /**
@@ -28,8 +28,8 @@ final class Triangulation {
    */
   private static final double FRAME = 1e5;
 
-  /** Places nearer than this share of the extent are one, as JTS cannot tell their sides apart. */
-  private static final double SAME_PLACE = 1e-9;
+  /** Places nearer than this share of the extent are one: only rounding parts them. */
+  private static final double SAME_PLACE = 1e-12;
 
   private static final int CURVE_LEVEL = 13;
 
@@ -57,6 +57,7 @@ final class Triangulation {
       checkpoint.run();
       if (walk.goTo(places[index]) > SAME_PLACE * extent) {
         walk.edge = triangulator.insertSite(new NumberedVertex(places[index], index));
+        finishFlips(walk.edge.sym());
       }
     }
     QuadEdge[] sides = new QuadEdge[6 * places.length];
@@ -76,6 +77,26 @@ final class Triangulation {
   /** The next side of the same triangle. */
   static int next(int side) {
     return side % 3 == 2 ? side - 2 : side + 1;
+  }
+
+  /**
+   * JTS skips a flip where rounding makes a sliver seem inside out, and a later search may then
+   * never end. This makes those flips, around the new place that an edge starts at.
+   */
+  @SuppressWarnings("ReferenceEquality") // An edge is its object.
+  private static void finishFlips(QuadEdge first) {
+    for (QuadEdge spoke = first; ; ) {
+      QuadEdge rim = spoke.lNext();
+      boolean isFrame =
+          !(rim.orig() instanceof NumberedVertex || rim.dest() instanceof NumberedVertex);
+      if (!isFrame && spoke.orig().isInCircle(rim.orig(), rim.oPrev().dest(), rim.dest())) {
+        QuadEdge.swap(rim);
+      } else if (spoke.oNext() == first) {
+        return;
+      } else {
+        spoke = spoke.oNext();
+      }
+    }
   }
 
   /** Numbers the sides of the triangle on an edge's left, unless it is done or has the frame. */
@@ -136,8 +157,9 @@ final class Triangulation {
     /** Goes to the triangle that holds a place, and gives the distance to its nearest corner. */
     double goTo(Coordinate place) {
       for (int passed = 0; passed < 3; ) {
-        if (Orientation.index(edge.orig().getCoordinate(), edge.dest().getCoordinate(), place)
-            == Orientation.RIGHT) {
+        Vertex from = edge.orig();
+        Vertex to = edge.dest();
+        if (Orientation.of(from.getX(), from.getY(), to.getX(), to.getY(), place.x, place.y) < 0) {
           edge = random.nextBoolean() ? edge.sym().lNext() : edge.sym().lPrev();
           passed = 0;
         } else {
@@ -183,8 +205,21 @@ final class Triangulation {
               + toC * (Math.abs(ax * by) + Math.abs(bx * ay));
       return Math.abs(determinant) > ROUNDING * terms
           ? determinant > 0
-          : TrianglePredicate.isInCircleDDNormalized(
-              a.getCoordinate(), b.getCoordinate(), c.getCoordinate(), getCoordinate());
+          : term(a, b, c).add(term(b, c, a)).add(term(c, a, b)).signum() > 0;
+    }
+
+    /** One of the determinant's three terms, exactly. */
+    private BigDecimal term(Vertex a, Vertex b, Vertex c) {
+      BigDecimal cross = dx(b).multiply(dy(c)).subtract(dx(c).multiply(dy(b)));
+      return dx(a).pow(2).add(dy(a).pow(2)).multiply(cross);
+    }
+
+    private BigDecimal dx(Vertex other) {
+      return new BigDecimal(other.getX()).subtract(new BigDecimal(getX()));
+    }
+
+    private BigDecimal dy(Vertex other) {
+      return new BigDecimal(other.getY()).subtract(new BigDecimal(getY()));
     }
   }
 }
