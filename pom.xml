@@ -409,7 +409,6 @@
                 <include>io/github/octagonhull/spark/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
-                <exclude>**/LayerInternals.java</exclude>
                 <exclude>**/WholeLayerTransformation.java</exclude>
               </sourceFileExcludes>
               <additionalOptions>--source-path '${project.build.sourceDirectory}'</additionalOptions>

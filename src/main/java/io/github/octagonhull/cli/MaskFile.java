@@ -39,7 +39,7 @@ final class MaskFile implements Batch.Taker {
       crs = reader.crs();
     } catch (UsageException e) {
       // The reader's advice would name an option that belongs to the input.
-      throw e.names(Option.LAYER)
+      throw e.cure() == Option.LAYER
           ? new UsageException(
               file
                   + ": has several layers, and --clip takes a file of one; copy it out with ogr2ogr mask.gpkg "

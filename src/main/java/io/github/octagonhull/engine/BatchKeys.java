@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the groups of a batch's records by their key columns and their period. For one thread. */
 final class BatchKeys implements Intake.Keys {
+  /** In bytes. The names of a larger one seldom repeat within its rows. */
+  private static final int LARGEST_DICTIONARY = 1 << 18;
+
   private final KeyDictionary dictionary;
   private final MatchedFields.Source source;
   private final @Nullable Periods periods;
@@ -23,6 +26,12 @@ final class BatchKeys implements Intake.Keys {
 
   private final RawColumn[] buffers;
   private final long[] periodNumbers = new long[Batch.CAPACITY];
+
+  // For the latest dictionary of a file: the group plus one of each name that has been met.
+  private @Nullable Object recalled;
+  private int[] groupAtStart = {};
+  private final int[] unknownRecords = new int[Batch.CAPACITY];
+  private final int[] unknownGroups = new int[Batch.CAPACITY];
 
   /** Where each feature is a group: the group of one that may be arriving in pieces. */
   private int latestGroup;
@@ -72,21 +81,58 @@ final class BatchKeys implements Intake.Keys {
           periodNumbers);
     }
     for (int field = 0; field < width; field++) {
+      buffers[field].dictionary = null;
       boolean isRaw =
           source.isAsRead(field)
               && columns.raw(source.columnOf(field), batch.size(), buffers[field]);
       raw[field] = isRaw ? buffers[field] : null;
     }
+    RawColumn name =
+        width == 1 && periods == null && raw[0] != null && raw[0].isText ? raw[0] : null;
+    if (name != null && recalls(name, columns, records, count, groups)) {
+      return;
+    }
     // With no key at all, the first record stands for every other.
     int spelled = width == 0 && periods == null ? 1 : count;
     words.clear();
-    if (width == 1 && periods == null && raw[0] != null && raw[0].isText) {
-      spellTexts(raw[0], columns, records, spelled);
+    if (name != null) {
+      spellTexts(name, columns, records, spelled);
     } else {
       spell(columns, records, spelled);
     }
     dictionary.number(words, groups);
     Arrays.fill(groups, spelled, count, groups[0]);
+  }
+
+  /** Finds names from a file's own small dictionary by their places in it, and spells each once. */
+  @SuppressWarnings("ReferenceEquality") // A dictionary is known only by its identity.
+  private boolean recalls(RawColumn name, Columns columns, int[] records, int count, int[] groups) {
+    if (name.dictionary == null || name.bytes.length > LARGEST_DICTIONARY) {
+      return false;
+    }
+    if (name.dictionary != recalled) {
+      recalled = name.dictionary;
+      groupAtStart = new int[name.bytes.length / 4 + 1];
+    }
+    int unknown = 0;
+    for (int i = 0; i < count; i++) {
+      int start = name.starts[records[i]];
+      groups[i] = start < 0 ? -1 : groupAtStart[start / 4] - 1;
+      unknownRecords[unknown] = records[i];
+      unknown += groups[i] >>> 31;
+    }
+    words.clear();
+    spellTexts(name, columns, unknownRecords, unknown);
+    dictionary.number(words, unknownGroups);
+    for (int i = 0, next = 0; next < unknown; i++) {
+      if (groups[i] < 0) {
+        groups[i] = unknownGroups[next++];
+        if (name.starts[records[i]] >= 0) {
+          groupAtStart[name.starts[records[i]] / 4] = groups[i] + 1;
+        }
+      }
+    }
+    return true;
   }
 
   /** The usual key is one name, and has a loop of its own. */

@@ -1,5 +1,7 @@
 package io.github.octagonhull.record;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One column of a batch without an object for each cell. The caller owns it, and {@link Columns}
  * fills it. Text is not copied: it stays in the reader's own buffer.
@@ -19,6 +21,12 @@ public final class RawColumn {
 
   /** For each record {@link #NULL}, {@link #DECODE}, where its text starts, or 0 for a number. */
   public final int[] starts = new int[Batch.CAPACITY];
+
+  /**
+   * Null, unless the texts come from a dictionary that this object stands for. As long as it is the
+   * same, cells with the same start are equal, and different starts lie four bytes or more apart.
+   */
+  public @Nullable Object dictionary;
 
   public final int[] ends = new int[Batch.CAPACITY];
 

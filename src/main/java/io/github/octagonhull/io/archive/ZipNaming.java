@@ -31,7 +31,7 @@ final class ZipNaming implements Warnings {
     try {
       return step.take();
     } catch (UsageException e) {
-      throw new UsageException(renamed(String.valueOf(e.getMessage())));
+      throw new UsageException(renamed(String.valueOf(e.getMessage())), e.cure());
     } catch (DataException e) {
       throw isCopy(e.file())
           ? DataException.in(shownName, after(e.file(), e.message(Spelling.COMMAND_LINE)), e)

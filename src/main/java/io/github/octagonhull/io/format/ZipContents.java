@@ -132,7 +132,8 @@ final class ZipContents {
     String problem = chosen.isEmpty() ? "has no layer '" + wanted + "'" : "holds several layers";
     throw new UsageException(
         (zip.path() + ": " + problem + "; choose with " + Option.LAYER + " from ")
-            + ZipArchive.listed(shortNames(wanted == null ? chosen : layers)));
+            + ZipArchive.listed(shortNames(wanted == null ? chosen : layers)),
+        Option.LAYER);
   }
 
   private static List<Layer> preferred(List<Layer> layers) {

@@ -106,7 +106,8 @@ record FeatureTable(
       if (names.size() > 1) {
         throw new UsageException(
             (file + ": has several " + kind + "s; choose with " + option)
-                + (" from " + Sqlite.listed(names)));
+                + (" from " + Sqlite.listed(names)),
+            option);
       }
       return names.get(0);
     }

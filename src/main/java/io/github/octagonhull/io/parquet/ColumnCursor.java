@@ -138,6 +138,7 @@ final class ColumnCursor {
     int first = seek(row);
     into.isText = type.isText();
     into.bytes = bytes;
+    into.dictionary = into.isText && idRuns != null && isDictionaryUtf8 ? dictionary : null;
     if (into.isText) {
       for (int i = 0; i < count; i++) {
         into.starts[i] = ValueDecoder.start(cells[first + i]);

@@ -71,7 +71,8 @@ final class ZippedLayer {
         zip.path()
             + (chosen.isEmpty() ? ": has no layer '" + layer + "'" : ": holds several layers")
             + ("; choose with " + Option.LAYER + " from ")
-            + ZipArchive.listed(names));
+            + ZipArchive.listed(names),
+        Option.LAYER);
   }
 
   /** The best matches for a name, which may come with its folder and its extension or without. */
