@@ -34,7 +34,8 @@ final class SchemaPass implements FeatureWalker.Visitor {
   private boolean hasIds;
   private String crsName = "";
   private boolean hasUnnamedCrs;
-  private boolean isOffTheGlobe;
+  private long positions;
+  private long offTheGlobe;
 
   SchemaPass(TextFile file, @Nullable PlainRecords plain) {
     this.file = file;
@@ -74,7 +75,9 @@ final class SchemaPass implements FeatureWalker.Visitor {
 
   /** The code of the CRS; empty if there is no usable one. */
   String crsCode() {
-    return !crsName.isEmpty() || hasUnnamedCrs || isOffTheGlobe ? crsName : WGS84;
+    // A few impossible positions are wrong records, and more are a sign of another system.
+    boolean isInDegrees = 4 * offTheGlobe <= positions;
+    return crsName.isEmpty() && !hasUnnamedCrs && isInDegrees ? WGS84 : crsName;
   }
 
   Crs crs() {
@@ -166,7 +169,10 @@ final class SchemaPass implements FeatureWalker.Visitor {
   public void position(double x, double y) {
     double longitude = Math.abs(x);
     double latitude = Math.abs(y);
-    isOffTheGlobe |= (longitude > 361 || latitude > 91) && longitude + latitude < 1e38;
+    if (longitude + latitude < 1e38) {
+      positions++;
+      offTheGlobe += longitude > 361 || latitude > 91 ? 1 : 0;
+    }
   }
 
   @Override

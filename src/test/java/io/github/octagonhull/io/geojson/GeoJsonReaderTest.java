@@ -147,6 +147,13 @@ class GeoJsonReaderTest {
     assertThat(reading.crs().prj().orElseThrow()).contains("33N");
   }
 
+  @Test
+  void aFewImpossiblePositionsLeaveItWgs84() throws IOException {
+    Reading reading = read("{'type':'MultiPoint','coordinates':[[1,2],[3,4],[5,6],[7,510]]}");
+    assertThat(reading.crs()).isSameAs(Crs.wgs84());
+    assertThat(reading.warnings()).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
