@@ -250,7 +250,7 @@ final class HullAdvice {
               Kind.STRAY_PLACE,
               subject
                   + places
-                  + (count > NAMED ? "; ..." : "")
+                  + (count > NAMED ? "; and " + Words.count(count - NAMED) + " more" : "")
                   + ". To check the records there, use "
                   + Option.CORNERS));
     }

@@ -164,11 +164,12 @@ final class SuspectRecords {
     if (place.sort() != Placeholder.Sort.OFF_THE_GLOBE) {
       return place.isDoubtedBeside(audit.bounds(), audit.points, audit.isInDegrees);
     }
-    boolean looksSwapped = impossible.size() > 2;
-    for (Coordinate at : impossible) {
-      looksSwapped &=
-          audit.isPossible(at.y, at.x) && Math.max(Math.abs(at.x), Math.abs(at.y)) <= 180;
-    }
+    long swapped =
+        impossible.stream()
+            .filter(at -> audit.isPossible(at.y, at.x))
+            .filter(at -> Math.max(Math.abs(at.x), Math.abs(at.y)) <= 180)
+            .count();
+    boolean looksSwapped = swapped > 2 && 2 * swapped > impossible.size();
     return !looksSwapped
         && impossible.size() <= MOST_IMPOSSIBLE_PLACES
         && impossible.size() < audit.features;
