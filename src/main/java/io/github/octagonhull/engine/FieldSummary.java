@@ -38,7 +38,7 @@ final class FieldSummary {
   private final LeastValues[] dates = {new LeastValues(), new LeastValues(), new LeastValues()};
   private boolean showsPoint;
   private boolean showsComma;
-  private boolean hasUnclearNumbers;
+  private boolean hasUnclearCommas;
   private boolean hasDates;
   private boolean hasUnclearDates;
   private boolean hasOnlyDays = true;
@@ -87,10 +87,11 @@ final class FieldSummary {
       return false;
     }
     if (value instanceof String text && CellValues.mayHaveThousands(text)) {
-      hasUnclearNumbers = true;
-      double thousands = CellValues.number(text.replace(",", ""));
-      addNumber(0, group, order, number, number);
-      addNumber(1, group, order, thousands, thousands);
+      hasUnclearCommas |= text.contains(",");
+      double withComma = CellValues.number(text, CellValues.DecimalMark.COMMA);
+      double withPoint = CellValues.number(text, CellValues.DecimalMark.POINT);
+      addNumber(0, group, order, withComma, withComma);
+      addNumber(1, group, order, withPoint, withPoint);
     } else {
       addNumber(PLAIN, group, order, number, value instanceof String ? number : value);
       CellValues.DecimalMark mark =
@@ -154,7 +155,7 @@ final class FieldSummary {
     }
     showsPoint |= other.showsPoint;
     showsComma |= other.showsComma;
-    hasUnclearNumbers |= other.hasUnclearNumbers;
+    hasUnclearCommas |= other.hasUnclearCommas;
     hasDates |= other.hasDates;
     hasUnclearDates |= other.hasUnclearDates;
     hasOnlyDays &= other.hasOnlyDays;
@@ -163,7 +164,7 @@ final class FieldSummary {
 
   /** Once all is read: takes in the reading that the field has shown to be meant. */
   void settle(int groups) {
-    int numberReading = hasUnclearNumbers ? meantNumbers() : 0;
+    int numberReading = meantNumbers();
     int dateReading = hasUnclearDates ? dateOrder.meantReading("write the dates as 2021-03-04") : 0;
     for (int group = 0; group < groups; group++) {
       sums[PLAIN].add(group, sums[numberReading], group);
@@ -187,13 +188,13 @@ final class FieldSummary {
   }
 
   private int meantNumbers() {
-    if (showsComma == showsPoint) {
+    if (hasUnclearCommas && showsComma == showsPoint) {
       throw new DataException(
           "the field "
               + field.name()
               + " has numbers such as 2,500, whose comma may mark thousands or decimals; write them without thousands separators, and with a decimal point");
     }
-    return showsComma ? 0 : 1;
+    return showsComma && !showsPoint ? 0 : 1;
   }
 
   /** The output's field, once all is settled. */

@@ -140,6 +140,15 @@ final class BatchCells implements Columns {
     return firstByte <= ' ' || firstByte == 0xC2 || firstByte == 0xE2 || firstByte == 0xEF;
   }
 
+  /** Whether a plain cell has a point before its last three digits, be it quoted or not. */
+  private boolean hasThousandsPoint(int cell, int record) {
+    if (cell >= plain.size(record) || plain.end(record, cell) - plain.start(record, cell) < 5) {
+      return false;
+    }
+    int end = plain.end(record, cell);
+    return plain.bytes()[plain.bytes()[end - 1] == '"' ? end - 5 : end - 4] == '.';
+  }
+
   /** The same by the positions of the table's fields. */
   Columns asFields() {
     return new Columns() {
@@ -150,7 +159,10 @@ final class BatchCells implements Columns {
 
       @Override
       public double number(int field, int record) {
-        return BatchCells.this.number(table.cellOf(field), record);
+        int cell = table.cellOf(field);
+        return table.mayHaveDecimalCommas && hasThousandsPoint(cell, record)
+            ? Double.NaN
+            : BatchCells.this.number(cell, record);
       }
 
       @Override

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the header and the first rows tell of a file, which every scan of it starts from. */
@@ -26,6 +27,11 @@ final class CsvTable {
           "(?i)[(\\[]?((dec(imal|\\.)?[ _]?)?(deg(rees?)?|°)([ _]?(north|east|n|e))?|dd|k?m|met(er|re)s?|ft|feet)[)\\]]?|#geo ?\\+.*");
 
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,20}([.,]\\d+)?");
+
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d.]+,\\d+");
+
+  /** Whether the head of the table hints at decimal commas, beside which 2.500 may be 2500. */
+  final boolean mayHaveDecimalCommas;
 
   private final ByteText text;
   private final Header header;
@@ -90,8 +96,15 @@ final class CsvTable {
             && names.size() > 1
             && rows.stream().allMatch(row -> row.size() == 1);
     this.unitsLine = !rows.isEmpty() && holdsUnits(rows.get(0)) ? rows.get(0).line() : 0;
+    this.mayHaveDecimalCommas =
+        header.dialect().separator() == ';' || rows.stream().anyMatch(CsvTable::hasDecimalComma);
     this.usualX = usualSize(location.x(), rows);
     this.usualY = usualSize(location.y(), rows);
+  }
+
+  private static boolean hasDecimalComma(Row row) {
+    return IntStream.range(0, row.size())
+        .anyMatch(cell -> DECIMAL_COMMA.matcher(row.text(cell)).matches());
   }
 
   private boolean holdsUnits(Row row) {

@@ -23,7 +23,7 @@ public final class CellValues {
 
     /** What a value shows: 12.5 and 1,234.5 a point, and 12,5 a comma; 2,500 and 2.500 nothing. */
     public static DecimalMark of(@Nullable Object value) {
-      if (!(value instanceof String text) || mayHaveThousands(text.replace('.', ','))) {
+      if (!(value instanceof String text) || mayHaveThousands(text)) {
         return UNKNOWN;
       }
       if (WITH_POINT.matcher(text.strip()).matches()) {
@@ -33,16 +33,27 @@ public final class CellValues {
     }
   }
 
-  /** Whether a number has a comma that may mark either its thousands or its decimals. */
+  /**
+   * Whether a number, such as 2,500 or 2.500, has one mark that may be of thousands or decimals.
+   */
   public static boolean mayHaveThousands(String text) {
-    String number = text.strip();
-    int comma = number.indexOf(',');
+    String number = text.strip().replace(',', '.');
+    int mark = number.indexOf('.');
     int start = number.startsWith("-") || number.startsWith("+") ? 1 : 0;
-    return comma == number.length() - 4
-        && comma > start
-        && comma <= start + 3
+    return mark == number.length() - 4
+        && mark > start
+        && mark <= start + 3
         && number.charAt(start) != '0'
-        && NumberInput.looksLikeValidNumber(number.replace(',', '.'));
+        && number.chars().skip(mark + 1L).allMatch(Character::isDigit)
+        && NumberInput.looksLikeValidNumber(number);
+  }
+
+  /** Reads a number that {@link #mayHaveThousands} in a field with this decimal mark. */
+  public static double number(String text, DecimalMark mark) {
+    return number(
+        mark == DecimalMark.UNKNOWN
+            ? text
+            : text.replace(mark == DecimalMark.POINT ? "," : ".", ""));
   }
 
   /** The number, or NaN. A lone comma in a text is a decimal comma. */

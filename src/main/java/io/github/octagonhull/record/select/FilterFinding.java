@@ -12,7 +12,7 @@ import io.github.octagonhull.record.date.DateSpan;
 /** What a filter tells the user about the cells of a field. */
 enum FilterFinding {
   INCOMPARABLE,
-  UNCLEAR_COMMA,
+  UNCLEAR_MARK,
   BLANK_DROPPED,
   BLANK_KEPT;
 
@@ -27,7 +27,10 @@ enum FilterFinding {
           case INCOMPARABLE ->
               ("could not compare " + cells + ", and took the comparison as false")
                   + dateAdvice(rows.example(), field);
-          case UNCLEAR_COMMA -> "took the comma for a decimal comma in " + cells;
+          case UNCLEAR_MARK ->
+              rows.example().contains(",")
+                  ? "took the comma for a decimal comma in " + cells
+                  : "took the point for a decimal point in " + cells;
           case BLANK_DROPPED ->
               "dropped " + blanks + "; to keep such records, add OR " + field + " IS NULL";
           case BLANK_KEPT ->

@@ -83,20 +83,27 @@ final class FilterRow {
     return Double.isNaN(columns.number(column, record)) && value(column) == null;
   }
 
-  /** The field shows what the comma of 2,500 is, or else the record's other cells do. */
+  /**
+   * The field shows what the mark of 2,500 or 2.500 is. Failing that, the record's other cells
+   * decide about a comma. They only cast doubt on a point, since three decimals are ordinary.
+   */
   private double numberInText(int column) {
     Object value = value(column);
     if (!(value instanceof String text && CellValues.mayHaveThousands(text))) {
       return CellValues.number(value);
     }
     DecimalMark mark = habits.decimalMark(column);
+    if (mark != DecimalMark.UNKNOWN) {
+      return CellValues.number(text, mark);
+    }
     for (int other = 0; mark == DecimalMark.UNKNOWN && other < names.fields.size(); other++) {
       mark = DecimalMark.of(columns.value(other, record));
     }
-    if (mark == DecimalMark.UNKNOWN) {
-      note(FilterFinding.UNCLEAR_COMMA, column, text);
+    boolean hasComma = text.indexOf(',') >= 0;
+    if (mark == (hasComma ? DecimalMark.UNKNOWN : DecimalMark.COMMA)) {
+      note(FilterFinding.UNCLEAR_MARK, column, text);
     }
-    return CellValues.number(mark == DecimalMark.POINT ? text.replace(",", "") : text);
+    return CellValues.number(text, hasComma ? mark : DecimalMark.POINT);
   }
 
   /** A cell's date, or null. */
