@@ -1,6 +1,7 @@
 package io.github.octagonhull.crs;
 
 import io.github.octagonhull.layer.DataException;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,8 @@ public final class Wgs84Wrap implements UnaryOperator<Geometry> {
               + Words.number(east)
               + " and y "
               + Words.number(north)
-              + " cannot be in degrees: use a smaller buffer if there is one, or "
+              + (" cannot be in degrees: drop wrong records with " + Option.CLEAN)
+              + ", use a smaller buffer if there is one, or "
               + Refusals.ADVICE);
     }
     return pieces.size() == 1 ? pieces.get(0) : OverlayNGRobust.union(pieces);

@@ -104,6 +104,7 @@ public final class CsvLayerWriter implements LayerWriter {
       List<@Nullable Object> values = feature.values();
       int columns = values.size() + (geometryAt < 0 ? 0 : 1);
       int field = 0;
+      int start = bytes.size();
       for (int column = 0; column < columns; column++) {
         if (column > 0) {
           bytes.put(separator);
@@ -116,6 +117,10 @@ public final class CsvLayerWriter implements LayerWriter {
         } else if (value != null) {
           putText(Formulas.guard(value.toString()), column);
         }
+      }
+      if (bytes.size() == start) {
+        // Readers would skip a blank line.
+        bytes.put('"').put('"');
       }
       bytes.put('\n');
     }

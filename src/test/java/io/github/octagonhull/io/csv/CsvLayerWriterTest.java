@@ -65,6 +65,14 @@ class CsvLayerWriterTest {
   }
 
   @Test
+  void aRowOfOneEmptyCellIsNoBlankLine() throws IOException {
+    List<Field> fields = List.of(new Field("a", FieldType.TEXT));
+    List<Feature> rows = List.of(new Feature(List.of(""), null));
+    Table table = new Table(fields, Crs.unknown(), rows, Table.Shapes.HULLS, -1, 1);
+    assertThat(AwkwardLayer.write(writer, table, folder.resolve("a.csv"))).hasContent("a\n\"\"\n");
+  }
+
+  @Test
   void aFieldNamedWktMakesWay() throws IOException {
     assertThat(write(List.of("wkt", "WKT_1"))).isEqualTo("wkt_2,WKT_1,WKT\n");
     assertThat(warnings).singleElement().asString().contains("wkt_2");
