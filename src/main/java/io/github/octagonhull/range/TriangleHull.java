@@ -75,7 +75,7 @@ public final class TriangleHull {
 
   /**
    * Leaves what JTS's {@code ConcaveHull} gives for a length ratio below 1, without holes. That
-   * class takes quadratic time, and knows only planar lengths.
+   * class makes its own triangles, and knows only planar lengths.
    */
   public void erode(double ratio) {
     double limit = edges.getMin() + ratio * (edges.getMax() - edges.getMin());

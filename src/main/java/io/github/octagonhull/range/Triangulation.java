@@ -205,7 +205,17 @@ final class Triangulation {
               + toC * (Math.abs(ax * by) + Math.abs(bx * ay));
       return Math.abs(determinant) > ROUNDING * terms
           ? determinant > 0
-          : term(a, b, c).add(term(b, c, a)).add(term(c, a, b)).signum() > 0;
+          : !isBox(a, b, c)
+              && !isBox(c, b, a)
+              && term(a, b, c).add(term(b, c, a)).add(term(c, a, b)).signum() > 0;
+    }
+
+    /** The corners of a grid's cell lie on one circle, and exact arithmetic is slow to show it. */
+    private boolean isBox(Vertex above, Vertex opposite, Vertex beside) {
+      return above.getX() == getX()
+          && above.getY() == opposite.getY()
+          && beside.getX() == opposite.getX()
+          && beside.getY() == getY();
     }
 
     /** One of the determinant's three terms, exactly. */

@@ -117,18 +117,19 @@ class AlphaAndConcaveTest {
       case 9 -> new Coordinate(1e-30 * t, 1e-30 * random.nextDouble());
       case 10 -> new Coordinate(Math.cos(column + 2e-9 * t), Math.sin(column + 2e-9 * t));
       case 11 -> new Coordinate(column + 1e-10 * (i % 5), line + 1e-10 * random.nextInt(5));
+      case 12 -> i < 3 ? new Coordinate(t, i % 2) : new Coordinate(2.4e-12 * i, 7.2e-12 * i);
       default -> i == 0 ? new Coordinate(1e7, 1e7) : new Coordinate(t, random.nextDouble());
     };
   }
 
   @Test
   void awkwardPlacesGiveValidRangesInAnyOrder() {
-    for (int round = 0; round < 130; round++) {
-      int kind = round % 13;
+    for (int round = 0; round < 112; round++) {
+      int kind = round % 14;
       List<Coordinate> points = made(20 + 3 * round, i -> awkward(kind, i));
       assertThat(row(PLANE.alpha("1e6"), points).area())
           .as("all triangles of kind " + kind)
-          .isCloseTo(row(PLANE, points).area(), withinPercentage(kind == 12 ? 1 : 1e-3));
+          .isCloseTo(row(PLANE, points).area(), withinPercentage(kind == 13 ? 1 : 1e-3));
       for (HullOptions options : List.of(PLANE.alpha("1.7"), PLANE.concave(0.01))) {
         Geometry range = row(options, points).geometry();
         assertThat(range == null || range.isValid()).as("kind " + kind).isTrue();

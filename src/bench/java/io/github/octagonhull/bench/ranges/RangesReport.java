@@ -26,7 +26,7 @@ public final class RangesReport {
   private static final double RATIO = 0.01;
   private static final HullOptions CONCAVE = HullOptions.defaults().concave(RATIO);
 
-  /** JTS's own concave hull takes too long for more. */
+  /** JTS's own concave hull is timed up to here, so that the whole takes under a minute. */
   private static final int MOST_FOR_JTS = 70_000;
 
   private RangesReport() {}
