@@ -57,3 +57,5 @@ COPY (SELECT '10, 50' AS lon_lat) TO 'lon-lat.parquet';
 COPY (SELECT 'a' AS name, ''::BLOB AS outline_wkb LIMIT 0) TO 'no-rows.parquet';
 COPY (SELECT 'old text'::BLOB AS note, unhex('0101000000000000000000F03F0000000000000040') AS start,
   unhex('010100000000000000000008400000000000001040') AS stop) TO 'trips.parquet';
+COPY (SELECT 'g' || (i // 2048 + i % 2) AS name, i // 2048 AS x, i % 2 AS y
+  FROM range(6144) t(i)) TO 'dictionaries.parquet' (ROW_GROUP_SIZE 2048);

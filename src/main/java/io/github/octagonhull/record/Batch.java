@@ -72,7 +72,6 @@ public final class Batch {
   private int points;
   private int asked;
   private boolean hasOnlyPoints = true;
-  private boolean maySplitFeature = true;
 
   public Batch(Taker taker) {
     this.taker = taker;
@@ -87,11 +86,6 @@ public final class Batch {
   /** Names the attributes of the records, from now on. */
   public void setColumns(Columns attributes) {
     columns = attributes;
-  }
-
-  /** For a format in which a feature's attributes may follow its points. */
-  public void keepFeaturesWhole() {
-    maySplitFeature = false;
   }
 
   /**
@@ -201,7 +195,7 @@ public final class Batch {
   }
 
   private void makeRoom() {
-    if (points < MOST_POINTS || !maySplitFeature) {
+    if (points < MOST_POINTS) {
       xs = Arrays.copyOf(xs, 2 * points);
       ys = Arrays.copyOf(ys, 2 * points);
       return;

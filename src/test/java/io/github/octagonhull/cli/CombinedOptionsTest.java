@@ -151,6 +151,15 @@ class CombinedOptionsTest {
   }
 
   @Test
+  void eachRowGroupOfParquetHasItsOwnDictionaryOfNames() {
+    String file = "src/test/resources/parquet/dictionaries.parquet";
+    assertThat(
+            Outcome.of(file, "-", "--group-by=name", "--select=name,features", "--threads=1")
+                .rows())
+        .containsExactly("g0,1024", "g1,2048", "g2,2048", "g3,1024");
+  }
+
+  @Test
   void slipsAreNamedAsWhatTheyAre() {
     Outcome.of("-", "-", "--clip=-").assertFails(2, "read once");
     Outcome.of(fiji, folder.resolve("out.csv"), "--crs=4326", "--measure", "--buffer=500")
