@@ -18,7 +18,10 @@ final class ClosingLines {
     List<String> lines = new ArrayList<>();
     StringJoiner columns =
         new StringJoiner(", or ", ", with the location in ", "").setEmptyValue("");
-    account.locationColumns.stream().limit(3).forEach(names -> columns.add(listed(names)));
+    List<List<String>> locations = new ArrayList<>(account.locationColumns);
+    for (List<String> names : locations.subList(0, Math.min(3, locations.size()))) {
+      columns.add(listed(names));
+    }
     lines.add("read " + Words.count(account.read(), "record") + columns);
     if (account.used < account.read()
         || !arguments.choose.where.isEmpty()

@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
  * @param value in metres if it has a unit
  */
 public record Distance(double value, boolean hasUnit) {
-  private static final Pattern TYPED =
-      Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)\\h*([a-z][a-z -]*)?");
+  /** Compiled only when it is needed, as every run has distances and few are typed. */
+  private static final String TYPED =
+      "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)\\h*([a-z][a-z -]*)?";
 
   /** A number without a unit. */
   public static Distance bare(double value) {
@@ -26,7 +27,7 @@ public record Distance(double value, boolean hasUnit) {
    * @throws IllegalArgumentException if the text is neither
    */
   public static Distance parse(String text) {
-    Matcher typed = TYPED.matcher(text.strip().toLowerCase(Locale.ROOT));
+    Matcher typed = Pattern.compile(TYPED).matcher(text.strip().toLowerCase(Locale.ROOT));
     if (typed.matches()) {
       double number = Double.parseDouble(typed.group(1));
       String unit = typed.group(2);

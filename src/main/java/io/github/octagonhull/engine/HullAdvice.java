@@ -81,7 +81,8 @@ final class HullAdvice {
               + " with fewer than "
               + Words.count(settings.minFeatures, "feature"));
     }
-    if (settings.percents.stream().anyMatch(percent -> percent < 1)
+    if (!settings.percents.isEmpty()
+        && settings.percents.get(0) < 1
         && settings.spelling == Spelling.COMMAND_LINE) {
       notice(Kind.UNITS, Option.PERCENT + " counts to 100, so for 95% write 95, not 0.95");
     }

@@ -2,11 +2,16 @@ package io.github.octagonhull.engine;
 
 import io.github.octagonhull.record.Batch;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The points of a batch that were chosen, each with its group and its record's position. */
 final class PointBlock {
-  private static final int[] IN_TURN = IntStream.range(0, Batch.CAPACITY).toArray();
+  private static final int[] IN_TURN = new int[Batch.CAPACITY];
+
+  static {
+    for (int record = 0; record < IN_TURN.length; record++) {
+      IN_TURN[record] = record;
+    }
+  }
 
   double[] xs = {};
   double[] ys = {};

@@ -186,7 +186,11 @@ final class SuspectRecords {
 
   /** How many records there are in all. */
   long count() {
-    return tallies.values().stream().mapToLong(RecordTally::count).sum();
+    long count = 0;
+    for (RecordTally records : tallies.values()) {
+      count += records.count();
+    }
+    return count;
   }
 
   /** Says what was found, and gives whether every record that stays can be in its system. */
