@@ -131,9 +131,11 @@ class SameInEveryFormatTest {
     try (HullJob job = new HullJob(request, List.of(input), found)) {
       job.read();
       HullTable table = job.finish(true);
+      // A GeoJSON is read in one part, and so is the one row group of our GeoParquet.
+      boolean isWhole = file.endsWith("a.geojson") || file.endsWith("geo.parquet");
       assertThat(parts.get(0) > 1)
           .as("%s is split", file)
-          .isEqualTo(request.threads() > 1 && Format.of(file) != Format.GEOJSON);
+          .isEqualTo(request.threads() > 1 && !isWhole);
       Map<String, String> corners = new HashMap<>();
       for (FinishedRow row : table.rows) {
         Object last = row.key().size() > 1 ? row.key().get(1) : row.period();

@@ -30,6 +30,7 @@ final class SightingFiles {
         Files.writeString(folder.resolve("a.geojson"), geoJson(all)),
         Files.write(folder.resolve("numbers.parquet"), parquet(all, value -> value)),
         Files.write(folder.resolve("texts.parquet"), parquet(all, Double::toString)),
+        layer(all, folder.resolve("geo.parquet")),
         layer(all, folder.resolve("a.shp")),
         layer(all, folder.resolve("a.gpkg")));
   }
