@@ -8,6 +8,7 @@ import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.date.Periods;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -23,6 +24,12 @@ public final class FeatureFeed implements Intake.Keys, RecordSource {
   private final Grouping grouping;
   private final FeatureCounter counter = new FeatureCounter();
   private final List<@Nullable Sink> sinks = new ArrayList<>();
+
+  /**
+   * The caller may keep any of them, and several lead to one group once their dates are settled.
+   */
+  private final List<Sink> handedOut = new ArrayList<>();
+
   private final int[] groupAt = new int[Batch.CAPACITY];
   private @Nullable Supplier<InputRecord> records;
   private KeyLookUp keys;
@@ -95,6 +102,7 @@ public final class FeatureFeed implements Intake.Keys, RecordSource {
     if (sink == null) {
       sink = new Sink(group);
       sinks.set(group, sink);
+      handedOut.add(sink);
     }
     return sink;
   }
@@ -114,11 +122,10 @@ public final class FeatureFeed implements Intake.Keys, RecordSource {
     try {
       int[] numbers = grouping.settlePeriods();
       if (numbers != null) {
-        List<Sink> moved = sinks.stream().filter(Objects::nonNull).toList();
-        sinks.clear();
-        for (Sink sink : moved) {
+        // Settling never raises a group's number.
+        Collections.fill(sinks, null);
+        for (Sink sink : handedOut) {
           sink.group = numbers[sink.group];
-          sinkOf(sink.group);
           sinks.set(sink.group, sink);
         }
       }
@@ -129,10 +136,8 @@ public final class FeatureFeed implements Intake.Keys, RecordSource {
   }
 
   private void pause() {
-    for (Sink sink : sinks) {
-      if (sink != null) {
-        sink.sendFirst();
-      }
+    for (Sink sink : handedOut) {
+      sink.sendFirst();
     }
     batch.handOn();
     intake.close();

@@ -143,7 +143,8 @@ final class Grouping {
     }
     int[] seenAs = new int[store.dictionary.size()];
     for (int group = numbers.length - 1; group >= 0; group--) {
-      seenAs[numbers[group]] = watchedAs == null ? group : watchedAs[group];
+      seenAs[numbers[group]] =
+          watchedAs != null && group < watchedAs.length ? watchedAs[group] : group;
     }
     watchedAs = seenAs;
     return numbers;

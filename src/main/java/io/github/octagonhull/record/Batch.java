@@ -180,9 +180,17 @@ public final class Batch {
 
   /** Takes the records through the engine, and empties the batch. */
   public void handOn() {
-    if (size > 0) {
-      taker.take(this);
+    try {
+      if (size > 0) {
+        taker.take(this);
+      }
+    } finally {
+      // A Java caller may go on after a point was refused.
+      clear();
     }
+  }
+
+  private void clear() {
     if (!hasOnlyPoints) {
       Arrays.fill(pieces, 0, size, (byte) 0);
     }
