@@ -128,7 +128,10 @@ class MainTest {
     Path input = Files.writeString(folder.resolve("points.txt"), "a,b\n1,2\n");
     Outcome.of(input, "-").assertFails(1, "--x", "--y");
     Files.writeString(input, "WKT,lon,lat\n,1,2\n");
-    Outcome.of(input, "-").assertFails(1, "not in \"WKT\", use --x and --y");
+    assertThat(Outcome.of(input, "-").assertDone().err())
+        .contains("with the location in lon and lat");
+    Files.writeString(input, "WKT,a,b\n,1,2\n");
+    Outcome.of(input, "-").assertFails(1, "no usable point", "--x and --y");
   }
 
   @Test

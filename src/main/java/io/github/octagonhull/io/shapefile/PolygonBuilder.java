@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Orientation;
@@ -40,9 +41,14 @@ final class PolygonBuilder {
     }
     Map<Ring, List<LinearRing>> polygons = new LinkedHashMap<>();
     for (Ring ring : all) {
-      Ring shell = ring.shell == null ? ring : ring.shell;
-      List<LinearRing> own = polygons.computeIfAbsent(shell, first -> new ArrayList<>());
-      own.add(ring.shell == null ? 0 : own.size(), ring.outline);
+      if (ring.shell == null) {
+        polygons.put(ring, new ArrayList<>(List.of(ring.outline)));
+      }
+    }
+    for (Ring ring : all) {
+      if (ring.shell != null) {
+        Objects.requireNonNull(polygons.get(ring.shell)).add(ring.outline);
+      }
     }
     return polygons.values().stream().map(PolygonBuilder::polygon).toList();
   }
