@@ -49,7 +49,7 @@ final class FileTables {
     TimedCommand command =
         TimedCommand.of(
                 shop.launcher,
-                trips.parquet(),
+                Workshop.cached(trips.parquet()),
                 output,
                 "--force",
                 "--geometry=end_wkb",
@@ -156,6 +156,7 @@ final class FileTables {
       Map<Object, Geometry> hulls,
       String beside,
       Entrant yardstick) {
+    Workshop.cached(file);
     Consumer<Path> check = output -> WrittenHulls.check(output, hulls);
     Entrant other = shop.other == null ? null : shop.bySpecies(shop.other, heap, file, check);
     row(

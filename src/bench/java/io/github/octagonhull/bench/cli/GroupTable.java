@@ -48,7 +48,8 @@ final class GroupTable {
   private void row(String name, Path input, String field, int groups, long points, String heap) {
     Path output = shop.nextOutput("shp");
     TimedCommand.Cost cost =
-        TimedCommand.of(shop.launcher, input, output, "--group-by", field, "--force")
+        TimedCommand.of(
+                shop.launcher, Workshop.cached(input), output, "--group-by", field, "--force")
             .withHeap(heap)
             .cost();
     WrittenHulls.checkCounts(output, groups, points);

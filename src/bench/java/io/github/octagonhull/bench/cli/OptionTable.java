@@ -58,6 +58,7 @@ final class OptionTable {
     List<Entrant> all = new ArrayList<>(List.of(plain));
     all.addAll(ours.values());
     all.addAll(others.values());
+    Workshop.cached(files.dated());
     Race<Entrant> race = Workshop.race(Workshop.ROUNDS, all);
     MarkdownTable table =
         MarkdownTable.print(

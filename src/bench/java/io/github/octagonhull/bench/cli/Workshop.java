@@ -49,6 +49,12 @@ final class Workshop {
     return folder.resolve("hulls" + ++outputs % 16 + "." + extension);
   }
 
+  /** Reads a file, so that the first contender does not have to fetch it from the disk. */
+  static Path cached(Path file) {
+    TimedCommand.of("cat", file).nanos();
+    return file;
+  }
+
   /** A run that writes a shapefile of each species' hull. */
   Entrant bySpecies(
       Path program, String heap, Path input, Consumer<Path> check, Object... options) {
