@@ -37,6 +37,10 @@ final class DateParser {
       Pattern.compile("(\\d{4}(?:-[^/\\[]+|\\d{4}|(?=/\\d{4})))/([^/]+)");
   private static final Pattern DAY_WITH_ZONE =
       Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:z|[+-]\\d\\d:\\d\\d)");
+
+  /** pandas writes 20210304.0 in a column of whole numbers that has a blank. */
+  private static final Pattern WHOLE_AS_DECIMAL = Pattern.compile("^(-?\\d{4,})\\.0$");
+
   private static final Pattern WEEK = Pattern.compile("(\\d{4})-?w(\\d\\d)(?:-?(\\d))?");
 
   /**
@@ -73,6 +77,7 @@ final class DateParser {
         return List.of();
       }
       String plain = text.toLowerCase(Locale.ROOT).replace('\u00a0', ' ').replace('\u202f', ' ');
+      plain = WHOLE_AS_DECIMAL.matcher(plain).replaceFirst("$1");
       Matcher interval = INTERVAL.matcher(plain);
       return interval.matches()
           ? interval(interval.group(1), interval.group(2))
@@ -190,7 +195,7 @@ final class DateParser {
     } else if (numbers.size() == 1) {
       return span(year(first, DateOrder.UNKNOWN), 0, 0, time);
     } else if (numbers.size() == 2 && text.contains(".") && first.length() == 4) {
-      return last.equals("0") ? span(parseInt(first), 0, 0, time) : List.of(); // A decimal year.
+      return List.of(); // A decimal year.
     } else if (numbers.size() == 2 && first.length() == 4 && last.length() == 3) {
       return List.of(DateSpan.of(LocalDate.ofYearDay(parseInt(first), parseInt(last)), time));
     } else if (numbers.size() == 2) {
