@@ -61,6 +61,11 @@ final class BatchPass implements FeatureWalker.Visitor {
   }
 
   @Override
+  public @Nullable String listMember() {
+    return schema.listMember();
+  }
+
+  @Override
   public void begin() {
     schema.begin();
     cells.begin(batch.size(), index);

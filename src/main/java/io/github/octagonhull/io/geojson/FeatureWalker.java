@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through the features of a GeoJSON text, whose members may come in any order. The text holds
@@ -23,6 +24,9 @@ final class FeatureWalker {
   interface Visitor {
     /** Whether each object is a record, whose members are all properties. */
     boolean takesPlainRecords();
+
+    /** The member of the outermost object that lists the plain records; null if there is none. */
+    @Nullable String listMember();
 
     /** Starts a feature, and forgets all since the last one ended. */
     void begin();
@@ -74,11 +78,23 @@ final class FeatureWalker {
     do {
       if (json.currentToken() == JsonToken.START_ARRAY) {
         objects();
+      } else if (visitor.listMember() != null) {
+        listedRecords();
       } else {
         object();
         repeated.readOn(false);
       }
     } while (json.nextToken() != null);
+  }
+
+  private void listedRecords() throws IOException {
+    expect(JsonToken.START_OBJECT, "an object");
+    for (String name = nextMember(); !name.isEmpty(); name = nextMember()) {
+      if (name.equals(visitor.listMember())) {
+        objects();
+      }
+      json.skipChildren();
+    }
   }
 
   private void objects() throws IOException {

@@ -2,6 +2,7 @@ package io.github.octagonhull.io.geojson;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.octagonhull.io.text.TextFile;
 import io.github.octagonhull.io.text.TextLimits;
@@ -31,11 +32,15 @@ import org.jspecify.annotations.Nullable;
 final class PlainRecords {
   final Location location;
 
+  /** As {@link FeatureWalker.Visitor#listMember}. */
+  final @Nullable String listMember;
+
   private final TextFile file;
   private final List<Field> locating = new ArrayList<>();
 
   private PlainRecords(TextFile file, Sample sample, ReadOptions options, boolean isWhole) {
     this.file = file;
+    listMember = sample.listMember;
     List<String> names = List.copyOf(sample.types.keySet());
     FirstRecords first =
         new FirstRecords(
@@ -58,22 +63,25 @@ final class PlainRecords {
 
   /** Null if the text is GeoJSON, to judge by its first object. */
   static @Nullable PlainRecords in(TextHead head, ReadOptions options) throws IOException {
-    if (!startsWithRecord(head.reader())) {
+    Sample sample = new Sample();
+    if (!startsWithRecord(head.reader(), options, sample)) {
       return null;
     }
-    Sample sample = new Sample();
     head.walk(sample);
     return new PlainRecords(head.file, sample, options, head.isWhole);
   }
 
-  private static boolean startsWithRecord(Reader text) throws IOException {
+  /** Also tells the sample of a list that holds the records, as web services send them. */
+  private static boolean startsWithRecord(Reader text, ReadOptions options, Sample sample)
+      throws IOException {
+    String type = "";
+    boolean hasShape = false;
+    List<String> names = new ArrayList<>();
     try (JsonParser json = Json.FACTORY.createParser(new JsonText(text))) {
-      if ((json.nextToken() == JsonToken.START_ARRAY ? json.nextToken() : json.currentToken())
-          != JsonToken.START_OBJECT) {
+      boolean isInList = json.nextToken() == JsonToken.START_ARRAY;
+      if ((isInList ? json.nextToken() : json.currentToken()) != JsonToken.START_OBJECT) {
         return false;
       }
-      String type = "";
-      boolean hasShape = false;
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String name = json.currentName();
         JsonToken value = json.nextToken();
@@ -85,13 +93,39 @@ final class PlainRecords {
           return false;
         }
         hasShape |= name.equals("coordinates") || name.equals("geometries");
+        names.add(name);
+        if (value == JsonToken.START_ARRAY && !isInList && sample.listMember == null) {
+          JsonStreamContext outside = json.getParsingContext().getParent();
+          sample.listMember = new LocationNames(firstNames(json), options).isFound() ? name : null;
+          while (!json.getParsingContext().equals(outside)) {
+            json.nextToken();
+          }
+        }
         json.skipChildren();
       }
-      return !(hasShape && FeatureWalker.isShape(type))
-          && !List.of("feature", "featurecollection", "topology").contains(type);
     } catch (JsonProcessingException invalidOrCut) {
-      return false;
+      if (sample.listMember == null || hasShape) {
+        return false;
+      }
     }
+    if (sample.listMember != null && new LocationNames(names, options).areUsual()) {
+      sample.listMember = null;
+    }
+    return !(hasShape && FeatureWalker.isShape(type))
+        && !List.of("feature", "featurecollection", "topology").contains(type);
+  }
+
+  /** The names of the members of a list's first value. */
+  private static List<String> firstNames(JsonParser json) throws IOException {
+    List<String> names = new ArrayList<>();
+    if (json.nextToken() == JsonToken.START_OBJECT) {
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        names.add(json.currentName());
+        json.nextToken();
+        json.skipChildren();
+      }
+    }
+    return names;
   }
 
   /** The member that holds the whole location, and so is no field; or null. */
@@ -140,6 +174,12 @@ final class PlainRecords {
     private final Map<String, ValueType> types = new LinkedHashMap<>();
     private final List<Map<String, Object>> records = new ArrayList<>();
     private Map<String, Object> record = new HashMap<>();
+    private @Nullable String listMember;
+
+    @Override
+    public @Nullable String listMember() {
+      return listMember;
+    }
 
     @Override
     public boolean takesPlainRecords() {

@@ -27,7 +27,7 @@ final class SchemaPass implements FeatureWalker.Visitor {
   private final Map<String, ValueType> types = new LinkedHashMap<>();
   private final List<String> newNames = new ArrayList<>();
   private final ValueType idType = new ValueType();
-  private final boolean isPlain;
+  private final @Nullable PlainRecords plain;
   private final @Nullable String geometryMember;
   private boolean isIdNamed;
   private boolean featureHasId;
@@ -39,7 +39,7 @@ final class SchemaPass implements FeatureWalker.Visitor {
 
   SchemaPass(TextFile file, @Nullable PlainRecords plain) {
     this.file = file;
-    this.isPlain = plain != null;
+    this.plain = plain;
     this.geometryMember = plain == null ? null : plain.geometryMember();
   }
 
@@ -95,7 +95,12 @@ final class SchemaPass implements FeatureWalker.Visitor {
 
   @Override
   public boolean takesPlainRecords() {
-    return isPlain;
+    return plain != null;
+  }
+
+  @Override
+  public @Nullable String listMember() {
+    return plain == null ? null : plain.listMember;
   }
 
   /** What came since the last feature ended belongs to a collection. */

@@ -262,6 +262,10 @@ class GeoJsonReaderTest {
       strings = {
         "[{'n':'a','lon':1,'lat':2},{'lat':4,'n':'b','lon':3.5}]",
         "{'n':'a','type':'Point','longitude':'1','latitude':'2'}\n{'n':'b','longitude':'3.5','latitude':'4'}",
+        "{'links':[{'a':[[]]},[]],'no':[],'results':[{'n':'a','lon':1,'lat':2},{'n':'b','lon':3.5,'lat':4}],'n':2}",
+        "{'data':[{'n':'a','x':1,'y':2}]}\n{'data':[{'n':'b','x':3.5,'y':4}]}",
+        "{'near':[{'lon':7,'lat':7}],'n':'a','lon':1,'lat':2}\n{'n':'b','lon':3.5,'lat':4}",
+        "[{'n':'a','location':{'lat':2,'lng':1}},{'n':'b','location':{'longitude':'3.5','street':{'id':9},'latitude':'4'}}]",
         "[{'n':'a','geometry':'POINT (1 2)'},{'n':'b','geometry':'POINT (3.5 4)'}]",
         "[{'n':'a','geom':{'type':'Point','coordinates':[1,2]}},{'n':'b','geom':{'type':'Point','coordinates':[3.5,4]}}]"
       })
@@ -272,6 +276,19 @@ class GeoJsonReaderTest {
     assertThat(reading.names()).doesNotContain("geometry", "geom");
     assertThat(reading.crs().isKnown()).isFalse();
     assertThat(reading.warnings()).isEmpty();
+  }
+
+  @Test
+  void coordinatesAreInTheOrderOfGeoJsonIfTheyCanBe() throws IOException {
+    assertThat(read("[{'coordinates':[10,50]}]").shapes()).isEqualTo("10 50");
+    assertThat(read("[{'coordinates':[40,-120]}]").shapes()).isEqualTo("-120 40");
+    assertThat(read("[{'latlng':[50,10]}]").shapes()).isEqualTo("10 50");
+  }
+
+  @Test
+  void aListOfRecordsMayGoOnPastTheHead() throws IOException {
+    String records = "{'x':1.125,'y':7},".repeat(70_000);
+    assertThat(read("{'results':[" + records + "{'x':2,'y':3}],'x':0}").points()).hasSize(70_001);
   }
 
   @Test
