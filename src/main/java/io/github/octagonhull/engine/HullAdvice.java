@@ -1,8 +1,11 @@
 package io.github.octagonhull.engine;
 
 import io.github.octagonhull.crs.BoundsCheck;
+import io.github.octagonhull.crs.Distance;
 import io.github.octagonhull.crs.LayerCrs;
+import io.github.octagonhull.crs.Projection;
 import io.github.octagonhull.layer.Crs;
+import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Diagnostic.Kind;
 import io.github.octagonhull.layer.Spelling;
@@ -10,6 +13,8 @@ import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.sphere.GroundSize;
+import io.github.octagonhull.sphere.Place;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -17,7 +22,9 @@ import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Tells the user what may surprise in a run's hulls, and says each thing once. */
@@ -29,6 +36,9 @@ final class HullAdvice {
 
   /** In metres. A bare number below this was more likely meant as kilometres. */
   private static final double SMALLEST_LIKELY_CELL = 50;
+
+  /** National and continental grids stay within this. */
+  private static final double MOST_SCALE_ERROR = 0.05;
 
   private final Grouping grouping;
   private final HullSettings settings;
@@ -58,6 +68,8 @@ final class HullAdvice {
       adviseOnDegrees();
       if (inputFits && crs.isKnown()) {
         checkWhatIsWritten();
+        adviseOnScale(Option.BUFFER, settings.buffer);
+        adviseOnScale(Option.ALPHA, settings.alpha);
       }
     }
     adviseOnCells(threads, checkpoint);
@@ -134,6 +146,37 @@ final class HullAdvice {
           Kind.UNITS,
           "aoo_km2 is in square kilometres, but area is in square degrees; for an extent to compare it with, add "
               + (Option.MEASURE + " or " + Option.SPHERICAL));
+    }
+  }
+
+  /** Who types 2km means it on the ground, and Web Mercator's are half as long at 60 degrees. */
+  private void adviseOnScale(Option option, @Nullable Distance distance) {
+    if (distance == null || !distance.hasUnit() || distance.value() == 0) {
+      return;
+    }
+    double scale = worstScale();
+    if (Math.abs(scale - 1) > MOST_SCALE_ERROR) {
+      notice(
+          Kind.UNITS,
+          (option + " is measured on the map, whose kilometre is " + Math.round(1000 * scale))
+              + (" m on the ground here; for true distances, use " + Option.SPHERICAL)
+              + (", or a local system with " + Option.TO_CRS));
+    }
+  }
+
+  /** The ground's metres in one of the map's, at the hulls' middle; NaN if that is unknown. */
+  private double worstScale() {
+    double metre = new Distance(1, true).onMap(crs).orElse(Double.NaN);
+    Coordinate middle = bounds.centre();
+    try {
+      Projection map = LayerCrs.of(crs).projection();
+      Place from = map.read(middle.x, middle.y);
+      return Stream.of(map.read(middle.x + metre, middle.y), map.read(middle.x, middle.y + metre))
+          .map(to -> map.ellipsoid().Inverse(from.lat(), from.lon(), to.lat(), to.lon()).s12)
+          .max(Comparator.comparingDouble(scale -> Math.abs(scale - 1)))
+          .orElseThrow();
+    } catch (DataException noWayToTheGlobe) {
+      return Double.NaN;
     }
   }
 

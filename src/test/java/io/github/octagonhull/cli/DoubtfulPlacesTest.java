@@ -145,12 +145,21 @@ class DoubtfulPlacesTest {
     assertThat(run(grid("a", 10, 50), "--quiet").assertDone().err()).isEmpty();
   }
 
+  @Test
+  void aDistanceOnALocalMapDrawsNoAdvice() throws IOException {
+    assertThat(
+            run(grid("a", 10, 50), WGS84, "--to-crs=utm", "--buffer=2km", "-q").assertDone().err())
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
       value = {
         "--percent=95; --percent measures distances in degrees",
         "--buffer=0.1; the buffer is in degrees",
+        "--to-crs=3857 --buffer=2km; --buffer is measured on the map, whose kilometre is 639 m",
+        "--to-crs=6933 --alpha=50km; --alpha is measured on the map",
         "--aoo; area is in square degrees",
         "--aoo --spherical --cell=2; --cell 2 is in metres",
         "--aoo --spherical --cell=100km; an extent below the area of occupancy"
