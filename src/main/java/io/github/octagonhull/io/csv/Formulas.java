@@ -8,7 +8,7 @@ final class Formulas {
   private static final Pattern FORMULA = Pattern.compile("'*+(?:[\\t\\r\\n]|\\s*+[-=+@＝＋－＠])");
 
   private static final Pattern NUMBER =
-      Pattern.compile("-?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+      Pattern.compile("-?(?:\\d++[.,]?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
 
   private Formulas() {}
 

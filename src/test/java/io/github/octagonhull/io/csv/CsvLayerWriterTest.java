@@ -45,6 +45,7 @@ class CsvLayerWriterTest {
   void formulasStayTextAndNegativeNumbersStayNumbers() throws IOException {
     assertThat(write(List.of("@a"), "=1+1", "-2+3", "+1", "-5", "-1.5e3", -7L, -0.25, "007", null))
         .isEqualTo("'@a,WKT\n'=1+1,\n'-2+3,\n'+1,\n-5,\n-1.5e3,\n-7,\n-0.25,\n\"007\",\n,\n");
+    assertThat(write(List.of("a"), "-6,0478", "-6,1+2")).contains("\"-6,0478\"", "'-6,1+2");
   }
 
   @Test
