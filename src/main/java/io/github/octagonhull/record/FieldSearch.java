@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the field that a user names, or the ones that they may have meant. */
 public final class FieldSearch {
@@ -35,6 +36,18 @@ public final class FieldSearch {
     if (names.isEmpty()) {
       return ", nor any other";
     }
+    List<String> first =
+        names.stream().limit(MOST_LISTED).map(name -> Texts.oneLine(name, LONGEST_NAME)).toList();
+    int more = names.size() - first.size();
+    return nearest(names, unknown)
+        .orElse(
+            "; its fields are "
+                + String.join(", ", first)
+                + (more == 0 ? "" : " and " + Words.count(more) + " more"));
+  }
+
+  /** The question "; did you mean ...?", if a name is near. */
+  public static Optional<String> nearest(List<String> names, String unknown) {
     String wanted = bare(unknown);
     List<String> near =
         names.stream()
@@ -44,15 +57,9 @@ public final class FieldSearch {
             .limit(MOST_SUGGESTED)
             .map(name -> "'" + Texts.oneLine(name, LONGEST_NAME) + "'")
             .toList();
-    if (!near.isEmpty()) {
-      return "; did you mean " + String.join(" or ", near) + "?";
-    }
-    List<String> first =
-        names.stream().limit(MOST_LISTED).map(name -> Texts.oneLine(name, LONGEST_NAME)).toList();
-    int more = names.size() - first.size();
-    return "; its fields are "
-        + String.join(", ", first)
-        + (more == 0 ? "" : " and " + Words.count(more) + " more");
+    return near.isEmpty()
+        ? Optional.empty()
+        : Optional.of("; did you mean " + String.join(" or ", near) + "?");
   }
 
   /** Letters in lower case, and digits: exports of one field differ in everything else. */

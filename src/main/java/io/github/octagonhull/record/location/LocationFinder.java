@@ -4,6 +4,7 @@ import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.UsageException;
+import io.github.octagonhull.record.FieldSearch;
 import io.github.octagonhull.record.ReadOptions;
 import io.github.octagonhull.record.location.LocationNames.Pair;
 import java.util.ArrayList;
@@ -117,16 +118,17 @@ public final class LocationFinder {
                 asked ->
                     IntStream.range(0, names.size())
                         .noneMatch(column -> names.name(column).equalsIgnoreCase(asked.strip())))
-            .map(Texts::quoted)
             .distinct()
             .toList();
     if (!absent.isEmpty()) {
       return new UsageException(
           file
               + ": has no column "
-              + String.join(" or ", absent)
-              + "; its columns are "
-              + shown(names));
+              + String.join(" or ", absent.stream().map(Texts::quoted).toList())
+              + FieldSearch.nearest(
+                      IntStream.range(0, names.size()).mapToObj(names::name).toList(),
+                      absent.get(0))
+                  .orElseGet(() -> "; its columns are " + shown(names)));
     }
     String problem =
         names.isChosen()

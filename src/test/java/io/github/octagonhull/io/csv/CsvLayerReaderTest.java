@@ -144,6 +144,7 @@ class CsvLayerReaderTest {
     assertThatThrownBy(() -> read(text, "East", "up"))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("has no column \"up\"; its columns are \"x\", \"y\", \"East\"");
+    assertThatThrownBy(() -> read(text, "Eats", "y")).hasMessageEndingWith("did you mean 'East'?");
   }
 
   @Test
