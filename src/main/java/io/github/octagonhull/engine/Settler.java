@@ -70,12 +70,18 @@ final class Settler {
     OccupiedCells cells = settings.aoo ? store.cells.of(group) : null;
     int[] ring =
         addHull(hulls, member, 0, sorted, from, to, features, cells == null ? 0 : cells.size());
-    if (features >= StrayPlaces.FEWEST_FEATURES
+    findStray(hulls, member, sorted, from, to, ring);
+  }
+
+  /** The points must be the whole group's, as the mean is. */
+  private void findStray(
+      SettledHulls hulls, int member, PointArrays points, int from, int to, int[] ring) {
+    if (totals.features(0) >= StrayPlaces.FEWEST_FEATURES
         && ring.length > 2
         && settings.gapOption() == null) {
       Corner stray =
           StrayPlaces.find(
-              surface, layers, sorted, from, to, ring, totals.meanX(0), totals.meanY(0));
+              surface, layers, points, from, to, ring, totals.meanX(0), totals.meanY(0));
       if (stray != null) {
         hulls.strays.put(member, stray);
       }
@@ -113,7 +119,11 @@ final class Settler {
           isCounted = true;
         }
       }
-      addHull(hulls, member, percent, central, 0, central.size, features, cellsOf(central));
+      int[] ring =
+          addHull(hulls, member, percent, central, 0, central.size, features, cellsOf(central));
+      if (central.size == to - from) {
+        findStray(hulls, member, central, 0, central.size, ring);
+      }
     }
   }
 

@@ -79,6 +79,16 @@ class DoubtfulPlacesTest {
   }
 
   @Test
+  void aHomeRangeDrawsTheNoteOnlyIfItKeepsTheStray() throws IOException {
+    String table = grid("a", 10, 50) + "a,13.5,50.25\n";
+    assertThat(notes(run(table, "--percent=50,100")))
+        .singleElement()
+        .asString()
+        .contains("13.5,50.25 holds up 75%");
+    assertThat(notes(run(table, "--percent=95"))).isEmpty();
+  }
+
+  @Test
   void theShareIsExact() throws IOException {
     // The square has an area of 0.25, and the triangle beside it of 0.75.
     assertThat(notes(run(grid("a", 10, 50) + "a,13.5,50.25\n")))
