@@ -10,6 +10,7 @@ import io.github.octagonhull.record.date.DateField;
 import io.github.octagonhull.record.date.DateOrder;
 import io.github.octagonhull.record.date.DateSpan;
 import io.github.octagonhull.record.select.CellValues;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -121,7 +122,13 @@ final class FieldSummary {
       DateSpan span = readings.get(reading);
       hasOnlyDays &=
           value instanceof String && span.time() == null && span.first().equals(span.last());
-      dates[readings.size() > 1 ? reading : PLAIN].offer(group, rankOf(span), order, value);
+      // Times that name their zones are ranked as instants, as in a filter.
+      Duration zone =
+          span.time() != null && value instanceof String text
+              ? DateSpan.zoneOf(text.strip())
+              : null;
+      double rank = rankOf(span) - (zone == null ? 0 : sign * (double) zone.toSeconds());
+      dates[readings.size() > 1 ? reading : PLAIN].offer(group, rank, order, value);
     }
   }
 

@@ -160,6 +160,15 @@ class CombinedOptionsTest {
   }
 
   @Test
+  void theFirstAndLastTimeHeedTheirZones() throws IOException {
+    Path calls = file("calls.csv", "x,y,at\n1,1,2021-03-04T09:00Z\n2,2,2021-03-04T10:00+05:00\n");
+    assertThat(
+            Outcome.of(calls, "-", "--summary=at:min", "--summary=at:max", "--select=at_min,at_max")
+                .rows())
+        .containsExactly("2021-03-04T10:00+05:00,2021-03-04T09:00Z");
+  }
+
+  @Test
   void slipsAreNamedAsWhatTheyAre() {
     Outcome.of("-", "-", "--clip=-").assertFails(2, "read once");
     Outcome.of(fiji, folder.resolve("out.csv"), "--crs=4326", "--measure", "--buffer=500")

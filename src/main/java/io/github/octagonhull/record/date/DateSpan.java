@@ -1,6 +1,7 @@
 package io.github.octagonhull.record.date;
 
 import java.sql.Timestamp;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -60,6 +61,30 @@ public record DateSpan(LocalDate first, LocalDate last, @Nullable LocalTime time
   public int compareTo(DateSpan other) {
     int order = start().compareTo(other.start());
     return order != 0 ? order : last.compareTo(other.last);
+  }
+
+  /** The offset of a Z, +02, +0200 or +02:00 at the end, if a time of day comes before it. */
+  public static @Nullable Duration zoneOf(String text) {
+    if (text.endsWith("Z") || text.endsWith("z")) {
+      return Duration.ZERO;
+    }
+    int sign = Math.max(text.lastIndexOf('+'), text.lastIndexOf('-'));
+    if (sign < text.length() - "+02:00".length() || text.lastIndexOf(':', sign) < 0) {
+      return null;
+    }
+    int digits = 0;
+    int count = 0;
+    for (int at = sign + 1; at < text.length(); at++) {
+      char each = text.charAt(at);
+      if (each >= '0' && each <= '9') {
+        digits = 10 * digits + each - '0';
+        count++;
+      } else if (each != ':') {
+        return null;
+      }
+    }
+    long minutes = count <= 2 ? 60L * digits : 60L * (digits / 100) + digits % 100;
+    return Duration.ofMinutes(text.charAt(sign) == '-' ? -minutes : minutes);
   }
 
   private LocalDateTime start() {

@@ -29,7 +29,7 @@ record TimeReading(
     if (spans.isEmpty()) {
       return null;
     }
-    Duration zone = value instanceof String text ? zoneOf(text.strip()) : null;
+    Duration zone = value instanceof String text ? DateSpan.zoneOf(text.strip()) : null;
     return of(spans.get(0), zone, spans.size() > 1 ? of(spans.get(1), zone, null) : null);
   }
 
@@ -44,30 +44,6 @@ record TimeReading(
 
   private static long midnight(LocalDate day) {
     return day.toEpochDay() * MILLIS_PER_DAY;
-  }
-
-  /** The offset of a Z, +02, +0200 or +02:00 at the end, if a time of day comes before it. */
-  private static @Nullable Duration zoneOf(String text) {
-    if (text.endsWith("Z") || text.endsWith("z")) {
-      return Duration.ZERO;
-    }
-    int sign = Math.max(text.lastIndexOf('+'), text.lastIndexOf('-'));
-    if (sign < text.length() - "+02:00".length() || text.lastIndexOf(':', sign) < 0) {
-      return null;
-    }
-    int digits = 0;
-    int count = 0;
-    for (int at = sign + 1; at < text.length(); at++) {
-      char each = text.charAt(at);
-      if (each >= '0' && each <= '9') {
-        digits = 10 * digits + each - '0';
-        count++;
-      } else if (each != ':') {
-        return null;
-      }
-    }
-    long minutes = count <= 2 ? 60L * digits : 60L * (digits / 100) + digits % 100;
-    return Duration.ofMinutes(text.charAt(sign) == '-' ? -minutes : minutes);
   }
 
   boolean isMoment() {
