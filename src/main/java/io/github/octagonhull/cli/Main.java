@@ -92,7 +92,7 @@ public final class Main {
       throws IOException {
 
     if (arguments.reporting.help) {
-      print(HelpPages.full(parser), out);
+      print(HelpPages.full(OptionTable.inSections()), out);
     } else if (arguments.reporting.briefHelp) {
       print(HelpPages.brief(parser), out);
     } else if (arguments.reporting.version) {

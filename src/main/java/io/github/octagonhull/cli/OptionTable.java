@@ -26,21 +26,40 @@ final class OptionTable {
 
   private final CommandSpec command = CommandSpec.create().name(Main.NAME);
   private final List<ArgGroupSpec.Builder> steps = new ArrayList<>();
+  private final boolean hasSections;
   private @Nullable CommandLine parser;
+
+  OptionTable() {
+    this(false);
+  }
+
+  private OptionTable(boolean hasSections) {
+    this.hasSections = hasSections;
+  }
+
+  /** Only the help has the options in sections, as picocli's groups take a sixth of a small run. */
+  static CommandLine inSections() {
+    OptionTable table = new OptionTable(true);
+    // Making the arguments declares their options.
+    new Arguments(table);
+    return table.parser();
+  }
 
   CommandLine parser() {
     if (parser == null) {
       for (ArgGroupSpec.Builder step : steps) {
         command.addArgGroup(step.build());
       }
-      parser = new CommandLine(command).setExpandAtFiles(false);
+      parser = new CommandLine(command).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     }
     return parser;
   }
 
   /** Starts a section of the help. */
   void heading(String title) {
-    steps.add(ArgGroupSpec.builder().validate(false).heading("%n" + title + ":%n"));
+    if (hasSections) {
+      steps.add(ArgGroupSpec.builder().validate(false).heading("%n" + title + ":%n"));
+    }
   }
 
   List<Path> files(String label, String help) {
@@ -124,7 +143,12 @@ final class OptionTable {
     if (parser != null) {
       return command.findOption(option.names()[0]).getValue();
     }
-    steps.get(steps.size() - 1).addArg(option.description(help.split("\n", -1)).build());
+    OptionSpec declared = option.description(help.split("\n", -1)).build();
+    if (hasSections) {
+      steps.get(steps.size() - 1).addArg(declared);
+    } else {
+      command.addOption(declared);
+    }
     return null;
   }
 }
