@@ -5,7 +5,6 @@ import io.github.octagonhull.HullEngine;
 import io.github.octagonhull.OctagonHull;
 import io.github.octagonhull.engine.HullRequest;
 import io.github.octagonhull.engine.HullSettings;
-import io.github.octagonhull.engine.SummaryRule;
 import io.github.octagonhull.io.format.Format;
 import io.github.octagonhull.io.shapefile.CodePages;
 import io.github.octagonhull.layer.Crs;
@@ -15,7 +14,6 @@ import io.github.octagonhull.layer.Spelling;
 import io.github.octagonhull.message.UsageException;
 import io.github.octagonhull.plot.Plot;
 import io.github.octagonhull.record.ReadOptions;
-import io.github.octagonhull.record.date.PeriodRule;
 import io.github.octagonhull.record.select.RecordChoice;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -86,13 +84,7 @@ record Request(Format outputFormat, ReadOptions reading, HullOptions hulls, @Nul
 
   private static List<String> fieldsNamed(Arguments given, HullOptions hulls) {
     List<String> names = new ArrayList<>(given.group.groupBy);
-    PeriodRule period = HullSettings.of(hulls).period;
-    if (period != null) {
-      names.add(period.field());
-    }
-    for (SummaryRule rule : HullSettings.of(hulls).summaries) {
-      names.add(rule.field());
-    }
+    names.addAll(HullSettings.of(hulls).fieldsNamed());
     String where = where(given);
     if (where != null) {
       names.addAll(Objects.requireNonNullElse(RecordChoice.fieldsNamed(where), List.of()));

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 /** A map whose axes are longitude and latitude in degrees, in either order. */
 public final class LonLatProjection extends Projection {
   /** Degrees by which real layers overshoot their range through rounding. */
-  static final double OVERSHOOT = 1e-6;
+  public static final double OVERSHOOT = 1e-6;
 
   private final boolean latitudeFirst;
 

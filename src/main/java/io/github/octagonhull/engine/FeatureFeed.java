@@ -192,17 +192,14 @@ public final class FeatureFeed implements Intake.Keys, RecordSource {
 
     @Override
     public void add(double x, double y) {
-      if (isEager
-          && grouping.settings.spherical
-          && grouping.settings.toCrs == null
-          && isPlain(x, y)) {
+      if (grouping.settings.spherical && grouping.settings.toCrs == null && isPlain(x, y)) {
         Objects.requireNonNull(grouping.projection).read(x, y);
       }
       if (!hasPoint && !isFirstWaiting) {
         isFirstWaiting = true;
         firstX = x;
         firstY = y;
-        if (isEager && grouping.settings.toCrs != null && isPlain(x, y)) {
+        if (grouping.settings.toCrs != null && isPlain(x, y)) {
           sendFirst();
         }
         return;

@@ -14,8 +14,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class FieldSummary {
   private static final int PLAIN = 2;
-  private static final Set<String> BLANKS =
-      Set.of("", "na", "n/a", "nan", "nat", "null", "none", "\\n", "-");
 
   private final SummaryRule rule;
   private final Field field;
@@ -76,8 +72,7 @@ final class FieldSummary {
     }
     if (isFirst) {
       numbers[PLAIN].offer(group, 0, order, value);
-    } else if (!addsNumber(group, order, value)
-        && !BLANKS.contains(value.toString().strip().toLowerCase(Locale.ROOT))) {
+    } else if (!addsNumber(group, order, value) && !Texts.meansNoValue(value.toString().strip())) {
       addDate(group, order, value);
     }
   }

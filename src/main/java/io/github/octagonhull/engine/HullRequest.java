@@ -32,12 +32,7 @@ public record HullRequest(
     }
     List<String> names = new ArrayList<>(groupBy);
     names.addAll(filtered);
-    if (settings.period != null) {
-      names.add(settings.period.field());
-    }
-    for (SummaryRule rule : settings.summaries) {
-      names.add(rule.field());
-    }
+    names.addAll(settings.fieldsNamed());
     return names;
   }
 }

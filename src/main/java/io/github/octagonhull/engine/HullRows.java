@@ -1,7 +1,6 @@
 package io.github.octagonhull.engine;
 
 import io.github.octagonhull.layer.Warnings;
-import io.github.octagonhull.message.Option;
 import io.github.octagonhull.range.ClipMask;
 import io.github.octagonhull.range.MaskLayer;
 import java.util.AbstractList;
@@ -133,8 +132,7 @@ public final class HullRows extends AbstractList<FinishedRow> implements RandomA
     }
     return bounds.isNull()
         ? null
-        : mask.prepare(
-            Option.CLIP.toString(), settings.crs, settings.hullCrs(), bounds, warnings, checkpoint);
+        : mask.prepare(settings.crs, settings.hullCrs(), bounds, warnings, checkpoint);
   }
 
   @Override

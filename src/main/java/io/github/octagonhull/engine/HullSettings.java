@@ -81,6 +81,18 @@ public final class HullSettings implements Cloneable {
     return toCrs != null ? toCrs : crs;
   }
 
+  /** The fields that the period and the summaries read. */
+  public List<String> fieldsNamed() {
+    List<String> names = new ArrayList<>();
+    if (period != null) {
+      names.add(period.field());
+    }
+    for (SummaryRule rule : summaries) {
+      names.add(rule.field());
+    }
+    return names;
+  }
+
   boolean measures() {
     return measure || spherical;
   }

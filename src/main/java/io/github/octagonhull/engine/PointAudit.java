@@ -1,6 +1,7 @@
 package io.github.octagonhull.engine;
 
 import io.github.octagonhull.crs.LayerCrs;
+import io.github.octagonhull.crs.LonLatProjection;
 import io.github.octagonhull.crs.NoData;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.Diagnostic;
@@ -19,8 +20,6 @@ import org.locationtech.jts.geom.Envelope;
  * doubted. The audits of a coordinate system are then joined in input order, and reported once.
  */
 final class PointAudit {
-  /** Degrees by which real layers overshoot their range through rounding. */
-  private static final double OVERSHOOT = 1e-6;
 
   private record Fault(RowDoubt doubt, boolean wasSkipped) {}
 
@@ -50,8 +49,14 @@ final class PointAudit {
     this.crs = crs;
     isInDegrees = crs.isKnown() ? crs.isInDegrees() : settings.namedAsDegrees;
     boolean isNorthFirst = LayerCrs.of(crs).isNorthFirst();
-    limitX = isInDegrees ? (isNorthFirst ? 90 : 360) + OVERSHOOT : Math.nextDown(Batch.NO_DATA);
-    limitY = isInDegrees ? (isNorthFirst ? 360 : 90) + OVERSHOOT : Math.nextDown(Batch.NO_DATA);
+    limitX =
+        isInDegrees
+            ? (isNorthFirst ? 90 : 360) + LonLatProjection.OVERSHOOT
+            : Math.nextDown(Batch.NO_DATA);
+    limitY =
+        isInDegrees
+            ? (isNorthFirst ? 360 : 90) + LonLatProjection.OVERSHOOT
+            : Math.nextDown(Batch.NO_DATA);
     suspects = new SuspectRecords(settings, this);
   }
 

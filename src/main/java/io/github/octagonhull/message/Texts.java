@@ -3,12 +3,22 @@ package io.github.octagonhull.message;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
 
 /** Spells values for files and messages, the same in every locale and on every Java. */
 public final class Texts {
   private static final int QUOTED_CHARS = 40;
 
+  private static final Set<String> NO_VALUE =
+      Set.of("", "na", "n/a", "nan", "nat", "null", "none", "\\n", "-");
+
   private Texts() {}
+
+  /** Whether a stripped cell is what programs write for a missing number or date, such as NA. */
+  public static boolean meansNoValue(String text) {
+    return NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
+  }
 
   /** The shortest decimal that reads back as the same double, with no exponent unless extreme. */
   public static String exact(double value) {

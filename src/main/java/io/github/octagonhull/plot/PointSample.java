@@ -1,5 +1,6 @@
 package io.github.octagonhull.plot;
 
+import io.github.octagonhull.record.Batch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -52,7 +53,7 @@ final class PointSample {
     int passes = 0;
     int drawable = 0;
     for (int i = 0; i < count; i++) {
-      if (Math.abs(xs[i]) < 1e38 && Math.abs(ys[i]) < 1e38) {
+      if (Batch.isUsable(xs[i], ys[i])) {
         drawable++;
         long hash = hash(xs[i], ys[i]);
         if (hash < overallLimit || known.wants(groups[i], hash)) {

@@ -4,6 +4,7 @@ import io.github.octagonhull.crs.LayerCrs;
 import io.github.octagonhull.layer.Crs;
 import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Option;
 import io.github.octagonhull.message.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -56,13 +57,8 @@ public final class MaskLayer {
 
   /** The mask in the hulls' system, right within their bounds. */
   public ClipMask prepare(
-      String option,
-      Crs points,
-      Crs target,
-      Envelope hulls,
-      Warnings warnings,
-      Runnable checkpoint) {
-    String layer = "the " + option + " layer";
+      Crs points, Crs target, Envelope hulls, Warnings warnings, Runnable checkpoint) {
+    String layer = "the " + Option.CLIP + " layer";
     Crs source = crs.isKnown() ? crs : points;
     if (crs.isKnown() != target.isKnown()) {
       String guess =

@@ -10,6 +10,7 @@ import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
 import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
+import io.github.octagonhull.record.Batch;
 import io.github.octagonhull.record.Field;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -174,7 +175,7 @@ final class SchemaPass implements FeatureWalker.Visitor {
   public void position(double x, double y) {
     double longitude = Math.abs(x);
     double latitude = Math.abs(y);
-    if (longitude + latitude < 1e38) {
+    if (longitude + latitude < Batch.NO_DATA) {
       positions++;
       offTheGlobe += longitude > 361 || latitude > 91 ? 1 : 0;
     }

@@ -3,6 +3,7 @@ package io.github.octagonhull.record.date;
 import io.github.octagonhull.layer.DataException;
 import io.github.octagonhull.layer.Diagnostic;
 import io.github.octagonhull.layer.Warnings;
+import io.github.octagonhull.message.Texts;
 import io.github.octagonhull.message.Words;
 import io.github.octagonhull.record.Columns;
 import io.github.octagonhull.record.RawColumn;
@@ -10,7 +11,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +30,6 @@ public final class Periods {
   private static final int ORIGIN = 1 << (BITS - 2);
 
   private static final int MOST_REMEMBERED = 1 << 14;
-  private static final Set<String> NO_DATE =
-      Set.of("", "na", "n/a", "nan", "nat", "null", "none", "\\n", "-", "0000-00-00");
 
   private final PeriodRule rule;
   private final DateField dates;
@@ -215,7 +213,7 @@ public final class Periods {
 
   /** A value that would be a date in another order is an error: it puts the rest in doubt. */
   private void noteUnread(String text) {
-    if (NO_DATE.contains(text.toLowerCase(Locale.ROOT))) {
+    if (Texts.meansNoValue(text) || text.equals("0000-00-00")) {
       return;
     }
     for (DateOrder other : List.of(DateOrder.DMY, DateOrder.MDY)) {
